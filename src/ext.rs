@@ -1,0 +1,173 @@
+//! The steps that every [`Cyclic`] type gets by import.
+
+use crate::row::at;
+use crate::{Cyclic, Iter, tables};
+
+/// More ways to move along the chain, for every [`Cyclic`] type.
+///
+/// The chain is one *ring*, and each detached variant is a ring of its own. No argument makes a
+/// method overflow, and only the two `strict_*` methods can panic.
+///
+/// # Your own methods of the same name
+///
+/// Once this trait or [`Cyclic`] is imported, a method of it that takes `self` wins over a method
+/// of yours with the same name that takes `&self`, and the compiler gives no warning. Take `self`
+/// in yours, and it wins. For the same reason neither trait will ever gain a method.
+///
+/// # Example
+///
+/// ```
+/// use cyclic_enum::{CyclicExt, cyclic_enum};
+///
+/// cyclic_enum! {
+///     #[derive(Clone, Copy, Debug, PartialEq)]
+///     enum Day { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
+/// }
+/// use Day::*;
+///
+/// assert_eq!(Sat.distance_to(Tue), Some(3));
+/// assert_eq!(Tue.shortest_rotation_to(Sat), Some(-3));
+/// assert_eq!(Fri.next_where(|day| !matches!(day, Sat | Sun)), Some(Mon));
+/// assert!(Fri.through(Mon).eq([Fri, Sat, Sun, Mon]));
+/// ```
+pub trait CyclicExt: Cyclic {
+    /// The variant after this one, where running off the end would be a bug.
+    ///
+    /// # Panics
+    ///
+    /// On the last variant or a detached one, naming it, at the caller's line.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    fn strict_next(self) -> Self {
+        match self.checked_next() {
+            Some(next) => next,
+            None => no_neighbour(self, "next", "the last of the chain"),
+        }
+    }
+
+    /// The variant before this one, where running off the start would be a bug.
+    ///
+    /// # Panics
+    ///
+    /// On the first variant or a detached one, naming it, at the caller's line.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    fn strict_prev(self) -> Self {
+        match self.checked_prev() {
+            Some(prev) => prev,
+            None => no_neighbour(self, "previous", "the first of the chain"),
+        }
+    }
+
+    /// Replaces this variant with its [`next`](Cyclic::next).
+    #[inline]
+    fn advance(&mut self) {
+        *self = self.next();
+    }
+
+    /// Replaces this variant with its [`prev`](Cyclic::prev).
+    #[inline]
+    fn retreat(&mut self) {
+        *self = self.prev();
+    }
+
+    /// The variant `steps` further on, or back if negative; `None` past an end. From a detached
+    /// variant, only zero steps succeed.
+    #[inline]
+    #[must_use]
+    fn checked_step(self, steps: isize) -> Option<Self> {
+        if !self.on_chain() {
+            return (steps == 0).then_some(self);
+        }
+        let index = self.index().checked_add_signed(steps)?;
+        (index < Self::__CYCLIC_CHAIN_LEN).then(|| at(index))
+    }
+
+    /// The variant `steps` further on, or back if negative, stopping at an end. A detached variant
+    /// gives itself.
+    #[inline]
+    #[must_use]
+    fn saturating_step(self, steps: isize) -> Self {
+        if !self.on_chain() {
+            return self;
+        }
+        at(self.index().saturating_add_signed(steps).min(Self::__CYCLIC_CHAIN_LEN - 1))
+    }
+
+    /// How many times [`next`](Cyclic::next) leads from this variant to `other`; `None` if they
+    /// are on different rings.
+    #[inline]
+    #[must_use]
+    fn distance_to(self, other: Self) -> Option<usize> {
+        let (from, to) = (self.index(), other.index());
+        if !(self.on_chain() && other.on_chain()) {
+            return (from == to).then_some(0);
+        }
+        Some(if to < from { to + Self::__CYCLIC_CHAIN_LEN - from } else { to - from })
+    }
+
+    /// The smallest argument to [`rotate`](Cyclic::rotate) that leads to `other`, forward on a
+    /// tie; `None` if they are on different rings.
+    #[inline]
+    #[must_use]
+    #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
+    fn shortest_rotation_to(self, other: Self) -> Option<isize> {
+        let (forward, len) = (self.distance_to(other)? as isize, Self::__CYCLIC_CHAIN_LEN as isize);
+        Some(if forward > len / 2 { forward - len } else { forward })
+    }
+
+    /// The nearest variant further along the chain that passes `test`, wrapping; this one is tried
+    /// last. From a detached variant, the search enters the chain at [`FIRST`](Cyclic::FIRST).
+    #[inline]
+    #[must_use]
+    fn next_where(self, mut test: impl FnMut(Self) -> bool) -> Option<Self> {
+        let start = if self.on_chain() { self.next() } else { Self::FIRST };
+        start.lap().find(|&variant| test(variant))
+    }
+
+    /// The nearest variant further back on the chain that passes `test`, wrapping; this one is
+    /// tried last. From a detached variant, the search enters the chain at [`LAST`](Cyclic::LAST).
+    #[inline]
+    #[must_use]
+    fn prev_where(self, mut test: impl FnMut(Self) -> bool) -> Option<Self> {
+        let end = if self.on_chain() { self } else { Self::FIRST };
+        end.lap().rfind(|&variant| test(variant))
+    }
+
+    /// Whether this variant is on the chain, which is to say not detached.
+    #[inline]
+    #[must_use]
+    fn on_chain(self) -> bool {
+        self.__cyclic_row().on_chain()
+    }
+
+    /// Every variant, by index, detached ones included.
+    #[inline]
+    fn iter() -> Iter<Self> {
+        Iter::all()
+    }
+
+    /// Once round this variant's ring, starting with it.
+    #[inline]
+    fn lap(self) -> Iter<Self> {
+        Iter::run(self, if self.on_chain() { Self::__CYCLIC_CHAIN_LEN } else { 1 })
+    }
+
+    /// From this variant to `last` inclusive, wrapping; empty if they are on different rings.
+    #[inline]
+    fn through(self, last: Self) -> Iter<Self> {
+        Iter::run(self, self.distance_to(last).map_or(0, |distance| distance + 1))
+    }
+}
+
+impl<E: Cyclic> CyclicExt for E {}
+
+#[cold]
+#[track_caller]
+fn no_neighbour<E: Cyclic>(variant: E, neighbour: &str, end: &str) -> ! {
+    let (type_name, identifier) = (E::__CYCLIC_TYPE_NAME, tables::identifier(variant));
+    let reason = if variant.on_chain() { end } else { "detached" };
+    panic!("`{type_name}::{identifier}` has no {neighbour} variant: it is {reason}")
+}

@@ -1,0 +1,28 @@
+//! Enums for the unit tests.
+
+#![expect(dead_code, reason = "inside this crate, the output of the macro is linted as ours")]
+
+seq_macro::seq!(N in 0..128 {
+    crate::cyclic_enum! {
+        #[derive(Clone, Copy)]
+        pub enum Of128 { #(V~N,)* }
+
+        #[derive(Clone, Copy)]
+        pub enum Of129 { #(V~N,)* OneMore }
+
+        #[derive(Clone, Copy)]
+        pub enum Shuffled257 { Off detached, #(V~N, W~N,)* }
+    }
+});
+
+crate::cyclic_enum! {
+    /// Documented.
+    #[derive(Clone, Copy)]
+    #[repr(u8)]
+    #[allow(unused)]
+    #[cfg_attr(test, derive(Debug))]
+    pub enum Shuffled { B after A, A }
+
+    #[derive(Clone, Copy)]
+    pub enum Numbered { B = 1 after A, A = 0 }
+}

@@ -1,0 +1,136 @@
+//! The iterator over a run of variants.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+
+use crate::Cyclic;
+use crate::debug::Identifier;
+use crate::row::at;
+
+/// An iterator over variants, made by [`iter`](crate::CyclicExt::iter),
+/// [`lap`](crate::CyclicExt::lap) or [`through`](crate::CyclicExt::through).
+///
+/// `nth`, `nth_back`, `count`, `last` and [`contains`](Self::contains) take constant time.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Iter<E> {
+    // The cursors are indices, where a negative one counts back from the end of the chain. A run
+    // that wraps is then the plain range `front..back`, through zero.
+    front: isize,
+    back: isize,
+    variants: PhantomData<fn() -> E>,
+}
+
+#[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
+impl<E: Cyclic> Iter<E> {
+    const LAP: isize = E::__CYCLIC_CHAIN_LEN as isize;
+
+    #[inline]
+    pub(crate) fn all() -> Self {
+        Self { front: 0, back: E::COUNT as isize, variants: PhantomData }
+    }
+
+    /// `len` variants, which is at most a lap, of the ring of `first`.
+    #[inline]
+    pub(crate) fn run(first: E, len: usize) -> Self {
+        let row = first.__cyclic_row();
+        let front = row.index() as isize - if row.on_chain() { Self::LAP } else { 0 };
+        Self { front, back: front + len as isize, variants: PhantomData }
+    }
+
+    /// Whether `variant` is still to come.
+    ///
+    /// ```
+    /// # use cyclic_enum::{CyclicExt, cyclic_enum};
+    /// # cyclic_enum! { #[derive(Clone, Copy)] enum Day { Mon, Tue, Wed, Thu, Fri, Sat, Sun } }
+    /// let long_weekend = Day::Fri.through(Day::Mon);
+    /// assert!(long_weekend.contains(Day::Sun));
+    /// assert!(!long_weekend.contains(Day::Tue));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn contains(&self, variant: E) -> bool {
+        let row = variant.__cyclic_row();
+        let (index, cursors) = (row.index() as isize, self.front..self.back);
+        cursors.contains(&index) || row.on_chain() && cursors.contains(&(index - Self::LAP))
+    }
+
+    #[inline]
+    fn variant(cursor: isize) -> E {
+        at(if cursor < 0 { cursor + Self::LAP } else { cursor }.unsigned_abs())
+    }
+
+    /// How far a cursor moves to skip `n` variants, or all that are left.
+    #[inline]
+    fn skippable(&self, n: usize) -> isize {
+        n.min(self.len()) as isize
+    }
+}
+
+impl<E: Cyclic> Iterator for Iter<E> {
+    type Item = E;
+
+    #[inline]
+    fn next(&mut self) -> Option<E> {
+        let cursor = self.front;
+        if cursor >= self.back {
+            return None;
+        }
+        self.front += 1;
+        Some(Self::variant(cursor))
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.len(), Some(self.len()))
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<E> {
+        self.front += self.skippable(n);
+        self.next()
+    }
+
+    #[inline]
+    fn count(self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn last(mut self) -> Option<E> {
+        self.next_back()
+    }
+}
+
+impl<E: Cyclic> DoubleEndedIterator for Iter<E> {
+    #[inline]
+    fn next_back(&mut self) -> Option<E> {
+        if self.front >= self.back {
+            return None;
+        }
+        self.back -= 1;
+        Some(Self::variant(self.back))
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<E> {
+        self.back -= self.skippable(n);
+        self.next_back()
+    }
+}
+
+impl<E: Cyclic> ExactSizeIterator for Iter<E> {
+    #[inline]
+    fn len(&self) -> usize {
+        self.back.abs_diff(self.front)
+    }
+}
+
+impl<E: Cyclic> FusedIterator for Iter<E> {}
+
+impl<E: Cyclic> fmt::Debug for Iter<E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_list().entries(self.clone().map(Identifier)).finish()
+    }
+}

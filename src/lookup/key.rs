@@ -1,0 +1,102 @@
+//! Every type of key as one type, so that one table serves them all.
+
+#![expect(clippy::inline_always, reason = "inlined, a key shrinks back to the width of its type")]
+
+use core::marker::PhantomData;
+
+use crate::{hash, text};
+
+#[derive(Clone, Copy)]
+pub enum Key<'a> {
+    Unsigned(u128),
+    Signed(i128),
+    Character(char),
+    Text(&'a str),
+}
+
+impl Key<'_> {
+    /// The key as a number. The upper half of `u128` wraps, which keeps keys apart all the same.
+    #[inline(always)]
+    #[expect(clippy::cast_possible_wrap, reason = "only the bits matter")]
+    pub(super) const fn number(self) -> Option<i128> {
+        match self {
+            Self::Unsigned(number) => Some(number as i128),
+            Self::Signed(number) => Some(number),
+            Self::Character(character) => Some(character as i128),
+            Self::Text(_) => None,
+        }
+    }
+
+    #[inline(always)]
+    #[expect(clippy::cast_sign_loss, reason = "only the bits matter")]
+    pub(super) const fn hash(self) -> u32 {
+        match self {
+            Self::Unsigned(number) => hash::of_number(number),
+            Self::Signed(number) => hash::of_number(number as u128),
+            Self::Character(character) => hash::of_number(character as u128),
+            Self::Text(text) => text::hash(text.as_bytes()),
+        }
+    }
+
+    /// `==`, which is not `const`.
+    #[inline(always)]
+    #[must_use]
+    pub const fn is(self, other: Key<'_>) -> bool {
+        match (self, other) {
+            (Key::Unsigned(one), Key::Unsigned(other)) => one == other,
+            (Key::Signed(one), Key::Signed(other)) => one == other,
+            (Key::Character(one), Key::Character(other)) => one == other,
+            (Key::Text(one), Key::Text(other)) => text::same(one.as_bytes(), other.as_bytes()),
+            _ => false,
+        }
+    }
+}
+
+/// A `const fn` cannot call a trait's method, so the trait gives a value with an inherent one.
+#[diagnostic::on_unimplemented(
+    message = "`lookup!` cannot search by `{Self}`",
+    label = "a key must be an integer, a `char` or a `&str`"
+)]
+pub trait KeyType {
+    type Converter;
+    const CONVERTER: Self::Converter;
+}
+
+pub struct Converter<K: ?Sized>(PhantomData<K>);
+
+#[diagnostic::do_not_recommend]
+impl KeyType for &str {
+    type Converter = Converter<str>;
+    const CONVERTER: Converter<str> = Converter(PhantomData);
+}
+
+#[expect(clippy::unused_self, reason = "after an unknown type, a method call adds no second error")]
+impl Converter<str> {
+    #[inline(always)]
+    pub const fn key(self, text: &str) -> Key<'_> {
+        Key::Text(text)
+    }
+}
+
+macro_rules! key_types {
+    ($($Kind:ident: $($type:ty)*;)*) => {$($(
+        #[diagnostic::do_not_recommend]
+        impl KeyType for $type {
+            type Converter = Converter<Self>;
+            const CONVERTER: Converter<Self> = Converter(PhantomData);
+        }
+
+        impl Converter<$type> {
+            #[inline(always)]
+            pub const fn key(self, value: $type) -> Key<'static> {
+                Key::$Kind(value as _)
+            }
+        }
+    )*)*};
+}
+
+key_types! {
+    Unsigned: u8 u16 u32 u64 u128 usize;
+    Signed: i8 i16 i32 i64 i128 isize;
+    Character: char;
+}

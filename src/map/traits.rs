@@ -1,0 +1,117 @@
+//! The standard traits of [`Map`]. None asks anything of `E` but `Cyclic`.
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+use core::{fmt, ops};
+
+use super::{IntoIter, Iter, IterMut};
+use crate::debug::Identifier;
+use crate::storage::Array;
+use crate::{Cyclic, Map};
+
+/// The minimum changes nothing, but shows that indexing cannot panic.
+#[inline]
+fn slot<E: Cyclic>(variant: E) -> usize {
+    variant.index().min(E::COUNT - 1)
+}
+
+impl<E: Cyclic, V> ops::Index<E> for Map<E, V> {
+    type Output = V;
+
+    #[inline]
+    fn index(&self, variant: E) -> &V {
+        &self.values.as_ref()[slot(variant)]
+    }
+}
+
+impl<E: Cyclic, V> ops::IndexMut<E> for Map<E, V> {
+    #[inline]
+    fn index_mut(&mut self, variant: E) -> &mut V {
+        &mut self.values.as_mut()[slot(variant)]
+    }
+}
+
+#[allow(clippy::expl_impl_clone_on_copy, reason = "a derive would ask more than `V: Clone`")]
+impl<E: Cyclic, V: Clone> Clone for Map<E, V> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self::from_fn(|variant| self[variant].clone())
+    }
+}
+
+impl<E: Cyclic, V: Copy> Copy for Map<E, V> where Array<E, V>: Copy {}
+
+impl<E: Cyclic, V: Default> Default for Map<E, V> {
+    #[inline]
+    fn default() -> Self {
+        Self::from_fn(|_| V::default())
+    }
+}
+
+impl<E: Cyclic, V: fmt::Debug> fmt::Debug for Map<E, V> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let entries = self.iter().map(|(variant, value)| (Identifier(variant), value));
+        formatter.debug_map().entries(entries).finish()
+    }
+}
+
+impl<E: Cyclic, V: PartialEq> PartialEq for Map<E, V> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.as_slice() == other.as_slice()
+    }
+}
+
+impl<E: Cyclic, V: Eq> Eq for Map<E, V> {}
+
+impl<E: Cyclic, V: PartialOrd> PartialOrd for Map<E, V> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.as_slice().partial_cmp(other.as_slice())
+    }
+}
+
+/// Compares the values by index, as a slice does.
+impl<E: Cyclic, V: Ord> Ord for Map<E, V> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.as_slice().cmp(other.as_slice())
+    }
+}
+
+impl<E: Cyclic, V: Hash> Hash for Map<E, V> {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.as_slice().hash(state);
+    }
+}
+
+impl<E: Cyclic, V> IntoIterator for Map<E, V> {
+    type Item = (E, V);
+    type IntoIter = IntoIter<E, V>;
+
+    #[inline]
+    fn into_iter(self) -> IntoIter<E, V> {
+        IntoIter::new(self.values.into_iter())
+    }
+}
+
+impl<'a, E: Cyclic, V> IntoIterator for &'a Map<E, V> {
+    type Item = (E, &'a V);
+    type IntoIter = Iter<'a, E, V>;
+
+    #[inline]
+    fn into_iter(self) -> Iter<'a, E, V> {
+        self.iter()
+    }
+}
+
+impl<'a, E: Cyclic, V> IntoIterator for &'a mut Map<E, V> {
+    type Item = (E, &'a mut V);
+    type IntoIter = IterMut<'a, E, V>;
+
+    #[inline]
+    fn into_iter(self) -> IterMut<'a, E, V> {
+        self.iter_mut()
+    }
+}

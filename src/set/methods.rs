@@ -1,0 +1,192 @@
+//! [`Set`] and its own methods.
+
+use super::Iter;
+use super::words::{WORD_BITS, low_bits};
+use crate::Cyclic;
+use crate::row::at;
+use crate::storage::{Bits, Storage};
+
+/// A set of variants, at one bit each, that knows their chain.
+///
+/// It is `Copy`, and takes 1, 2, 4 or 8 bytes for up to 8, 16, 32 or 64 variants, whatever their
+/// discriminants. It iterates by index. Build one with [`set!`](crate::set!), from an array or from
+/// an iterator, and combine sets with `|`, `&`, `^`, `-` and `!`.
+///
+/// ```
+/// use cyclic_enum::{Set, cyclic_enum, set};
+///
+/// cyclic_enum! {
+///     #[derive(Clone, Copy, Debug, PartialEq)]
+///     enum Day { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
+/// }
+/// const WEEKEND: Set<Day> = set![Day::Sat, Day::Sun];
+///
+/// let open = !WEEKEND - set![Day::Mon];
+/// assert_eq!(format!("{open:?}"), "{Tue, Wed, Thu, Fri}");
+/// assert_eq!(open.next(Day::Fri), Some(Day::Tue));
+/// assert_eq!(open.checked_next(Day::Fri), None);
+/// ```
+///
+/// With the feature `serde`, a set is a sequence of variants, each as `E` itself is written. An
+/// unknown member is an error, and a repeated one is accepted.
+#[derive(Clone, Copy)]
+pub struct Set<E: Cyclic> {
+    /// By index. Every bit from `E::COUNT` up is zero.
+    pub(super) bits: Bits<E>,
+}
+
+impl<E: Cyclic> Set<E> {
+    /// The empty set.
+    #[inline]
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { bits: <E::__CyclicSizes as Storage>::NO_BITS }
+    }
+
+    /// The set of every variant, detached ones included.
+    #[inline]
+    #[must_use]
+    pub fn all() -> Self {
+        Self::from_words(|number| low_bits(E::COUNT - number * WORD_BITS))
+    }
+
+    /// Whether `variant` is a member.
+    #[inline]
+    #[must_use]
+    pub fn contains(&self, variant: E) -> bool {
+        let (number, bit) = Self::locate(variant.index());
+        self.word(number) & bit != 0
+    }
+
+    /// Adds `variant`, and returns whether it is new to the set.
+    #[inline]
+    pub fn insert(&mut self, variant: E) -> bool {
+        !self.update(variant, |word, bit| word | bit)
+    }
+
+    /// Removes `variant`, and returns whether it was a member.
+    #[inline]
+    pub fn remove(&mut self, variant: E) -> bool {
+        self.update(variant, |word, bit| word & !bit)
+    }
+
+    /// Removes `variant` if it is a member, and otherwise adds it.
+    #[inline]
+    pub fn toggle(&mut self, variant: E) {
+        self.update(variant, |word, bit| word ^ bit);
+    }
+
+    /// Changes the word that holds `variant`, and returns whether it was a member.
+    #[inline]
+    fn update(&mut self, variant: E, change: impl FnOnce(usize, usize) -> usize) -> bool {
+        let (number, bit) = Self::locate(variant.index());
+        let word = self.word(number);
+        self.set_word(number, change(word, bit));
+        word & bit != 0
+    }
+
+    /// Removes every member.
+    #[inline]
+    pub fn clear(&mut self) {
+        *self = Self::new();
+    }
+
+    /// The number of members.
+    #[inline]
+    #[must_use]
+    pub fn len(&self) -> usize {
+        (0..Self::WORDS).map(|number| self.word(number).count_ones() as usize).sum()
+    }
+
+    /// Whether there is no member.
+    #[inline]
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        (0..Self::WORDS).all(|number| self.word(number) == 0)
+    }
+
+    /// The members, by index.
+    #[inline]
+    pub fn iter(&self) -> Iter<E> {
+        Iter::new(*self)
+    }
+
+    /// The member with the least index.
+    #[inline]
+    #[must_use]
+    pub fn first(&self) -> Option<E> {
+        self.index_from(0).map(at)
+    }
+
+    /// The member with the greatest index, which is a detached one if there is any.
+    #[inline]
+    #[must_use]
+    pub fn last(&self) -> Option<E> {
+        self.index_before(E::COUNT).map(at)
+    }
+
+    /// Whether every member is in `other`.
+    #[inline]
+    #[must_use]
+    pub fn is_subset(&self, other: &Self) -> bool {
+        (*self - *other).is_empty()
+    }
+
+    /// Whether every member of `other` is in this set.
+    #[inline]
+    #[must_use]
+    pub fn is_superset(&self, other: &Self) -> bool {
+        other.is_subset(self)
+    }
+
+    /// Whether no member is in `other`.
+    #[inline]
+    #[must_use]
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        (*self & *other).is_empty()
+    }
+}
+
+/// Stepping among the members on the chain. The variant stepped from need not be a member.
+impl<E: Cyclic> Set<E> {
+    /// The nearest member further along the chain, wrapping; `variant` itself comes last. From a
+    /// detached variant, it is the first member on the chain.
+    ///
+    /// This is [`next_where`](crate::CyclicExt::next_where) with [`contains`](Self::contains) as
+    /// the test, but searches a word at a time.
+    #[inline]
+    #[must_use]
+    pub fn next(&self, variant: E) -> Option<E> {
+        self.checked_next(variant).or_else(|| self.on_chain_from(0))
+    }
+
+    /// The nearest member further back on the chain, wrapping; `variant` itself comes last. From a
+    /// detached variant, it is the last member on the chain.
+    #[inline]
+    #[must_use]
+    pub fn prev(&self, variant: E) -> Option<E> {
+        self.checked_prev(variant).or_else(|| self.index_before(E::__CYCLIC_CHAIN_LEN).map(at))
+    }
+
+    /// The nearest member further along the chain, without wrapping; `None` from a detached
+    /// variant.
+    #[inline]
+    #[must_use]
+    pub fn checked_next(&self, variant: E) -> Option<E> {
+        self.on_chain_from(variant.index() + 1)
+    }
+
+    /// The nearest member further back on the chain, without wrapping; `None` from a detached
+    /// variant.
+    #[inline]
+    #[must_use]
+    pub fn checked_prev(&self, variant: E) -> Option<E> {
+        let row = variant.__cyclic_row();
+        if row.on_chain() { self.index_before(row.index()).map(at) } else { None }
+    }
+
+    #[inline]
+    fn on_chain_from(&self, start: usize) -> Option<E> {
+        self.index_from(start).filter(|&index| index < E::__CYCLIC_CHAIN_LEN).map(at)
+    }
+}

@@ -1,0 +1,127 @@
+//! The standard traits and operators of [`Set`]. None asks anything of `E` but `Cyclic`.
+
+use core::hash::{Hash, Hasher};
+use core::{fmt, ops};
+
+use super::Iter;
+use crate::debug::Identifier;
+use crate::{Cyclic, Set};
+
+impl<E: Cyclic> Default for Set<E> {
+    #[inline]
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<E: Cyclic> fmt::Debug for Set<E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_set().entries(self.iter().map(Identifier)).finish()
+    }
+}
+
+impl<E: Cyclic> PartialEq for Set<E> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        (*self ^ *other).is_empty()
+    }
+}
+
+impl<E: Cyclic> Eq for Set<E> {}
+
+impl<E: Cyclic> Hash for Set<E> {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write(self.bits.as_ref());
+    }
+}
+
+impl<E: Cyclic, const N: usize> From<[E; N]> for Set<E> {
+    #[inline]
+    fn from(variants: [E; N]) -> Self {
+        Self::from_iter(variants)
+    }
+}
+
+impl<E: Cyclic> FromIterator<E> for Set<E> {
+    #[inline]
+    fn from_iter<I: IntoIterator<Item = E>>(variants: I) -> Self {
+        let mut set = Self::new();
+        set.extend(variants);
+        set
+    }
+}
+
+impl<E: Cyclic> Extend<E> for Set<E> {
+    #[inline]
+    fn extend<I: IntoIterator<Item = E>>(&mut self, variants: I) {
+        for variant in variants {
+            self.insert(variant);
+        }
+    }
+}
+
+impl<E: Cyclic> IntoIterator for Set<E> {
+    type Item = E;
+    type IntoIter = Iter<E>;
+
+    #[inline]
+    fn into_iter(self) -> Iter<E> {
+        self.iter()
+    }
+}
+
+impl<E: Cyclic> IntoIterator for &Set<E> {
+    type Item = E;
+    type IntoIter = Iter<E>;
+
+    #[inline]
+    fn into_iter(self) -> Iter<E> {
+        self.iter()
+    }
+}
+
+/// The variants that are not members, detached ones included.
+impl<E: Cyclic> ops::Not for Set<E> {
+    type Output = Self;
+
+    #[inline]
+    fn not(self) -> Self {
+        Self::all() - self
+    }
+}
+
+macro_rules! operators {
+    ($(#[$doc:meta] $Op:ident::$op:ident, $Assign:ident::$assign:ident = |$a:ident, $b:ident| $word:expr;)*) => {$(
+        #[$doc]
+        impl<E: Cyclic> ops::$Op for Set<E> {
+            type Output = Self;
+
+            #[inline]
+            fn $op(self, other: Self) -> Self {
+                Self::from_words(|number| {
+                    let ($a, $b) = (self.word(number), other.word(number));
+                    $word
+                })
+            }
+        }
+
+        impl<E: Cyclic> ops::$Assign for Set<E> {
+            #[inline]
+            fn $assign(&mut self, other: Self) {
+                *self = ops::$Op::$op(*self, other);
+            }
+        }
+    )*};
+}
+
+operators! {
+    /// The members of either set.
+    BitOr::bitor, BitOrAssign::bitor_assign = |a, b| a | b;
+    /// The members of both sets.
+    BitAnd::bitand, BitAndAssign::bitand_assign = |a, b| a & b;
+    /// The members of exactly one of the sets.
+    BitXor::bitxor, BitXorAssign::bitxor_assign = |a, b| a ^ b;
+    /// The members of the first set that are not in the second.
+    Sub::sub, SubAssign::sub_assign = |a, b| a & !b;
+}

@@ -1,0 +1,87 @@
+//! The bits of a set, read and written a machine word at a time.
+//!
+//! They are kept as bytes so that one type serves every size, and `set!` can fill it in a `const`.
+//! Every length here is a constant, so a copy of bytes compiles to one load or store.
+
+use crate::storage::Bits;
+use crate::{Cyclic, Set};
+
+pub const WORD_BITS: usize = usize::BITS as usize;
+
+impl<E: Cyclic> Set<E> {
+    const WORD_BYTES: usize =
+        if size_of::<Bits<E>>() < WORD_BITS / 8 { size_of::<Bits<E>>() } else { WORD_BITS / 8 };
+
+    pub(super) const WORDS: usize = E::COUNT.div_ceil(WORD_BITS);
+
+    /// The number of the word that holds the bit of the variant at `index`, and that bit.
+    #[inline]
+    pub(super) fn locate(index: usize) -> (usize, usize) {
+        (if Self::WORDS == 1 { 0 } else { index / WORD_BITS }, 1 << (index % WORD_BITS))
+    }
+
+    #[inline]
+    pub(super) fn word(&self, number: usize) -> usize {
+        let mut word = [0; WORD_BITS / 8];
+        let start = number * Self::WORD_BYTES;
+        if let Some(bytes) = self.bits.as_ref().get(start..start + Self::WORD_BYTES) {
+            word[..Self::WORD_BYTES].copy_from_slice(bytes);
+        }
+        usize::from_le_bytes(word)
+    }
+
+    #[inline]
+    pub(super) fn set_word(&mut self, number: usize, word: usize) {
+        let start = number * Self::WORD_BYTES;
+        if let Some(bytes) = self.bits.as_mut().get_mut(start..start + Self::WORD_BYTES) {
+            bytes.copy_from_slice(&word.to_le_bytes()[..Self::WORD_BYTES]);
+        }
+    }
+
+    #[inline]
+    pub(super) fn from_words(word: impl Fn(usize) -> usize) -> Self {
+        let mut set = Self::new();
+        for number in 0..Self::WORDS {
+            set.set_word(number, word(number));
+        }
+        set
+    }
+
+    /// The least index of a member that is at least `start`.
+    ///
+    /// Every other empty word is passed by a sum, not by a branch that the processor cannot foresee.
+    #[inline]
+    pub(super) fn index_from(&self, start: usize) -> Option<usize> {
+        let mut number = start / WORD_BITS;
+        let mut word = self.word(number) & (usize::MAX << (start % WORD_BITS));
+        while word == 0 {
+            number += 1;
+            if number >= Self::WORDS {
+                return None;
+            }
+            number += usize::from(self.word(number) == 0);
+            word = self.word(number);
+        }
+        Some(number * WORD_BITS + word.trailing_zeros() as usize)
+    }
+
+    /// The greatest index of a member that is less than `end`.
+    #[inline]
+    pub(super) fn index_before(&self, end: usize) -> Option<usize> {
+        let last = end.checked_sub(1)?;
+        let mut number = last / WORD_BITS;
+        let mut word = self.word(number) & low_bits(last % WORD_BITS + 1);
+        while word == 0 {
+            number = number.checked_sub(1)?;
+            number = number.saturating_sub(usize::from(self.word(number) == 0));
+            word = self.word(number);
+        }
+        Some(number * WORD_BITS + word.checked_ilog2()? as usize)
+    }
+}
+
+/// A word with its lowest `count` bits set, or all of them if it has no more.
+#[inline]
+pub fn low_bits(count: usize) -> usize {
+    if count < WORD_BITS { (1 << count) - 1 } else { usize::MAX }
+}

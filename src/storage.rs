@@ -1,0 +1,70 @@
+//! The arrays behind [`Set`](crate::Set) and [`Map`](crate::Map).
+//!
+//! Generic code cannot write `[V; E::COUNT]` on stable Rust, so it asks for the array by trait.
+
+use core::iter::FusedIterator;
+
+use crate::Cyclic;
+use crate::tables::Sizes;
+
+pub type Bits<E> = <<E as Cyclic>::__CyclicSizes as Storage>::Bits;
+pub type Array<E, V> = <<E as Cyclic>::__CyclicSizes as Storage>::Array<V>;
+
+pub trait Storage {
+    /// A bit for each variant, in [`set_bytes`] bytes.
+    type Bits: Copy + Send + Sync + Unpin + AsRef<[u8]> + AsMut<[u8]>;
+
+    /// A value for each variant.
+    type Array<V>: AsRef<[V]>
+        + AsMut<[V]>
+        + IntoIterator<Item = V, IntoIter: DoubleEndedIterator + ExactSizeIterator + FusedIterator>;
+
+    const NO_BITS: Self::Bits;
+
+    fn from_fn<V>(value_at: impl FnMut(usize) -> V) -> Self::Array<V>;
+
+    fn map<V, W>(array: Self::Array<V>, change: impl FnMut(V) -> W) -> Self::Array<W>;
+
+    fn remaining<V>(values: &<Self::Array<V> as IntoIterator>::IntoIter) -> &[V];
+}
+
+impl<
+    const COUNT: usize,
+    const SET_BYTES: usize,
+    const ALIASES: usize,
+    const SLOTS: usize,
+    const RENAMED_BYTES: usize,
+> Storage for Sizes<[(); COUNT], SET_BYTES, ALIASES, SLOTS, RENAMED_BYTES>
+{
+    type Bits = [u8; SET_BYTES];
+    type Array<V> = [V; COUNT];
+
+    const NO_BITS: Self::Bits = [0; SET_BYTES];
+
+    #[inline]
+    fn from_fn<V>(value_at: impl FnMut(usize) -> V) -> [V; COUNT] {
+        core::array::from_fn(value_at)
+    }
+
+    #[inline]
+    fn map<V, W>(array: [V; COUNT], change: impl FnMut(V) -> W) -> [W; COUNT] {
+        array.map(change)
+    }
+
+    #[inline]
+    fn remaining<V>(values: &core::array::IntoIter<V, COUNT>) -> &[V] {
+        values.as_slice()
+    }
+}
+
+/// The size of a set: that of an integer, or a whole number of the widest words.
+#[inline]
+#[must_use]
+pub const fn set_bytes(count: usize) -> usize {
+    match count {
+        0..=8 => 1,
+        9..=16 => 2,
+        17..=32 => 4,
+        _ => count.div_ceil(64) * 8,
+    }
+}
