@@ -1,0 +1,111 @@
+//! `#[cfg]` on variants and on types. `any()` is never true, and `all()` always is.
+
+#![allow(clippy::non_minimal_cfg, reason = "`cfg(true)` is newer than Rust 1.85")]
+
+use cyclic_enum::{Cyclic, Map, Set, cyclic_enum, cyclic_order};
+
+macro_rules! planets {
+    ($name:ident: $mercury:meta, $venus:meta, $earth:meta, $pluto:meta) => {
+        cyclic_enum! {
+            #[derive(Clone, Copy, Debug, PartialEq)]
+            enum $name: TryFrom<u8> + Into<u8> + FromStr + RenameAll("lowercase") -> moons: u8 {
+                #[cfg($earth)]
+                Earth = 3 named "earth" | "terra" after Venus => 1,
+                #[cfg($pluto)]
+                Pluto = 9 detached => 5,
+                #[cfg($mercury)]
+                Mercury = 1 => 0,
+                #[cfg($venus)]
+                Venus = 2 named "venus" | "vesper" | "lucifer" after Mercury => 0,
+            }
+        }
+    };
+}
+
+macro_rules! check {
+    ($name:ident, chain: $chain:expr, all: $all:expr) => {{
+        let (chain, all): (&[&str], &[&str]) = (&$chain, &$all);
+        assert_eq!(<$name as Cyclic>::NAMES, all);
+        assert_eq!([$name::FIRST.name(), $name::LAST.name()], [chain[0], chain[chain.len() - 1]]);
+        assert_eq!([Set::<$name>::all().len(), size_of::<Map<$name, u8>>()], [all.len(); 2]);
+        for (from, to) in chain.iter().zip(chain.iter().cycle().skip(1)) {
+            assert_eq!($name::from_name(from).unwrap().next().name(), *to);
+            assert_eq!($name::from_name(to).unwrap().prev().name(), *from);
+        }
+        for (name, alias, number, moons) in [
+            ("mercury", "Mercury", 1, 0),
+            ("venus", "lucifer", 2, 0),
+            ("earth", "terra", 3, 1),
+            ("pluto", "PLUTO", 9, 5),
+        ] {
+            let planet = $name::from_name(name);
+            assert_eq!(planet.map($name::moons), all.contains(&name).then_some(moons));
+            assert_eq!((alias.parse().ok(), $name::try_from(number).ok()), (planet, planet));
+        }
+    }};
+}
+
+#[test]
+fn the_chain_closes_over_absent_variants() {
+    planets!(Whole: all(), all(), all(), all());
+    planets!(NoFirst: any(), all(), all(), all());
+    planets!(NoMiddle: all(), any(), all(), all());
+    planets!(NoLast: all(), all(), any(), all());
+    planets!(OneLeft: any(), all(), any(), any());
+
+    check!(Whole, chain: ["mercury", "venus", "earth"], all: ["mercury", "venus", "earth", "pluto"]);
+    check!(NoFirst, chain: ["venus", "earth"], all: ["venus", "earth", "pluto"]);
+    check!(NoMiddle, chain: ["mercury", "earth"], all: ["mercury", "earth", "pluto"]);
+    check!(NoLast, chain: ["mercury", "venus"], all: ["mercury", "venus", "pluto"]);
+    check!(OneLeft, chain: ["venus"], all: ["venus"]);
+}
+
+#[test]
+fn every_cfg_of_a_variant_counts_wherever_it_stands() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, serde::Serialize)]
+        enum Tab -> title: &'static str {
+            #[cfg(all())]
+            /// Present.
+            #[serde(rename = "start")]
+            #[cfg(not(any()))]
+            Home => "Home",
+            #[cfg(all())]
+            #[serde(skip)]
+            /// Absent.
+            #[cfg(any())]
+            Debug named "Home" => does::not::EXIST,
+            #[serde(skip)]
+            #[allow(dead_code)]
+            #[cfg(any())]
+            #[cfg(all())]
+            Trace named "" => 7,
+            #[cfg_attr(all(), serde(rename = "end"))]
+            Quit => "Quit",
+        }
+    }
+    assert_eq!(Tab::ALL.map(Tab::title), ["Home", "Quit"]);
+    assert_eq!(serde_json::to_string(&Tab::ALL).unwrap(), r#"["start","end"]"#);
+    assert_eq!(Tab::Quit as u8, 1);
+}
+
+#[test]
+fn a_type_can_stand_twice_under_opposite_cfgs() {
+    cyclic_enum! {
+        #[cfg(any())]
+        #[derive(Clone, Copy)]
+        enum Port: Display -> pin: Missing { Usb => missing(), Uart => missing() }
+
+        #[derive(Clone, Copy)]
+        #[cfg(all())]
+        enum Port: Display { Serial }
+    }
+    cyclic_order! {
+        #[cfg(any())]
+        struct Ports(missing::Port) { Usb, Uart }
+
+        #[derive(Clone, Copy)]
+        struct Ports(Port) { #[cfg(any())] Usb, Serial after Usb }
+    }
+    assert_eq!(Ports::ALL.map(|port| port.0.to_string()), ["Serial"]);
+}

@@ -1,0 +1,144 @@
+//! The macros beside hostile neighbours: no prelude, and the user's own item under every name.
+
+/// Uses every macro and extra, through nothing that the surrounding module could have redefined.
+macro_rules! use_everything {
+    ($($feature_extra:ident)*) => {
+        ::cyclic_enum::cyclic_enum! {
+            #[derive(::core::clone::Clone, ::core::marker::Copy)]
+            pub enum Odd:
+                Display + FromStr + Ord + RenameAll("snake_case") + TryFrom<::core::primitive::u8>
+                + Into<::core::primitive::u8> $(+ $feature_extra)*
+                -> code: ::core::primitive::u8
+            {
+                Error => 0, Err => 1, Item => 2, Output => 3, None => 4, Some => 5, Ok => 6,
+                ALL named "every" => 7, FIRST => 8, COUNT => 9, LAST => 10, Odd => 11,
+                #[cfg(any())]
+                Gone => 12,
+            }
+
+            #[derive(::core::clone::Clone, ::core::marker::Copy)]
+            pub enum Plan { Sizes after Cyclic, Cyclic, Probe detached }
+        }
+
+        ::cyclic_enum::cyclic_order! {
+            #[derive(::core::clone::Clone, ::core::marker::Copy)]
+            pub struct Row(pub Plan): Display $(+ $feature_extra)* { Probe, Sizes, Cyclic }
+        }
+
+        impl Odd {
+            ::cyclic_enum::lookup! {
+                pub const fn from_code(code: ::core::primitive::u8) -> Option<Self>;
+            }
+        }
+
+        impl ::core::cmp::PartialEq for Odd {
+            fn eq(&self, that: &Self) -> ::core::primitive::bool {
+                self.code() == that.code()
+            }
+        }
+
+        impl ::core::cmp::Eq for Odd {}
+
+        pub const SET: ::cyclic_enum::Set<Odd> = ::cyclic_enum::set![Odd::FIRST, Odd::None];
+        pub const MAP: ::cyclic_enum::Map<Row, ::core::primitive::u8> = ::cyclic_enum::map! {
+            Row::LAST => 2, Row(Plan::Sizes) => 1, Row::FIRST => 0,
+        };
+    };
+}
+
+macro_rules! use_every_feature {
+    () => {
+        #[cfg(all(feature = "serde", feature = "is-variant"))]
+        use_everything!(Serialize Deserialize IsVariant);
+        #[cfg(not(all(feature = "serde", feature = "is-variant")))]
+        use_everything!();
+    };
+}
+
+#[no_implicit_prelude]
+#[allow(clippy::upper_case_acronyms, clippy::enum_variant_names)]
+mod bare {
+    use_every_feature!();
+}
+
+#[allow(unused, nonstandard_style, clippy::upper_case_acronyms, clippy::enum_variant_names)]
+mod crowded {
+    macro_rules! impostors {
+        (types: $($type:ident)*; constants: $($constant:ident)*; macros: $($macro:ident)*;) => {
+            $(struct $type;)*
+            $(const $constant: () = ();)*
+            $(macro_rules! $macro { (never matches) => {}; })*
+        };
+    }
+    impostors! {
+        types: Option Some None Ok Err Default Copy Clone Sized Cyclic CyclicExt Sizes Probe From
+            Into TryFrom Ord FromStr Iterator Set Map T E S D usize isize str bool i128 u16;
+        constants: value index steps name text other formatter serializer deserializer rows variant
+            key keys f ALL COUNT PLAN;
+        macros: assert panic matches stringify concat unreachable compile_error write paste;
+    }
+    type Result<T> = ::core::result::Result<T, ()>;
+    mod core {}
+    mod fmt {}
+    mod cmp {}
+    mod serde {}
+    mod cyclic_enum {}
+
+    trait Meddler {
+        fn len(&self) {}
+        fn index(&self) {}
+        fn name(&self) {}
+        fn next(&self) {}
+        fn cmp(&self) {}
+        fn pad(&self) {}
+        fn key(&self) {}
+        fn is(&self) {}
+        fn check(&self) {}
+        fn keep(&self) {}
+        fn text(&self) {}
+        fn search(&self) {}
+        fn next_variant(&self) {}
+    }
+    impl<Any: ?::core::marker::Sized> Meddler for Any {}
+
+    use_every_feature!();
+}
+
+#[test]
+fn both_modules_behave() {
+    macro_rules! check {
+        ($module:ident) => {{
+            use $module::{MAP, Odd, Plan, Row, SET};
+            assert_eq!(<Odd as cyclic_enum::Cyclic>::FIRST.to_string(), "error");
+            assert_eq!(Odd::FIRST.prev().name(), "every");
+            assert!("ERR".parse() == Ok(Odd::Err) && Odd::try_from(4) == Ok(Odd::None));
+            assert!(Odd::from_code(9) == Some(Odd::COUNT) && Odd::Some < Odd::Ok);
+            assert_eq!(Row(Plan::FIRST.next()).next().to_string(), "Cyclic");
+            assert_eq!(format!("{SET:?} {MAP:?}"), "{None, FIRST} {Probe: 0, Sizes: 1, Cyclic: 2}");
+        }};
+    }
+    check!(bare);
+    check!(crowded);
+}
+
+#[test]
+fn the_type_may_hide_one_from_the_prelude_or_from_a_glob() {
+    mod hiding {
+        #[allow(unused_imports, clippy::wildcard_imports)]
+        use std::cmp::*;
+
+        cyclic_enum::cyclic_enum! {
+            #[derive(Clone, Copy)]
+            pub enum Result: FromStr + TryFrom<u8> { Win, Loss }
+
+            #[derive(Clone, Copy)]
+            pub enum Ordering: Display { Rising, Falling }
+        }
+        cyclic_enum::cyclic_order! {
+            #[derive(Clone, Copy)]
+            pub struct Option(pub Result) { Loss, Win }
+        }
+    }
+    assert_eq!(hiding::Option::FIRST.0.next().name(), "Win");
+    assert_eq!(hiding::Ordering::Rising.next().to_string(), "Falling");
+}

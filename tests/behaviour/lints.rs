@@ -1,0 +1,112 @@
+//! The generated code raises no lint, and allows none that the user forbids. Clippy's half of this
+//! is checked when it runs over the tests.
+
+#![deny(warnings, missing_docs, unreachable_pub, unused_qualifications, unused_results)]
+#![deny(clippy::pedantic, clippy::nursery, clippy::same_name_method)]
+
+use cyclic_enum::{Map, Set, cyclic_enum, cyclic_order, lookup, map, set};
+
+macro_rules! declare {
+    ($vis:vis $name:ident $order:ident $(+ $extra:ident)*) => {
+        cyclic_enum! {
+            /// Documented.
+            #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+            $vis enum $name:
+                Display + FromStr + Ord + TryFrom<u8> + Into<i64> + RenameAll("lowercase") $(+ $extra)*
+                -> key: &'static str
+            {
+                /// Documented.
+                One after Two => "1",
+                /// Documented.
+                Two => "2",
+                /// Documented.
+                #[cfg(any())]
+                Three detached => "3",
+            }
+        }
+        cyclic_order! {
+            /// Documented.
+            #[derive(Clone, Copy, Debug)]
+            $vis struct $order($vis $name): Inherent(next as flip, ALL as BOTH) -> same: u8 {
+                /// Documented.
+                One => 0,
+                Two => 0,
+            }
+        }
+    };
+}
+
+declare!(pub Public PublicOrder);
+declare!(Private PrivateOrder);
+declare!(pub(super) Restricted RestrictedOrder);
+#[cfg(all(feature = "serde", feature = "is-variant"))]
+declare!(pub Featured FeaturedOrder + Serialize + Deserialize + IsVariant);
+#[cfg(all(feature = "serde", feature = "is-variant"))]
+declare!(pub(super) Unused UnusedOrder + Serialize + Deserialize + IsVariant);
+
+impl Public {
+    lookup! {
+        /// Documented.
+        pub const fn from_key(key: &str) -> Option<Self>;
+    }
+}
+
+cyclic_enum! {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    enum Lonely: TryFrom<u8> -> number: u8 { Only => 1 }
+}
+
+/// A `forbid` turns any `allow` of the same lint into an error.
+pub mod forbidding {
+    #![forbid(deprecated, non_camel_case_types, rust_2018_idioms, unused, nonstandard_style)]
+
+    cyclic_enum::cyclic_enum! {
+        /// Documented.
+        #[derive(Clone, Copy)]
+        #[non_exhaustive]
+        pub enum Hidden: Display + FromStr + TryFrom<u8> {
+            /// Documented.
+            Shown,
+            #[doc(hidden)]
+            Secret,
+        }
+    }
+}
+
+mod forbidding_beside_clap {
+    #![forbid(deprecated, non_camel_case_types, rust_2018_idioms)]
+
+    cyclic_enum::cyclic_enum! {
+        #[derive(Clone, Copy, clap::ValueEnum)]
+        pub(super) enum Flag { #[value(alias = "yes")] On, Off }
+    }
+}
+
+cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Retired: TryFrom<u8> + Into<u8> -> year: u16 {
+        Current => 2024,
+        #[deprecated = "use `Current`"]
+        Old => 1999,
+        #[deprecated(note = "use `Current`")]
+        #[expect(non_camel_case_types)]
+        older => 1980,
+    }
+
+    #[derive(Clone, Copy)]
+    #[cfg_attr(all(), deprecated)]
+    #[allow(nonstandard_style)]
+    enum whole_type: Display + FromStr { a, b }
+}
+
+#[test]
+fn the_types_work() {
+    const SET: Set<Private> = set![Private::One];
+    const MAP: Map<Lonely, u8> = map! { Lonely::Only => 1 };
+
+    assert_eq!((SET.len(), MAP[Lonely::Only.next()]), (1, 1));
+    assert_eq!(PrivateOrder(Private::One).flip().0, Private::Two);
+    assert_eq!(Public::from_key("2"), Some(Public::Two));
+    assert_eq!(forbidding_beside_clap::Flag::On.next().name(), "Off");
+    assert_eq!(Retired::Current.prev().year(), 1980);
+}

@@ -1,0 +1,25 @@
+//! What the crate does, as its users see it. One binary, because linking is most of the wait.
+
+#[macro_use]
+mod samples;
+
+mod calendars;
+mod cfg;
+mod declaration;
+mod discriminants;
+mod extras;
+mod hygiene;
+mod iter;
+pub mod lints;
+mod lookup;
+mod map;
+mod names;
+mod order;
+mod parsing;
+mod real_enums;
+#[cfg(feature = "serde")]
+mod serde_forms;
+mod set;
+#[cfg(feature = "serde")]
+mod settings_file;
+mod stepping;
