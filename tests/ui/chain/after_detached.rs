@@ -1,0 +1,10 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Planet {
+        Neptune,
+        Pluto detached,
+        Eris after Pluto,
+    }
+}
+
+fn main() {}

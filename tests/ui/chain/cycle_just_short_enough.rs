@@ -1,0 +1,19 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Letter {
+        A after L,
+        B after A,
+        C after B,
+        D after C,
+        E after D,
+        F after E,
+        G after F,
+        H after G,
+        I after H,
+        J after I,
+        K after J,
+        L after K,
+    }
+}
+
+fn main() {}

@@ -1,0 +1,10 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Planet {
+        Mercury,
+        Venus after Mercury,
+        Earth,
+    }
+}
+
+fn main() {}

@@ -1,0 +1,21 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Letter {
+        A after N,
+        B after A,
+        C after B,
+        D after C,
+        E after D,
+        F after E,
+        G after F,
+        H after G,
+        I after H,
+        J after I,
+        K after J,
+        L after K,
+        M after L,
+        N after M,
+    }
+}
+
+fn main() {}

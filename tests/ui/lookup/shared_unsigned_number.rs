@@ -1,0 +1,16 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Status -> code: u16 {
+        Ok => 200,
+        Gone => 1024,
+        Lost => 1024,
+    }
+}
+
+impl Status {
+    cyclic_enum::lookup! {
+        const fn from_code(code: u16) -> Option<Self>;
+    }
+}
+
+fn main() {}

@@ -1,0 +1,17 @@
+#[derive(Clone, Copy)]
+enum Ordering {
+    Less,
+    Equal,
+    Greater,
+}
+
+cyclic_enum::cyclic_order! {
+    #[derive(Clone, Copy)]
+    struct Verdict(Ordering) {
+        Less,
+        Equal detached,
+        Greater after Equal,
+    }
+}
+
+fn main() {}

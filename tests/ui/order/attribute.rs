@@ -1,0 +1,18 @@
+#[derive(Clone, Copy)]
+enum Ordering {
+    Less,
+    Equal,
+    Greater,
+}
+
+cyclic_enum::cyclic_order! {
+    #[derive(Clone, Copy)]
+    struct Verdict(Ordering) {
+        Less,
+        #[deprecated]
+        Equal,
+        Greater,
+    }
+}
+
+fn main() {}
