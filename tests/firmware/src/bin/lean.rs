@@ -1,0 +1,113 @@
+//! Uses everything but `strict_*` on values that the optimiser cannot see. It is linked and
+//! inspected, not run.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use cyclic_enum::{Cyclic, CyclicExt, Map, Set, cyclic_enum, cyclic_order, lookup, map, set};
+
+cyclic_enum! {
+    #[derive(Clone, Copy, PartialEq, Eq, defmt::Format)]
+    enum Mode: FromStr + Ord + TryFrom<u8> + Into<u8> + RenameAll("kebab-case") -> code: u16 {
+        FastBlink after Steady => 700,
+        Off named "off" | "dark" => 3,
+        #[cfg(any())]
+        Morse after Off => 12,
+        Steady after Morse => 41,
+        Fault detached => 9000,
+    }
+}
+
+seq_macro::seq!(N in 0..70 {
+    cyclic_enum! { #[derive(Clone, Copy)] enum Channel: FromStr { #(C~N,)* } }
+});
+
+cyclic_order! {
+    #[derive(Clone, Copy)]
+    struct Reversed(Mode): FromStr { Fault, FastBlink, Steady, Off }
+}
+
+impl Mode {
+    lookup! {
+        const fn from_code(code: u16) -> Option<Self>;
+        const fn from_label(name: &str) -> Option<Self>;
+    }
+}
+
+const _: fn(&Mode, defmt::Formatter) = <Mode as defmt::Format>::format;
+
+/// Keeps the code that computes each value.
+macro_rules! keep {
+    ($($value:expr),* $(,)?) => { $(_ = black_box($value);)* };
+}
+
+fn steps<E: Cyclic + core::str::FromStr>() {
+    let [mut v, other] = black_box([E::FIRST; 2]);
+    let (steps, n, text) = black_box((1, 1, "text"));
+    keep!(v.next(), v.prev(), v.checked_next(), v.checked_prev(), v.rotate(steps));
+    keep!(v.saturating_next(), v.saturating_prev(), v.index(), E::from_index(n));
+    keep!(v.checked_step(steps), v.saturating_step(steps), v.on_chain());
+    keep!(v.distance_to(other), v.shortest_rotation_to(other));
+    keep!(v.next_where(|_| black_box(true)), v.prev_where(|_| black_box(true)));
+    keep!(v.name(), E::from_name(text), text.parse::<E>());
+    E::advance(black_box(&mut v));
+    E::retreat(black_box(&mut v));
+
+    for mut iter in black_box([E::iter(), v.lap(), v.through(other)]) {
+        keep!(iter.next(), iter.next_back(), iter.nth(n), iter.nth_back(n));
+        keep!(iter.len(), iter.contains(v), iter.clone().count(), iter.last());
+    }
+}
+
+fn collections<E: Cyclic>() {
+    let v = black_box(E::FIRST);
+    let [mut a, b] = black_box([Set::all(), Set::from([v])]);
+    keep!(a.insert(v), a.remove(black_box(v)), a.contains(black_box(v)));
+    black_box(&mut a).toggle(v);
+    keep!(a.len(), a.is_empty(), a.first(), a.last(), a == b);
+    keep!(a.is_subset(&b), a.is_superset(&b), a.is_disjoint(&b), a | b, a & b, a ^ b, a - b, !a);
+    keep!(a.next(v), a.prev(v), a.checked_next(v), a.checked_prev(v));
+    let mut members = black_box(a.iter());
+    keep!(members.next(), members.next_back(), members.len(), members.collect::<Set<E>>());
+
+    let mut map = black_box(Map::<E, u8>::from_fn(|_| black_box(1)));
+    map[v] = map[black_box(v)];
+    keep!(map.clone() == *black_box(&map), map.values().last());
+    keep!(black_box(map.iter()).next(), black_box(map.iter_mut()).next_back());
+    keep!(black_box(map.iter()).len(), black_box(map.clone().into_iter()).len());
+    for pair in map.map(|_, value| u16::from(value)) {
+        keep!(pair);
+    }
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    loop {
+        steps::<Mode>();
+        steps::<Channel>();
+        steps::<Reversed>();
+        collections::<Mode>();
+        collections::<Channel>();
+
+        let (mode, byte) = black_box((Mode::Off, 1_u8));
+        keep!(Mode::from_code(byte.into()), Mode::from_label(black_box("off")));
+        keep!(Mode::try_from(byte), u8::from(mode), mode < Mode::Steady, set![mode]);
+        keep!(
+            map! { Mode::Fault => byte, Mode::Off => 1, Mode::FastBlink => 2, Mode::Steady => 3 }
+        );
+
+        #[cfg(control)]
+        keep!(mode.strict_next());
+    }
+}
+
+/// If any panic can be reached, linking fails for want of this symbol.
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    unsafe extern "C" {
+        safe fn a_panic_is_reachable() -> !;
+    }
+    a_panic_is_reachable()
+}
