@@ -1,0 +1,48 @@
+//! Writes the enums of the run-time benchmarks: a module for each size, with a type for each peer.
+
+use std::path::Path;
+use std::{env, fs};
+
+use sample_enums::{
+    ENUM_ITERATOR_DERIVE, ENUM_MAP_DERIVE, ENUMSET_DERIVE, Order, Sample, undecorated,
+};
+
+fn same_enum_for_every_peer(count: usize) -> String {
+    let sample =
+        |name: &str, order| Sample { name: name.to_owned(), ..Sample::new("Any", count, order) };
+    let derived = |name, attributes| sample(name, Order::Declared).derived(attributes, false);
+    let items = [
+        sample("Ours", Order::Declared).ours(": FromStr", undecorated),
+        sample("Shuffled", Order::Shuffled).ours("", undecorated),
+        derived("Strum", "#[derive(strum::EnumIter, strum::EnumString, strum::VariantArray)]"),
+        derived("Caseless", "#[derive(strum::EnumString)] #[strum(ascii_case_insensitive)]"),
+        derived("Sequence", ENUM_ITERATOR_DERIVE),
+        derived("MapKey", ENUM_MAP_DERIVE),
+        derived("Member", ENUMSET_DERIVE),
+    ];
+    format!("pub mod of{count} {{ {} }}", items.concat())
+}
+
+/// Codes as sparse as those of HTTP: 62 between 100 and 599.
+fn statuses() -> String {
+    let mut codes: Vec<u16> = (100..600).collect();
+    fastrand::Rng::with_seed(62).shuffle(&mut codes);
+    codes.truncate(62);
+    codes.sort_unstable();
+
+    let sample = Sample::new("Status", codes.len(), Order::Declared);
+    let ours = sample.ours("-> code: u16", |index| [String::new(), format!("=> {}", codes[index])]);
+    let arms = sample.lines(|index, variant| format!("{} => Some(Self::{variant}),", codes[index]));
+    format!(
+        "{ours} impl Status {{
+            cyclic_enum::lookup! {{ pub const fn from_code(code: u16) -> Option<Self>; }}
+            #[inline] pub const fn by_hand(code: u16) -> Option<Self> {{ match code {{ {arms} _ => None }} }}
+        }}"
+    )
+}
+
+fn main() {
+    let source = [8, 62, 500].map(same_enum_for_every_peer).concat() + &statuses();
+    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("enums.rs"), source).unwrap();
+    println!("cargo::rerun-if-changed=build.rs");
+}

@@ -1,0 +1,133 @@
+//! The CPU time of `cargo build`, beside the peers'.
+
+use std::fmt::Write;
+
+use sample_enums::{
+    ENUM_ITERATOR_DERIVE, ENUM_MAP_DERIVE, ENUMSET_DERIVE, Order, Sample, undecorated,
+};
+
+use crate::project::{Cost, Project};
+use crate::{against, ratio_cells};
+
+const ROUNDS: usize = 9;
+const OUR_EXTRAS: &str = ": Display + FromStr";
+const STRUM_DERIVES: &str = "#[derive(strum::EnumIter, strum::EnumCount, strum::FromRepr, \
+    strum::Display, strum::EnumString, strum::IntoStaticStr)]";
+
+#[derive(Clone, Copy, PartialEq)]
+enum Case {
+    Unused,
+    Used,
+    Renamed,
+    Checked,
+}
+
+/// Builds both, back to back, in each round, and gives the round with the median ratio. A shared
+/// machine changes speed, so the least time of each would compare different moments.
+fn median_round(contestants: [&dyn Fn() -> Cost; 2]) -> [Cost; 2] {
+    let ratio = |[one, other]: &[Cost; 2]| one.seconds / other.seconds;
+    let mut rounds = [(); ROUNDS].map(|()| contestants.map(|build| build()));
+    rounds.sort_by(|one, other| ratio(one).total_cmp(&ratio(other)));
+    rounds[ROUNDS / 2]
+}
+
+/// Our library and strum's.
+fn sources(enums: usize, variants: usize, case: Case) -> [String; 2] {
+    let [our_case, strum_case] = match case {
+        Case::Renamed => {
+            [r#"+ RenameAll("kebab-case")"#, r#"#[strum(serialize_all = "kebab-case")]"#]
+        }
+        _ => ["", ""],
+    };
+    let [mut ours, mut strum] = [String::new(), String::new()];
+    for number in 0..enums {
+        let name = format!("Enum{number}");
+        let sample = Sample::new(&name, variants, Order::Shuffled);
+        ours += &sample.ours(&format!("{OUR_EXTRAS} {our_case}"), undecorated);
+        strum += &sample.derived(&format!("{STRUM_DERIVES} {strum_case}"), false);
+
+        if case == Case::Used {
+            let strum_next = format!("{name}::from_repr((parsed as usize + 1) % {variants})?");
+            for (source, next) in [(&mut ours, "parsed.next()"), (&mut strum, &strum_next)] {
+                writeln!(
+                    source,
+                    "pub fn after_{number}(text: &str) -> Option<String> {{
+                        let parsed: {name} = text.parse().ok()?;
+                        Some({next}.to_string())
+                    }}"
+                )
+                .unwrap();
+            }
+        }
+    }
+    [ours, strum]
+}
+
+fn print_row(case: &str, peer: &str, [ours, theirs]: [Cost; 2], target: Option<f64>) {
+    let cells = ratio_cells(ours.seconds / theirs.seconds, target);
+    println!("| {case} | {:.2} s | {peer}, {:.2} s | {cells} |", ours.seconds, theirs.seconds);
+}
+
+pub fn print_ratios() {
+    let (ours, strum) = (Project::ours(), Project::strum());
+    println!("| Build | Ours | Peer | Ratio | Target |\n|---|---|---|---|---|");
+
+    let cold = "Cold: one enum, with dependencies";
+    let [our_source, strum_source] = sources(1, 8, Case::Unused);
+    let our_cold = || ours.cold(&our_source);
+    print_row(cold, "strum", median_round([&our_cold, &|| strum.cold(&strum_source)]), Some(0.1));
+    for (peer, version, derive) in [
+        ("enum-iterator", "'2.3'", ENUM_ITERATOR_DERIVE),
+        ("enum-map", "'3.1'", ENUM_MAP_DERIVE),
+        ("enumset", "'1.1'", ENUMSET_DERIVE),
+    ] {
+        let project = Project::new(peer, version);
+        let source = Sample::new("Enum0", 8, Order::Shuffled).derived(derive, false);
+        print_row(cold, peer, median_round([&our_cold, &|| project.cold(&source)]), None);
+    }
+
+    for (label, enums, variants, case, target) in [
+        ("100 enums of 8", 100, 8, Case::Unused, 0.7),
+        ("One enum of 1,000", 1, 1000, Case::Unused, 0.6),
+        ("One enum of 4,096", 1, 4096, Case::Unused, 0.6),
+        ("100 of 8, each parsed, stepped and shown", 100, 8, Case::Used, 0.9),
+        ("One of 1,000, parsed, stepped and shown", 1, 1000, Case::Used, 0.9),
+        ("100 of 8, with `RenameAll`", 100, 8, Case::Renamed, 1.0),
+        ("One of 1,000, with `RenameAll`", 1, 1000, Case::Renamed, 1.0),
+        ("100 of 8, `cargo check`", 100, 8, Case::Checked, 1.0),
+        ("One of 1,000, `cargo check`", 1, 1000, Case::Checked, 1.0),
+    ] {
+        let subcommand = if case == Case::Checked { "check" } else { "build" };
+        let [our_source, strum_source] = sources(enums, variants, case);
+        let costs = median_round([&|| ours.warm(subcommand, &our_source).unwrap(), &|| {
+            strum.warm(subcommand, &strum_source).unwrap()
+        }]);
+        print_row(label, "strum", costs, Some(target));
+    }
+}
+
+pub fn print_scaling() {
+    let project = Project::ours();
+    println!("| Each variant has | 100 | 1,000 | Ratio (target 12) | 20,000, refused |");
+    println!("|---|---|---|---|---|");
+    for (label, attributes) in [
+        ("a link", ""),
+        ("and a doc comment", "/// Says what it is.\n"),
+        ("and a `cfg`", "/// Says what it is.\n#[cfg(not(test))]"),
+    ] {
+        let source = |variants| {
+            let sample = Sample::new("Large", variants, Order::Shuffled);
+            sample.ours(OUR_EXTRAS, |_| [attributes.to_owned(), String::new()])
+        };
+        let [small, large] =
+            median_round([&|| project.warm("build", &source(100)).unwrap(), &|| {
+                project.warm("build", &source(1000)).unwrap()
+            }]);
+        let (refused, error) = project.warm("build", &source(20_000)).unwrap_err();
+        assert!(error.contains("at most 4,096 variants"), "{error}");
+
+        let show = |cost: Cost| format!("{:.2} s, {} MB", cost.seconds, cost.megabytes);
+        let ratio = against(large.seconds / small.seconds, 12.0);
+        println!("| {label} | {} | {} | {ratio} | {} |", show(small), show(large), show(refused));
+    }
+}

@@ -1,0 +1,104 @@
+//! Runs `benches/run_time.rs`, and turns criterion's estimates into ratios.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{fs, io};
+
+use serde_json::Value;
+
+use crate::project::HERE;
+use crate::ratio_cells;
+
+const ROUNDS: usize = 5;
+const SIZES: [usize; 3] = [8, 62, 500];
+
+fn results() -> PathBuf {
+    Path::new(HERE).join("target/criterion")
+}
+
+/// The time for one input: criterion's median, in the round where that is least.
+fn nanoseconds(job: &str, size: usize, who: &str) -> f64 {
+    let of_round = |round| {
+        let folder = results().join(format!("{job}-{size}/{who}/round{round}"));
+        let number = |file, pointer| {
+            let json: Value =
+                serde_json::from_slice(&fs::read(folder.join(file)).unwrap()).unwrap();
+            json.pointer(pointer).and_then(Value::as_f64).unwrap()
+        };
+        number("estimates.json", "/median/point_estimate")
+            / number("benchmark.json", "/throughput/Elements")
+    };
+    (0..ROUNDS).map(of_round).fold(f64::INFINITY, f64::min)
+}
+
+fn print_row(label: &str, ours: f64, peer: &str, theirs: f64, target: Option<f64>) {
+    let cells = ratio_cells(ours / theirs, target);
+    println!("| {label} | {ours:.1} | {peer}, {theirs:.1} | {cells} |");
+}
+
+fn print_beside_fastest(
+    label: &str,
+    job: &str,
+    size: usize,
+    who: &str,
+    peers: &[&str],
+    target: Option<f64>,
+) {
+    let times = peers.iter().map(|&peer| (peer, nanoseconds(job, size, peer)));
+    let (peer, theirs) = times.min_by(|one, other| one.1.total_cmp(&other.1)).unwrap();
+    print_row(&format!("{label}, {size}"), nanoseconds(job, size, who), peer, theirs, target);
+}
+
+pub fn print() {
+    _ = fs::remove_dir_all(results());
+    for round in 0..ROUNDS {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args([
+            "bench",
+            "--bench",
+            "run_time",
+            "--",
+            "--save-baseline",
+            &format!("round{round}"),
+        ]);
+        // Where a short loop happens to lie can move its time by a fifth, whoever's it is.
+        cargo
+            .env("RUSTFLAGS", "-Cllvm-args=-align-loops=64")
+            .env("CARGO_TARGET_DIR", "target/aligned");
+        cargo.current_dir(HERE).env("CRITERION_HOME", results()).stdout(Stdio::from(io::stderr()));
+        assert!(cargo.status().unwrap().success());
+    }
+
+    println!("| Job, variants | Ours, ns | Peer, ns | Ratio | Target |\n|---|---|---|---|---|");
+    for (label, job) in [("`rotate`", "rotate"), ("`distance_to`", "distance"), ("`nth`", "nth")] {
+        let [small, large] = [8, 500].map(|size| nanoseconds(job, size, "ours"));
+        print_row(&format!("{label}, 500"), large, "ours at 8", small, Some(1.5));
+    }
+    let [medium, large] = [62, 500].map(|size| nanoseconds("rotate", size, "ours"));
+    print_row("`rotate`, 500", large, "ours at 62", medium, None);
+    for (label, who) in [("`from_name`", "from_name"), ("`FromStr`, exact", "ours")] {
+        for (size, target) in SIZES.into_iter().zip([1.1, 0.9, 0.5]) {
+            print_beside_fastest(label, "exact", size, who, &["strum"], Some(target));
+        }
+    }
+    for size in SIZES {
+        print_beside_fastest("`FromStr`, a miss", "miss", size, "ours", &["strum"], None);
+    }
+    let [short, long] = [1_000, 100_000].map(|len| nanoseconds("long-miss", len, "ours"));
+    print_row("`FromStr`, a miss of 100 kB, per kB", long / 100.0, "ours at 1 kB", short, None);
+
+    print_beside_fastest("`lookup!`, known codes", "lookup", 62, "ours", &["match"], Some(1.1));
+    print_beside_fastest("`lookup!`, any code", "lookup-any", 62, "ours", &["match"], Some(1.1));
+    for (label, job, peers) in [
+        ("Iterating all", "iterate", &["strum", "strum-array", "enum-iterator"][..]),
+        ("`Set`, up to 16 inserts", "insert", &["enumset"]),
+        ("`Set::contains`", "contains", &["enumset"]),
+        ("`Set`, iterating those", "members", &["enumset"]),
+        ("`Map`, indexing", "index", &["enum-map"]),
+    ] {
+        for size in SIZES {
+            print_beside_fastest(label, job, size, "ours", peers, Some(1.05));
+        }
+    }
+    print_beside_fastest("`Set::next` among 5", "sparse", 500, "ours", &["next_where"], Some(0.1));
+}
