@@ -1,0 +1,37 @@
+//! Every macro, in a `no_std` library of any edition. `run` makes this the library of each project.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+use cyclic_enum::{Map, Set, cyclic_enum, cyclic_order, lookup, map, set};
+
+cyclic_enum! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub enum Gear: Display + FromStr + Ord + TryFrom<u8> + Into<u8> + RenameAll("lowercase") -> ratio: u8 {
+        High after Low => 1,
+        #[cfg(any())]
+        Overdrive after High => 0,
+        Low named "low" | "l" => 3,
+    }
+}
+
+cyclic_order! {
+    #[derive(Clone, Copy)]
+    pub struct Downshift(pub Gear): Inherent(next as shift) { High, Low }
+}
+
+impl Gear {
+    lookup! {
+        pub const fn from_ratio(ratio: u8) -> Option<Self>;
+    }
+}
+
+pub const TOWING: Set<Gear> = set![Gear::Low];
+pub const TOP_SPEED: Map<Gear, u8> = map! { Gear::High => 90, Gear::Low => 30 };
+
+#[test]
+fn every_macro_works() {
+    assert_eq!(Gear::from_ratio(3), "L".parse().ok());
+    assert_eq!(TOWING.next(Gear::High), Some(Downshift(Gear::High).shift().0));
+    assert_eq!(TOP_SPEED[Gear::FIRST.next()], 90);
+}
