@@ -1,9 +1,4 @@
-#[derive(Clone, Copy)]
-enum Ordering {
-    Less,
-    Equal,
-    Greater,
-}
+use core::cmp::Ordering;
 
 cyclic_enum::cyclic_order! {
     #[derive(Clone, Copy)]
