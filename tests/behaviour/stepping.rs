@@ -21,46 +21,46 @@ fn walk<E: Sample>(variant: E, steps: isize) -> (E, Option<E>, E) {
     (at(target.rem_euclid(len)).unwrap(), at(target), at(target.clamp(0, len - 1)).unwrap())
 }
 
-/// Checks the fifteen items, as reached through `$path`: the type itself, or the trait.
+/// Checks the fifteen items: the inherent ones of a concrete type, or the trait's of a generic one.
 macro_rules! check_the_fifteen {
-    ($E:ident, $($path:tt)+) => {{
+    ($E:ident) => {{
         let listed = $E::listed();
-        assert_eq!($($path)+::ALL[..], listed);
-        assert_eq!($($path)+::COUNT, listed.len());
-        assert_eq!(Some(&$($path)+::FIRST), $E::LISTED_CHAIN.first());
-        assert_eq!(Some(&$($path)+::LAST), $E::LISTED_CHAIN.last());
-        assert_eq!($($path)+::from_index(listed.len()), None);
-        assert_eq!($($path)+::from_index(usize::MAX), None);
-        assert_eq!($($path)+::from_name("Nobody"), None);
+        assert_eq!($E::ALL[..], listed);
+        assert_eq!($E::COUNT, listed.len());
+        assert_eq!(Some(&$E::FIRST), $E::LISTED_CHAIN.first());
+        assert_eq!(Some(&$E::LAST), $E::LISTED_CHAIN.last());
+        assert_eq!($E::from_index(listed.len()), None);
+        assert_eq!($E::from_index(usize::MAX), None);
+        assert_eq!($E::from_name("Nobody"), None);
 
         for (index, &v) in listed.iter().enumerate() {
-            let forward = ($($path)+::next(v), $($path)+::checked_next(v), $($path)+::saturating_next(v));
-            let back = ($($path)+::prev(v), $($path)+::checked_prev(v), $($path)+::saturating_prev(v));
+            let forward = ($E::next(v), $E::checked_next(v), $E::saturating_next(v));
+            let back = ($E::prev(v), $E::checked_prev(v), $E::saturating_prev(v));
             assert_eq!((forward, back), (walk(v, 1), walk(v, -1)), "{v:?}");
             for steps in step_counts::<$E>() {
-                assert_eq!($($path)+::rotate(v, steps), walk(v, steps).0, "{v:?} by {steps}");
+                assert_eq!($E::rotate(v, steps), walk(v, steps).0, "{v:?} by {steps}");
             }
 
-            assert_eq!($($path)+::index(v), index);
-            assert_eq!($($path)+::from_index(index), Some(v));
+            assert_eq!($E::index(v), index);
+            assert_eq!($E::from_index(index), Some(v));
 
             let derived = format!("{v:?}");
             let identifier = derived.trim_start_matches("Reordered(").trim_end_matches(')');
-            assert_eq!($($path)+::name(v), identifier);
-            assert_eq!($($path)+::from_name(identifier), Some(v));
+            assert_eq!($E::name(v), identifier);
+            assert_eq!($E::from_name(identifier), Some(v));
         }
     }};
 }
 
 #[test]
 fn inherent_items_follow_the_list() {
-    for_each_sample!(E => check_the_fifteen!(E, E));
+    for_each_sample!(E => check_the_fifteen!(E));
 }
 
 #[test]
 fn trait_items_follow_the_list() {
     fn check<E: Sample>() {
-        check_the_fifteen!(E, E);
+        check_the_fifteen!(E);
         assert_eq!(E::CHAIN, E::LISTED_CHAIN);
         assert!(E::listed().into_iter().map(E::name).eq(E::NAMES.iter().copied()));
     }
