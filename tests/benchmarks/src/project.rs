@@ -45,7 +45,6 @@ impl Project {
         let project = Self { folder };
         project.write("");
         project.cargo(&["build"]).unwrap();
-        project.cargo(&["check", "--offline"]).unwrap();
         project
     }
 
