@@ -1,7 +1,9 @@
 //! The steps that every [`Cyclic`] type gets by import.
 
-use crate::row::at;
-use crate::{Cyclic, Iter, tables};
+use crate::cyclic::Cyclic;
+use crate::cyclic::identifier::Identifier;
+use crate::cyclic::links::at;
+use crate::iter::Iter;
 
 /// More ways to move along the chain, for every [`Cyclic`] type.
 ///
@@ -10,9 +12,10 @@ use crate::{Cyclic, Iter, tables};
 ///
 /// # Your own methods of the same name
 ///
-/// Once this trait or [`Cyclic`] is imported, a method of it that takes `self` wins over a method
-/// of yours with the same name that takes `&self`, and the compiler gives no warning. Take `self`
-/// in yours, and it wins. For the same reason neither trait will ever gain a method.
+/// Suppose that your enum has a method with the same name as one of this trait or of [`Cyclic`].
+/// If yours takes `&self`, the trait's method is called instead wherever the trait is imported, and
+/// the compiler gives no warning. To avoid that, make yours take `self`. For the same reason,
+/// neither trait will ever gain a method.
 ///
 /// # Example
 ///
@@ -136,11 +139,11 @@ pub trait CyclicExt: Cyclic {
         end.lap().rfind(|&variant| test(variant))
     }
 
-    /// Whether this variant is on the chain, which is to say not detached.
+    /// Whether this variant is on the chain. A detached variant is not.
     #[inline]
     #[must_use]
     fn on_chain(self) -> bool {
-        self.__cyclic_row().on_chain()
+        self.__cyclic_links().on_chain()
     }
 
     /// Every variant, by index, detached ones included.
@@ -167,7 +170,7 @@ impl<E: Cyclic> CyclicExt for E {}
 #[cold]
 #[track_caller]
 fn no_neighbour<E: Cyclic>(variant: E, neighbour: &str, end: &str) -> ! {
-    let (type_name, identifier) = (E::__CYCLIC_TYPE_NAME, tables::identifier(variant));
+    let (type_name, identifier) = (E::__CYCLIC_TYPE_NAME, Identifier(variant).as_str());
     let reason = if variant.on_chain() { end } else { "detached" };
     panic!("`{type_name}::{identifier}` has no {neighbour} variant: it is {reason}")
 }

@@ -1,6 +1,6 @@
 //! Enums for the unit tests.
 
-#![expect(dead_code, reason = "inside this crate, the output of the macro is linted as ours")]
+#![expect(dead_code, reason = "rustc lints the output of a macro in the crate that defines it")]
 
 seq_macro::seq!(N in 0..128 {
     crate::cyclic_enum! {

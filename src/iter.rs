@@ -4,9 +4,9 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
-use crate::Cyclic;
-use crate::debug::Identifier;
-use crate::row::at;
+use crate::cyclic::Cyclic;
+use crate::cyclic::identifier::Identifier;
+use crate::cyclic::links::at;
 
 /// An iterator over variants, made by [`iter`](crate::CyclicExt::iter),
 /// [`lap`](crate::CyclicExt::lap) or [`through`](crate::CyclicExt::through).
@@ -15,8 +15,8 @@ use crate::row::at;
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<E> {
-    // The cursors are indices, where a negative one counts back from the end of the chain. A run
-    // that wraps is then the plain range `front..back`, through zero.
+    // The two cursors are indices, and a negative one counts back from the end of the chain. So
+    // even a run that wraps is a plain range: in a week, Saturday through Monday is `-2..1`.
     front: isize,
     back: isize,
     variants: PhantomData<fn() -> E>,
@@ -31,11 +31,11 @@ impl<E: Cyclic> Iter<E> {
         Self { front: 0, back: E::COUNT as isize, variants: PhantomData }
     }
 
-    /// `len` variants, which is at most a lap, of the ring of `first`.
+    /// The `len` variants that start at `first`. `len` must be at most one lap of its ring.
     #[inline]
     pub(crate) fn run(first: E, len: usize) -> Self {
-        let row = first.__cyclic_row();
-        let front = row.index() as isize - if row.on_chain() { Self::LAP } else { 0 };
+        let links = first.__cyclic_links();
+        let front = links.index() as isize - if links.on_chain() { Self::LAP } else { 0 };
         Self { front, back: front + len as isize, variants: PhantomData }
     }
 
@@ -51,9 +51,9 @@ impl<E: Cyclic> Iter<E> {
     #[inline]
     #[must_use]
     pub fn contains(&self, variant: E) -> bool {
-        let row = variant.__cyclic_row();
-        let (index, cursors) = (row.index() as isize, self.front..self.back);
-        cursors.contains(&index) || row.on_chain() && cursors.contains(&(index - Self::LAP))
+        let links = variant.__cyclic_links();
+        let (index, cursors) = (links.index() as isize, self.front..self.back);
+        cursors.contains(&index) || links.on_chain() && cursors.contains(&(index - Self::LAP))
     }
 
     #[inline]
@@ -61,7 +61,7 @@ impl<E: Cyclic> Iter<E> {
         at(if cursor < 0 { cursor + Self::LAP } else { cursor }.unsigned_abs())
     }
 
-    /// How far a cursor moves to skip `n` variants, or all that are left.
+    /// How far a cursor moves to skip `n` variants. It stops at the other cursor.
     #[inline]
     fn skippable(&self, n: usize) -> isize {
         n.min(self.len()) as isize

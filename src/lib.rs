@@ -32,58 +32,49 @@
 #[cfg(test)]
 extern crate std;
 
-pub mod map;
+// The modules are layers, and each imports only from those listed before it.
+//
+// A module is hidden if it has items that are public only so that the macros' output can use them.
+
+#[doc(hidden)]
+mod support;
+
+#[doc(hidden)]
+mod plan;
+
+#[doc(hidden)]
+mod parse;
+
+mod cyclic;
+
+mod iter;
+
+mod ext;
+
 pub mod set;
+
+pub mod map;
+
+#[doc(hidden)]
+mod lookup;
+
+mod extras;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
-mod cyclic;
-mod debug;
-mod diagnostics;
-mod ext;
+mod macros;
+
 #[cfg(test)]
 mod fixtures;
-mod iter;
-mod macros;
-mod message;
-#[cfg(feature = "serde")]
-mod serde;
-mod text;
-#[cfg(any(test, all(target_os = "none", not(debug_assertions))))]
-mod unrolled;
-
-// The macros' output reaches into these, so they have items that are public but not for users.
-#[doc(hidden)]
-mod case;
-#[doc(hidden)]
-mod chain;
-#[doc(hidden)]
-mod discriminant;
-#[doc(hidden)]
-mod hash;
-#[doc(hidden)]
-mod lookup;
-#[doc(hidden)]
-mod names;
-#[doc(hidden)]
-mod plan;
-#[doc(hidden)]
-mod row;
-#[doc(hidden)]
-mod rows;
-#[doc(hidden)]
-mod storage;
-#[doc(hidden)]
-mod tables;
 
 pub use crate::cyclic::Cyclic;
-pub use crate::discriminant::DiscriminantError;
 pub use crate::ext::CyclicExt;
+pub use crate::extras::discriminant::DiscriminantError;
 pub use crate::iter::Iter;
 pub use crate::map::methods::Map;
-pub use crate::names::ParseVariantError;
+pub use crate::parse::error::ParseVariantError;
 pub use crate::set::methods::Set;
 
 /// Makes a doctest of every example in the manual.

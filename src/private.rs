@@ -1,4 +1,5 @@
-//! Not public interface: what the macros' output refers to. Any release may change it.
+//! Everything that the macros' output refers to. This is not public interface, and any release may
+//! change it.
 
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, i128, isize, str, usize};
@@ -11,22 +12,24 @@ pub use paste::paste;
 #[cfg(feature = "serde")]
 pub use serde;
 
-pub use crate::discriminant::{check_into, try_from};
-pub use crate::lookup::{Key, KeyType, Table, slot_count};
-pub use crate::map::literal::{check_keys, key_indices, map_of};
-pub use crate::names::{check as check_names, from_name, parse};
-pub use crate::plan::Plan;
-pub use crate::row::{Row, at, from_index};
-pub use crate::rows::{Rows, all, fill_absent, rows};
+pub use crate::cyclic::build::{Variants, all, build, fill_absent};
+pub use crate::cyclic::layout::Layout;
+pub use crate::cyclic::links::{Links, at, from_index};
+pub use crate::cyclic::names::{check_names, from_name};
+pub use crate::extras::discriminant::{check_into, try_from};
+pub use crate::extras::from_str::from_str;
 #[cfg(feature = "serde")]
-pub use crate::serde::deserialize_variant;
+pub use crate::extras::serde::variant::deserialize_variant;
+pub use crate::lookup::inverse::{Inverse, slot_count};
+pub use crate::lookup::key::{Key, KeyType};
+pub use crate::map::literal::{check_keys, key_indices, map_of};
+pub use crate::plan::Plan;
 pub use crate::set::literal::set_of;
-pub use crate::tables::Sizes;
 
-/// Imported whole into the scope of an expansion.
+/// The macro's output imports everything in this module.
 pub mod scope {
-    // A constant of the user's would turn a parameter of the same name into a pattern. A function
-    // does not, so one of each name is put in between.
+    // If the user has a constant called `index`, rustc reads a parameter called `index` as a pattern
+    // that matches the constant. Importing a function under each parameter's name hides it.
     pub use super::{
         parameter as deserializer, parameter as formatter, parameter as index, parameter as name,
         parameter as other, parameter as serializer, parameter as steps, parameter as text,

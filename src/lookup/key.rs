@@ -1,10 +1,11 @@
-//! Every type of key as one type, so that one table serves them all.
+//! Converts every type of key to one type, so that the search is written only once.
 
-#![expect(clippy::inline_always, reason = "inlined, a key shrinks back to the width of its type")]
+#![expect(clippy::inline_always, reason = "once inlined, a key is only as wide as its own type")]
 
 use core::marker::PhantomData;
 
-use crate::{hash, text};
+use crate::support::hash;
+use crate::support::text;
 
 #[derive(Clone, Copy)]
 pub enum Key<'a> {
@@ -15,7 +16,7 @@ pub enum Key<'a> {
 }
 
 impl Key<'_> {
-    /// The key as a number. The upper half of `u128` wraps, which keeps keys apart all the same.
+    /// The key as a number. A `u128` above `i128::MAX` becomes negative, but stays distinct.
     #[inline(always)]
     #[expect(clippy::cast_possible_wrap, reason = "only the bits matter")]
     pub(super) const fn number(self) -> Option<i128> {
@@ -38,7 +39,7 @@ impl Key<'_> {
         }
     }
 
-    /// `==`, which is not `const`.
+    /// Compares two keys. A `const fn` cannot use `==` on them.
     #[inline(always)]
     #[must_use]
     pub const fn is(self, other: Key<'_>) -> bool {
@@ -52,7 +53,10 @@ impl Key<'_> {
     }
 }
 
-/// A `const fn` cannot call a trait's method, so the trait gives a value with an inherent one.
+/// A type that `lookup!` can search by.
+///
+/// A `const fn` cannot call a trait's method. So this trait gives a converter, and the converter has
+/// an inherent `const fn` that makes the [`Key`].
 #[diagnostic::on_unimplemented(
     message = "`lookup!` cannot search by `{Self}`",
     label = "a key must be an integer, a `char` or a `&str`"
@@ -70,7 +74,7 @@ impl KeyType for &str {
     const CONVERTER: Converter<str> = Converter(PhantomData);
 }
 
-#[expect(clippy::unused_self, reason = "after an unknown type, a method call adds no second error")]
+#[expect(clippy::unused_self, reason = "with a method, a wrong key type gives only one error")]
 impl Converter<str> {
     #[inline(always)]
     pub const fn key(self, text: &str) -> Key<'_> {

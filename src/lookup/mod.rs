@@ -1,10 +1,7 @@
 //! `lookup!`: from a property of a variant back to the variant.
 
-mod key;
-mod table;
-
-pub use self::key::{Key, KeyType};
-pub use self::table::{Table, slot_count};
+pub mod inverse;
+pub mod key;
 
 /// Writes the inverse of a method: from a code, a hot key or a symbol to its variant.
 ///
@@ -50,8 +47,8 @@ macro_rules! lookup {
 
 /// Takes the parts of one signature, and gives the function.
 ///
-/// An `impl` has no room for a free constant, and `cargo check` does not evaluate a `const` block,
-/// so the keys are checked in an array length.
+/// The keys are checked in an array length, which is the only constant here that `cargo check`
+/// evaluates. It skips a `const` block, and an `impl` cannot hold a free constant.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_lookup {
@@ -76,10 +73,11 @@ macro_rules! __cyclic_lookup {
         }
     };
     (table: $key:ident $type:ty) => {
-        $crate::__private::Table::<{ $crate::__private::slot_count(&$crate::__cyclic_lookup!(keys: $key $type)) }>
+        $crate::__private::Inverse::<{ $crate::__private::slot_count(&$crate::__cyclic_lookup!(keys: $key $type)) }>
             ::new::<Self>(&$crate::__cyclic_lookup!(keys: $key $type), $crate::__private::stringify!($key))
     };
-    // A `const fn` cannot be passed to another, so the loop that calls it is written here.
+    // A `const fn` cannot call a function that it is passed, so the loop over the user's method
+    // has to be in the macro.
     (keys: $key:ident $type:ty) => {{
         let mut __cyclic_keys = [$crate::__private::Key::Unsigned(0); <Self as $crate::Cyclic>::COUNT];
         let mut __cyclic_index = 0;

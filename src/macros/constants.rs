@@ -1,6 +1,6 @@
 //! The parts of what `emit` writes that differ with the kind of enum.
 
-/// Takes the variants and the plan as written, and gives `__CYCLIC_PLAN` and `__CYCLIC_ROWS`. The
+/// Takes the variants and the plan as written, and gives `__CYCLIC_PLAN` and `__CYCLIC_VARIANTS`. The
 /// first rule is a short cut for an enum with no `cfg`.
 #[doc(hidden)]
 #[macro_export]
@@ -10,17 +10,17 @@ macro_rules! __cyclic_plan {
         variants: [$($variant:ident [])*] plan: ($($plan:tt)*)
     ) => {
         const __CYCLIC_PLAN: &__cyclic::Plan = &$($plan)* $(.rename($case))?;
-        const __CYCLIC_ROWS: &__cyclic::Rows<__CyclicArray<$name>, [__cyclic::Row<$name>]> =
-            &__cyclic::rows(__CYCLIC_PLAN, [$($name::$variant {}),*]);
+        const __CYCLIC_VARIANTS: &__cyclic::Variants<__CyclicArray<$name>, [__cyclic::Links<$name>]> =
+            &__cyclic::build(__CYCLIC_PLAN, [$($name::$variant {}),*]);
     };
     (
         name: $name:ident wraps: $wraps:tt rename: [$($case:literal)?]
         variants: [$($variant:ident $gates:tt)*] plan: ($($plan:tt)*)
     ) => {
         const __CYCLIC_PLAN: &__cyclic::Plan = &$($plan)*
-            .keep([$($crate::__cyclic_cfg!($gates [] if: (true) else: (false))),*])
+            .without_absent([$($crate::__cyclic_cfg!($gates [] if: (true) else: (false))),*])
             $(.rename($case))?;
-        const __CYCLIC_ROWS: &__cyclic::Rows<__CyclicArray<$name>, [__cyclic::Row<$name>]> = &__cyclic::rows(
+        const __CYCLIC_VARIANTS: &__cyclic::Variants<__CyclicArray<$name>, [__cyclic::Links<$name>]> = &__cyclic::build(
             __CYCLIC_PLAN,
             __cyclic::fill_absent([$($crate::__cyclic_cfg!(
                 $gates []

@@ -54,10 +54,10 @@ macro_rules! __cyclic_emit {
                 type __CyclicArray<T> = [T; __CYCLIC_PLAN.count];
 
                 impl $crate::Cyclic for $name {
-                    const ALL: &'static [Self] = &__cyclic::all(__CYCLIC_ROWS);
+                    const ALL: &'static [Self] = &__cyclic::all(__CYCLIC_VARIANTS);
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
 
-                    type __CyclicSizes = __cyclic::Sizes<
+                    type __CyclicLayout = __cyclic::Layout<
                         __CyclicArray<()>,
                         { __CYCLIC_PLAN.set_bytes },
                         { __CYCLIC_PLAN.aliases },
@@ -66,8 +66,8 @@ macro_rules! __cyclic_emit {
                     >;
 
                     #[inline(always)]
-                    fn __cyclic_row(self) -> __cyclic::Row<Self> {
-                        Self::__cyclic_row(self)
+                    fn __cyclic_links(self) -> __cyclic::Links<Self> {
+                        Self::__cyclic_links(self)
                     }
                 }
 
@@ -76,15 +76,15 @@ macro_rules! __cyclic_emit {
                     // The one `match`. Inlined, it leaves what a hand-written one would.
                     #[doc(hidden)]
                     #[inline(always)]
-                    $vis const fn __cyclic_row(self) -> __cyclic::Row<Self> {
-                        let __cyclic_rows = &__CYCLIC_ROWS.by_position;
-                        let __cyclic_row = $crate::__cyclic_match!(self $name $wraps [
-                            $($variant $gates (__cyclic_rows[__CyclicWritten::$variant as __cyclic::usize]))*
+                    $vis const fn __cyclic_links(self) -> __cyclic::Links<Self> {
+                        let __cyclic_table = &__CYCLIC_VARIANTS.links;
+                        let __cyclic_links = $crate::__cyclic_match!(self $name $wraps [
+                            $($variant $gates (__cyclic_table[__CyclicWritten::$variant as __cyclic::usize]))*
                         ]);
                         $crate::__cyclic_if_counted!(
                             $numbering
-                            then: (__cyclic::Row { place: self as _, ..__cyclic_row })
-                            else: (__cyclic_row)
+                            then: (__cyclic::Links { declared_at: self as _, ..__cyclic_links })
+                            else: (__cyclic_links)
                         )
                     }
 

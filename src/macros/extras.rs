@@ -22,7 +22,7 @@ macro_rules! __cyclic_extra {
         impl __cyclic::fmt::Display for $name {
             #[inline]
             fn fmt(&self, formatter: &mut __cyclic::fmt::Formatter<'_>) -> __cyclic::fmt::Result {
-                __cyclic::fmt::Formatter::pad(formatter, self.__cyclic_row().name())
+                __cyclic::fmt::Formatter::pad(formatter, self.__cyclic_links().name())
             }
         }
     };
@@ -33,7 +33,7 @@ macro_rules! __cyclic_extra {
 
             #[inline]
             fn from_str(text: &__cyclic::str) -> __cyclic::Result<Self, $crate::ParseVariantError> {
-                __cyclic::parse(text)
+                __cyclic::from_str(text)
             }
         }
     };
@@ -42,7 +42,7 @@ macro_rules! __cyclic_extra {
         impl __cyclic::cmp::Ord for $name {
             #[inline]
             fn cmp(&self, other: &Self) -> __cyclic::cmp::Ordering {
-                __cyclic::cmp::Ord::cmp(&self.__cyclic_row().index(), &other.__cyclic_row().index())
+                __cyclic::cmp::Ord::cmp(&self.__cyclic_links().index(), &other.__cyclic_links().index())
             }
         }
 
@@ -116,7 +116,7 @@ macro_rules! __cyclic_extra {
                     where
                         __CyclicS: __cyclic::serde::Serializer,
                     {
-                        __CyclicS::serialize_str(serializer, self.__cyclic_row().name())
+                        __CyclicS::serialize_str(serializer, self.__cyclic_links().name())
                     }
                 }
             }

@@ -10,7 +10,7 @@
 macro_rules! __cyclic_inherent {
     (ALL as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
         /// Every variant, by index: the chain in order, then the detached variants as declared.
-        $vis const $as: __CyclicArray<Self> = __cyclic::all(__CYCLIC_ROWS);
+        $vis const $as: __CyclicArray<Self> = __cyclic::all(__CYCLIC_VARIANTS);
     };
     (COUNT as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
         /// The number of variants, detached ones included.
@@ -29,7 +29,7 @@ macro_rules! __cyclic_inherent {
         #[inline]
         #[must_use = "this returns the next variant; to step in place, use `CyclicExt::advance`"]
         $vis const fn $as(self) -> Self {
-            self.__cyclic_row().next
+            self.__cyclic_links().next
         }
     };
     (prev as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
@@ -37,7 +37,7 @@ macro_rules! __cyclic_inherent {
         #[inline]
         #[must_use = "this returns the previous variant; to step in place, use `CyclicExt::retreat`"]
         $vis const fn $as(self) -> Self {
-            self.__cyclic_row().prev
+            self.__cyclic_links().prev
         }
     };
     (checked_next as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
@@ -45,7 +45,7 @@ macro_rules! __cyclic_inherent {
         #[inline]
         #[must_use]
         $vis const fn $as(self) -> __cyclic::Option<Self> {
-            self.__cyclic_row().checked_next()
+            self.__cyclic_links().checked_next()
         }
     };
     (checked_prev as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
@@ -53,7 +53,7 @@ macro_rules! __cyclic_inherent {
         #[inline]
         #[must_use]
         $vis const fn $as(self) -> __cyclic::Option<Self> {
-            self.__cyclic_row().checked_prev()
+            self.__cyclic_links().checked_prev()
         }
     };
     (saturating_next as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
@@ -61,7 +61,7 @@ macro_rules! __cyclic_inherent {
         #[inline]
         #[must_use]
         $vis const fn $as(self) -> Self {
-            self.__cyclic_row().saturating_next()
+            self.__cyclic_links().saturating_next()
         }
     };
     (saturating_prev as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
@@ -69,7 +69,7 @@ macro_rules! __cyclic_inherent {
         #[inline]
         #[must_use]
         $vis const fn $as(self) -> Self {
-            self.__cyclic_row().saturating_prev()
+            self.__cyclic_links().saturating_prev()
         }
     };
     (rotate as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
@@ -78,7 +78,7 @@ macro_rules! __cyclic_inherent {
         #[inline]
         #[must_use]
         $vis const fn $as(self, steps: __cyclic::isize) -> Self {
-            self.__cyclic_row().rotate(steps)
+            self.__cyclic_links().rotate(steps)
         }
     };
     (index as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
@@ -86,7 +86,7 @@ macro_rules! __cyclic_inherent {
         #[inline]
         #[must_use]
         $vis const fn $as(self) -> __cyclic::usize {
-            self.__cyclic_row().index()
+            self.__cyclic_links().index()
         }
     };
     (from_index as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {
@@ -102,7 +102,7 @@ macro_rules! __cyclic_inherent {
         #[inline]
         #[must_use]
         $vis const fn $as(self) -> &'static __cyclic::str {
-            self.__cyclic_row().name()
+            self.__cyclic_links().name()
         }
     };
     (from_name as [$as:ident $($_:tt)?] $vis:vis, $type:ident) => {

@@ -3,29 +3,30 @@
 use core::iter::FusedIterator;
 use core::{fmt, slice};
 
-use crate::debug::Identifier;
-use crate::storage::{Array, Storage};
-use crate::{Cyclic, CyclicExt};
+use crate::cyclic::Cyclic;
+use crate::cyclic::identifier::Identifier;
+use crate::cyclic::storage::{Array, Storage};
+use crate::ext::CyclicExt;
 
 /// Each variant with its value, by index. It is made by [`Map::iter`](crate::Map::iter).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, E, V> {
-    variants: crate::Iter<E>,
+    variants: crate::iter::Iter<E>,
     values: slice::Iter<'a, V>,
 }
 
-/// Each variant with its value to change, by index. It is made by
+/// Each variant with a mutable reference to its value, by index. It is made by
 /// [`Map::iter_mut`](crate::Map::iter_mut).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, E, V> {
-    variants: crate::Iter<E>,
+    variants: crate::iter::Iter<E>,
     values: slice::IterMut<'a, V>,
 }
 
 /// Each variant with its value moved out of a [`Map`](crate::Map), by index.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoIter<E: Cyclic, V> {
-    variants: crate::Iter<E>,
+    variants: crate::iter::Iter<E>,
     values: <Array<E, V> as IntoIterator>::IntoIter,
 }
 
@@ -87,5 +88,5 @@ macro_rules! pairs {
 pairs! {
     Iter<'a>: slice::Iter<'a, V>, yields &'a V, shows slice::Iter::as_slice;
     IterMut<'a>: slice::IterMut<'a, V>, yields &'a mut V, shows slice::IterMut::as_slice;
-    IntoIter<>: <Array<E, V> as IntoIterator>::IntoIter, yields V, shows E::__CyclicSizes::remaining::<V>;
+    IntoIter<>: <Array<E, V> as IntoIterator>::IntoIter, yields V, shows E::__CyclicLayout::remaining::<V>;
 }

@@ -2,9 +2,12 @@
 
 use core::marker::PhantomData;
 
-use crate::row::Row;
-use crate::storage::Storage;
-use crate::{Cyclic, Map, diagnostics};
+use super::methods::Map;
+use crate::cyclic::Cyclic;
+use crate::cyclic::links::Links;
+use crate::cyclic::storage::Storage;
+use crate::plan::Plan;
+use crate::support::message::{ITEMS_SHOWN, Message};
 
 /// A [`Map`] with the value given for each variant. It works in a `const`.
 ///
@@ -70,9 +73,9 @@ macro_rules! __cyclic_map {
     };
     ($(([$($attribute:tt)*] $key:expr, $value:expr))+) => {
         $crate::__private::map_of::<
-            _, _, { $crate::__private::check_keys([$($($attribute)* $key.__cyclic_row()),+]) },
+            _, _, { $crate::__private::check_keys([$($($attribute)* $key.__cyclic_links()),+]) },
         >(
-            const { $crate::__private::key_indices([$($($attribute)* $key.__cyclic_row()),+]) },
+            const { $crate::__private::key_indices([$($($attribute)* $key.__cyclic_links()),+]) },
             [$($($attribute)* $value),+],
         )
     };
@@ -81,22 +84,45 @@ macro_rules! __cyclic_map {
 /// Stops the build unless each variant is a key exactly once, and returns their number.
 #[track_caller]
 #[must_use]
-pub const fn check_keys<E, const N: usize, const COUNT: usize>(keys: [Row<E>; N]) -> usize
+pub const fn check_keys<E, const N: usize, const COUNT: usize>(keys: [Links<E>; N]) -> usize
 where
-    E: Cyclic<__CyclicSizes: Storage<Array<()> = [(); COUNT]>>,
+    E: Cyclic<__CyclicLayout: Storage<Array<()> = [(); COUNT]>>,
 {
-    let (mut given, mut keys) = ([false; COUNT], keys.as_slice());
+    let (plan, mut given, mut keys) = (E::__CYCLIC_PLAN, [false; COUNT], keys.as_slice());
     while let [key, rest @ ..] = keys {
         if given[key.index()] {
-            diagnostics::repeated_map_key(E::__CYCLIC_PLAN, key.index());
+            Message::about(plan.type_name)
+                .push("`map!` has the key `%` twice; remove one", &[plan.identifier(key.index())])
+                .fail();
         }
         given[key.index()] = true;
         keys = rest;
     }
     if N < COUNT {
-        diagnostics::missing_map_keys(E::__CYCLIC_PLAN, &given);
+        report_missing_keys(plan, &given);
     }
     N
+}
+
+/// Stops the build. `given` tells, for each index, whether that variant is a key.
+#[inline]
+#[track_caller]
+const fn report_missing_keys(plan: &Plan, given: &[bool]) -> ! {
+    let mut message = Message::about(plan.type_name);
+    message.push("`map!` has no value for ", &[]);
+    let (mut index, mut missing) = (0, 0);
+    while index < given.len() {
+        if !given[index] {
+            if missing < ITEMS_SHOWN {
+                let comma = if missing == 0 { "" } else { ", " };
+                message.push("%`%`", &[comma, plan.identifier(index)]);
+            }
+            missing += 1;
+        }
+        index += 1;
+    }
+    message.count_unshown(missing);
+    message.push("; every variant needs an entry, `Variant => value`", &[]).fail()
 }
 
 /// The index of each key, in the order written.
@@ -105,7 +131,7 @@ pub struct KeyIndices<E, const N: usize>([u16; N], PhantomData<E>);
 
 #[must_use]
 #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
-pub const fn key_indices<E: Cyclic, const N: usize>(keys: [Row<E>; N]) -> KeyIndices<E, N> {
+pub const fn key_indices<E: Cyclic, const N: usize>(keys: [Links<E>; N]) -> KeyIndices<E, N> {
     let (mut indices, mut entry) = ([0; N], 0);
     while entry < N {
         indices[entry] = keys[entry].index() as u16;
@@ -114,12 +140,14 @@ pub const fn key_indices<E: Cyclic, const N: usize>(keys: [Row<E>; N]) -> KeyInd
     KeyIndices(indices, PhantomData)
 }
 
-/// Sorts the values by their keys. Swapping needs no `Copy`, and drops nothing, as a `const` must.
+/// Sorts the values by the indices of their keys.
+///
+/// It only swaps them, because `V` may not be `Copy`, and a `const fn` may not drop a value.
 #[inline]
 #[must_use]
 pub const fn map_of<E, V, const N: usize>(keys: KeyIndices<E, N>, mut values: [V; N]) -> Map<E, V>
 where
-    E: Cyclic<__CyclicSizes: Storage<Array<V> = [V; N]>>,
+    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; N]>>,
 {
     let (mut indices, mut entry) = (keys.0, 0);
     while entry < N {

@@ -2,10 +2,10 @@
 
 use core::slice;
 
-use super::{Iter, IterMut};
-use crate::Cyclic;
-use crate::row::at;
-use crate::storage::{Array, Storage};
+use super::iter::{Iter, IterMut};
+use crate::cyclic::Cyclic;
+use crate::cyclic::links::at;
+use crate::cyclic::storage::{Array, Storage};
 
 /// A value for every variant, in an array indexed by variant.
 ///
@@ -33,7 +33,7 @@ use crate::storage::{Array, Storage};
 /// unknown, repeated or missing is an error; but as for a struct's field, a missing key reads as
 /// `None` when `V` is an `Option`.
 pub struct Map<E: Cyclic, V> {
-    /// By index.
+    /// The value of each variant, by index.
     pub(super) values: Array<E, V>,
 }
 
@@ -42,7 +42,7 @@ impl<E: Cyclic, V> Map<E, V> {
     #[inline]
     #[must_use]
     pub fn from_fn(mut value_of: impl FnMut(E) -> V) -> Self {
-        Self { values: E::__CyclicSizes::from_fn(|index| value_of(at(index))) }
+        Self { values: E::__CyclicLayout::from_fn(|index| value_of(at(index))) }
     }
 
     /// Each variant with its value, by index.
@@ -51,7 +51,7 @@ impl<E: Cyclic, V> Map<E, V> {
         Iter::new(self.values())
     }
 
-    /// Each variant with its value to change, by index.
+    /// Each variant with a mutable reference to its value, by index.
     #[inline]
     pub fn iter_mut(&mut self) -> IterMut<'_, E, V> {
         IterMut::new(self.values_mut())
@@ -64,7 +64,7 @@ impl<E: Cyclic, V> Map<E, V> {
         self.as_slice().iter()
     }
 
-    /// The values to change, by index.
+    /// Mutable references to the values, by index.
     #[inline]
     #[must_use = "iterators are lazy and do nothing unless consumed"]
     pub fn values_mut(&mut self) -> slice::IterMut<'_, V> {
@@ -83,7 +83,7 @@ impl<E: Cyclic, V> Map<E, V> {
     #[must_use]
     pub fn map<W>(self, mut change: impl FnMut(E, V) -> W) -> Map<E, W> {
         let mut index = 0;
-        let values = E::__CyclicSizes::map(self.values, |value| {
+        let values = E::__CyclicLayout::map(self.values, |value| {
             index += 1;
             change(at(index - 1), value)
         });

@@ -1,17 +1,19 @@
-//! The standard traits of [`Map`]. None asks anything of `E` but `Cyclic`.
+//! The standard traits of [`Map`]. Their only bound on `E` is `Cyclic`.
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::{fmt, ops};
 
-use super::{IntoIter, Iter, IterMut};
-use crate::debug::Identifier;
-use crate::storage::Array;
-use crate::{Cyclic, Map};
+use super::iter::{IntoIter, Iter, IterMut};
+use super::methods::Map;
+use crate::cyclic::Cyclic;
+use crate::cyclic::identifier::Identifier;
+use crate::cyclic::storage::Array;
 
-/// The minimum changes nothing, but shows that indexing cannot panic.
+/// The index of `variant`. `min` never changes it, but lets the optimiser see that indexing cannot
+/// panic.
 #[inline]
-fn slot<E: Cyclic>(variant: E) -> usize {
+fn index_in_range<E: Cyclic>(variant: E) -> usize {
     variant.index().min(E::COUNT - 1)
 }
 
@@ -20,14 +22,14 @@ impl<E: Cyclic, V> ops::Index<E> for Map<E, V> {
 
     #[inline]
     fn index(&self, variant: E) -> &V {
-        &self.values.as_ref()[slot(variant)]
+        &self.values.as_ref()[index_in_range(variant)]
     }
 }
 
 impl<E: Cyclic, V> ops::IndexMut<E> for Map<E, V> {
     #[inline]
     fn index_mut(&mut self, variant: E) -> &mut V {
-        &mut self.values.as_mut()[slot(variant)]
+        &mut self.values.as_mut()[index_in_range(variant)]
     }
 }
 

@@ -1,82 +1,89 @@
-//! All that is known of an enum at compile time, in a form that does not depend on its type.
+//! Everything that is known about an enum at compile time, as plain numbers and strings.
 //!
-//! A variant has three numbers:
-//!
-//! - its *position*: where it is written in the macro call;
-//! - its *place*: the same, but counting only the variants that `#[cfg]` leaves present;
-//! - its *index*: where it stands in `ALL`.
+//! Nothing here is generic over the enum's type. `docs/architecture.md` defines the three numbers
+//! of a variant: `written_at`, `declared_at` and `index`.
 
+mod chain;
+pub mod lists;
+mod mistake;
 #[cfg(test)]
 mod tests;
 
-use crate::case::Case;
-use crate::chain::{self, Fault, NONE};
-use crate::{diagnostics, hash, storage};
+use self::mistake::Mistake;
+use crate::support::case::Case;
+use crate::support::hash;
+use crate::support::message::Message;
 
-/// The position of a variant, and the strings after its `named`: the name, then the aliases.
+/// Stands for "no variant" or "no index".
+pub const NONE: usize = usize::MAX;
+
+/// The `written_at` of a variant, and the strings after its `named`: first the name, then aliases.
 pub type Named = (usize, &'static [&'static str]);
 
-/// An enum and its chain. It never reaches the running program.
+/// An enum and its chain. A plan is used only at compile time, and is never part of a program.
 ///
-/// The tail is unsized so that the macro can keep a plan without spelling out its length.
+/// The last field is unsized, so that the macro can store a plan without writing its length.
 pub struct Plan<Indices: ?Sized = [usize]> {
     pub(crate) type_name: &'static str,
-    /// Whether the type is an enum whose discriminants count from zero.
-    pub(crate) place_is_discriminant: bool,
-    /// By position.
+    /// True if the type is an enum whose discriminants are 0, 1, 2 and so on.
+    pub(crate) counts_from_zero: bool,
+    /// The identifier of each variant, by `written_at`.
     pub(crate) identifiers: &'static [&'static str],
-    /// As [`chain::order`] takes them.
-    pub(crate) predecessors: &'static [usize],
-    /// By rising position.
+    /// The links, in the form that [`chain::order`] takes.
+    predecessors: &'static [usize],
+    /// The variants that have `named`, in the order written.
     pub(crate) named: &'static [Named],
-    /// What `RenameAll` asks for, if it is given: a case, or a string that is none.
+    /// The case that `RenameAll` asks for, if it is given. An unknown case is kept as an `Err`.
     pub(crate) case: Option<Result<Case, &'static str>>,
-    /// If not, the names need no check, and their tables stay unbuilt until used.
+    /// True if two names could be equal. Only then is their table built eagerly, to check them.
     pub(crate) names_may_clash: bool,
-    /// If there is one, the variants stand as declared until [`Plan::check`] reports it.
-    fault: Option<Fault>,
+    /// A mistake in the links, for [`Plan::check`] to report.
+    ///
+    /// The plan stores it instead of panicking, because rustc would add a note to the error for
+    /// each use of a failed constant. Until it is reported, the variants stay in the order written.
+    mistake: Option<Mistake>,
 
-    /// The number of variants present.
+    /// The number of variants that are present.
     pub count: usize,
     /// How many of them are on the chain.
     pub chain_len: usize,
-    /// How many aliases they have.
+    /// How many aliases they have in all.
     pub aliases: usize,
-    /// The length of the hash table of their names.
+    /// The number of slots in the hash table of their names and aliases.
     pub slots: usize,
-    /// The size of a set of them.
+    /// The size of a `Set` of them.
     pub set_bytes: usize,
-    /// The length of all the names that `RenameAll` gives them.
+    /// The total length of the names that `RenameAll` gives them.
     pub renamed_bytes: usize,
 
-    /// By position; [`NONE`] for a variant that is absent.
+    /// The index of each variant, by `written_at`. An absent variant has [`NONE`].
     pub(crate) indices: Indices,
 }
 
 impl<const N: usize> Plan<[usize; N]> {
-    /// Orders the variants as written, absent or not.
+    /// Follows the links of all the variants written, including those that `#[cfg]` removes.
     #[must_use]
     pub const fn new(
         type_name: &'static str,
-        place_is_discriminant: bool,
+        counts_from_zero: bool,
         identifiers: &'static [&'static str; N],
         predecessors: &'static [usize],
         detached: &[usize],
         named: &'static [Named],
     ) -> Self {
-        let (indices, chain_len, fault) = match chain::order::<N>(predecessors, detached) {
+        let (indices, chain_len, mistake) = match chain::order::<N>(predecessors, detached) {
             Ok(indices) => (indices, N - detached.len(), None),
-            Err(fault) => (chain::as_declared([NONE; N]), N, Some(fault)),
+            Err(mistake) => (chain::as_written([NONE; N]), N, Some(mistake)),
         };
         let mut plan = Self {
             type_name,
-            place_is_discriminant,
+            counts_from_zero,
             identifiers,
             predecessors,
             named,
             case: None,
             names_may_clash: matches!(named, [_, ..]),
-            fault,
+            mistake,
             count: N,
             chain_len,
             aliases: 0,
@@ -89,72 +96,87 @@ impl<const N: usize> Plan<[usize; N]> {
         plan
     }
 
-    /// Closes the chain over the variants that `#[cfg]` removes.
+    /// Takes out the variants that `#[cfg]` removes, and closes the gaps in the chain.
     #[track_caller]
     #[must_use]
-    pub const fn keep(mut self, present: [bool; N]) -> Self {
-        let (mut positions, mut position) = ([0; N], 0);
-        while position < N {
-            positions[self.indices[position]] = position;
-            position += 1;
+    pub const fn without_absent(mut self, present: [bool; N]) -> Self {
+        let (mut by_index, mut written_at) = ([0; N], 0);
+        while written_at < N {
+            by_index[self.indices[written_at]] = written_at;
+            written_at += 1;
         }
 
         let (written_chain_len, mut written_index) = (self.chain_len, 0);
         self.count = 0;
         while written_index < N {
-            let position = positions[written_index];
-            if present[position] {
-                self.indices[position] = self.count;
+            let written_at = by_index[written_index];
+            if present[written_at] {
+                self.indices[written_at] = self.count;
                 self.count += 1;
             } else {
-                self.indices[position] = NONE;
+                self.indices[written_at] = NONE;
                 self.chain_len -= (written_index < written_chain_len) as usize;
             }
             written_index += 1;
         }
 
         if self.chain_len == 0 {
-            diagnostics::chain_absent(&self);
+            // This mistake cannot wait for `check`, since no table can be built without a chain.
+            Message::about(self.type_name)
+                .push(
+                    "`#[cfg]` removes every variant on the chain; keep at least one, \
+                     or put the `#[cfg]` on the whole type",
+                    &[],
+                )
+                .fail();
         }
         self.measure();
         self
     }
 
-    /// Applies `RenameAll`. The names are only measured here, and written if a program uses them.
+    /// Applies `RenameAll`. The names are only measured here. They are written later, and only if a
+    /// program uses them.
     #[must_use]
     pub const fn rename(mut self, case: &'static str) -> Self {
         let Some(case) = Case::called(case) else {
             self.case = Some(Err(case));
             return self;
         };
-        let (mut named, mut position) = (self.named, 0);
-        while position < N {
+        let (mut named, mut written_at) = (self.named, 0);
+        while written_at < N {
             match named {
-                [(owner, _), rest @ ..] if *owner == position => named = rest,
-                _ if self.indices[position] != NONE => {
-                    let name = case.measure(self.identifiers[position]);
+                [(owner, _), rest @ ..] if *owner == written_at => named = rest,
+                _ if self.indices[written_at] != NONE => {
+                    let name = case.measure(self.identifiers[written_at]);
                     self.renamed_bytes += name.len;
                     self.names_may_clash |= !name.reversible;
                 }
                 _ => {}
             }
-            position += 1;
+            written_at += 1;
         }
         self.case = Some(Ok(case));
         self
     }
 
+    /// Works out the lengths that depend on which variants are present.
     const fn measure(&mut self) {
         let mut named = self.named;
         self.aliases = 0;
-        while let &[(position, strings), ref rest @ ..] = named {
-            if self.indices[position] != NONE {
+        while let &[(written_at, strings), ref rest @ ..] = named {
+            if self.indices[written_at] != NONE {
                 self.aliases += strings.len() - 1;
             }
             named = rest;
         }
         self.slots = (self.count + self.aliases) * hash::SLOTS_PER_KEY;
-        self.set_bytes = storage::set_bytes(self.count);
+        // A set has the size of an integer type, or else of a whole number of `u64`s.
+        self.set_bytes = match self.count {
+            0..=8 => 1,
+            9..=16 => 2,
+            17..=32 => 4,
+            count => count.div_ceil(64) * 8,
+        };
     }
 }
 
@@ -163,18 +185,18 @@ impl Plan {
     #[inline]
     #[track_caller]
     pub const fn check(&self) {
-        if let Some(fault) = self.fault {
-            diagnostics::broken_chain(self, fault);
+        if let Some(mistake) = self.mistake {
+            mistake::report(self, mistake);
         }
     }
 
-    /// Whether the variants present are declared in the order of `ALL`.
+    /// True if the index of every variant equals its `declared_at`.
     #[inline]
-    pub(crate) const fn place_is_index(&self) -> bool {
-        let (mut indices, mut place) = (&self.indices, 0);
+    pub(crate) const fn is_in_declared_order(&self) -> bool {
+        let (mut indices, mut declared_at) = (&self.indices, 0);
         while let &[index, ref rest @ ..] = indices {
-            if index == place {
-                place += 1;
+            if index == declared_at {
+                declared_at += 1;
             } else if index != NONE {
                 return false;
             }
@@ -183,13 +205,14 @@ impl Plan {
         true
     }
 
-    /// A linear search, for error messages.
+    /// The identifier of the variant with this index. The search is linear, which is fast enough
+    /// for an error message.
     #[inline]
     pub(crate) const fn identifier(&self, index: usize) -> &'static str {
-        let mut position = 0;
-        while self.indices[position] != index {
-            position += 1;
+        let mut written_at = 0;
+        while self.indices[written_at] != index {
+            written_at += 1;
         }
-        self.identifiers[position]
+        self.identifiers[written_at]
     }
 }

@@ -1,9 +1,10 @@
-//! Every way to link up to six variants, against a naive model.
+//! Checks every way to link up to six variants against a naive model.
 
 use std::vec::Vec;
 
-use super::Plan;
-use crate::chain::{Fault, NONE, order};
+use super::chain::order;
+use super::mistake::Mistake;
+use super::{NONE, Plan};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Clause {
@@ -28,17 +29,17 @@ fn every_enum<const N: usize>() -> impl Iterator<Item = [Clause; N]> {
 }
 
 fn written_as(clauses: &[Clause], clause: Clause) -> Vec<usize> {
-    (0..clauses.len()).filter(|&position| clauses[position] == clause).collect()
+    (0..clauses.len()).filter(|&variant| clauses[variant] == clause).collect()
 }
 
 fn predecessors(clauses: &[Clause]) -> Vec<usize> {
     let none = clauses.len();
-    let position = |clause: &Clause| if let Clause::After(at) = *clause { at } else { none };
-    let positions: Vec<_> = clauses.iter().map(position).collect();
-    if positions.iter().all(|&position| position == none) { Vec::new() } else { positions }
+    let predecessor = |clause: &Clause| if let Clause::After(at) = *clause { at } else { none };
+    let links: Vec<_> = clauses.iter().map(predecessor).collect();
+    if links.iter().all(|&variant| variant == none) { Vec::new() } else { links }
 }
 
-/// The positions on the chain, in order, found by asking again and again who comes next.
+/// The variants on the chain, in order. It finds them by searching for each successor in turn.
 fn naive_chain(clauses: &[Clause]) -> Option<Vec<usize>> {
     let mut chain = written_as(clauses, Clause::Nothing);
     if !predecessors(clauses).is_empty() {
@@ -53,23 +54,23 @@ fn naive_chain(clauses: &[Clause]) -> Option<Vec<usize>> {
     (complete && !chain.is_empty()).then_some(chain)
 }
 
-fn is_true_of(fault: Fault, clauses: &[Clause]) -> bool {
+fn is_true_of(mistake: Mistake, clauses: &[Clause]) -> bool {
     use Clause::{After, Detached, Nothing};
-    match fault {
-        Fault::AllDetached => clauses.iter().all(|&clause| clause == Detached),
-        Fault::DetachedAndLinked { .. } => false,
-        Fault::AfterItself { variant } => clauses[variant] == After(variant),
-        Fault::AfterDetached { variant } => {
+    match mistake {
+        Mistake::AllDetached => clauses.iter().all(|&clause| clause == Detached),
+        Mistake::DetachedAndLinked { .. } => false,
+        Mistake::AfterItself { variant } => clauses[variant] == After(variant),
+        Mistake::AfterDetached { variant } => {
             matches!(clauses[variant], After(predecessor) if clauses[predecessor] == Detached)
         }
-        Fault::Fork { successors: [one, other] } => {
+        Mistake::Fork { successors: [one, other] } => {
             one != other && clauses[one] == clauses[other] && matches!(clauses[one], After(_))
         }
-        Fault::TwoStarts { starts: [one, other] } => {
+        Mistake::TwoStarts { starts: [one, other] } => {
             one != other && [clauses[one], clauses[other]] == [Nothing; 2]
         }
-        Fault::Cycle { member, len, chain_end } => {
-            let back = |&position: &usize| match clauses[position] {
+        Mistake::Cycle { member, len, chain_end } => {
+            let back = |&variant: &usize| match clauses[variant] {
                 After(predecessor) => Some(predecessor),
                 _ => None,
             };
@@ -78,7 +79,7 @@ fn is_true_of(fault: Fault, clauses: &[Clause]) -> bool {
                 Some(end) => clauses[end] != Detached && written_as(clauses, After(end)).is_empty(),
                 None => written_as(clauses, Nothing).is_empty(),
             };
-            walk.position(|position| position == member) == Some(len - 1) && ends_a_chain
+            walk.position(|variant| variant == member) == Some(len - 1) && ends_a_chain
         }
     }
 }
@@ -86,21 +87,21 @@ fn is_true_of(fault: Fault, clauses: &[Clause]) -> bool {
 fn check_every_absence<const N: usize>(clauses: [Clause; N], chain: &[usize]) {
     let (links, detached) = (predecessors(&clauses).leak(), written_as(&clauses, Clause::Detached));
     for mask in 0..1_u32 << N {
-        let present: [bool; N] = core::array::from_fn(|position| mask >> position & 1 == 1);
-        let chain_len = chain.iter().filter(|&&position| present[position]).count();
+        let present: [bool; N] = core::array::from_fn(|variant| mask >> variant & 1 == 1);
+        let chain_len = chain.iter().filter(|&&variant| present[variant]).count();
         if chain_len == 0 {
             continue;
         }
         let all: Vec<_> = chain.iter().chain(&detached).filter(|&&at| present[at]).collect();
-        let index = |position| all.iter().position(|&&at| at == position).unwrap_or(NONE);
+        let index = |variant| all.iter().position(|&&at| at == variant).unwrap_or(NONE);
 
-        let plan = Plan::new("Test", true, &[""; N], links, &detached, &[]).keep(present);
+        let plan = Plan::new("Test", true, &[""; N], links, &detached, &[]).without_absent(present);
         assert_eq!(
             (plan.indices, plan.count, plan.chain_len),
             (core::array::from_fn(index), all.len(), chain_len),
             "{clauses:?} with {present:?}",
         );
-        assert_eq!(Plan::place_is_index(&plan), all.is_sorted());
+        assert_eq!(Plan::is_in_declared_order(&plan), all.is_sorted());
     }
 }
 
@@ -109,7 +110,9 @@ fn check_every_enum<const N: usize>() {
         let result = order::<N>(&predecessors(&clauses), &written_as(&clauses, Clause::Detached));
         match (result, naive_chain(&clauses)) {
             (Ok(_), Some(chain)) => check_every_absence(clauses, &chain),
-            (Err(fault), None) => assert!(is_true_of(fault, &clauses), "{fault:?}, {clauses:?}"),
+            (Err(mistake), None) => {
+                assert!(is_true_of(mistake, &clauses), "{mistake:?}, {clauses:?}");
+            }
             (result, model) => panic!("{clauses:?} gives {result:?}, but the model {model:?}"),
         }
     }
@@ -128,17 +131,18 @@ fn accepts_orders_and_blames_as_the_model_does() {
 #[test]
 fn a_table_of_names_is_at_least_half_empty() {
     let named: &[super::Named] = &[(0, &["name"; 9]), (2, &["absent"; 9])];
-    let plan = Plan::new("Test", true, &["A", "B", "C"], &[], &[], named).keep([true, true, false]);
+    let plan = Plan::new("Test", true, &["A", "B", "C"], &[], &[], named)
+        .without_absent([true, true, false]);
     assert_eq!((plan.count, plan.aliases), (2, 8));
     assert!(plan.slots >= 20);
 }
 
-/// Spare room would end up in the program, and a needless check would slow its build.
+/// Measuring too much would waste room in the program, and a needless check would slow its build.
 #[test]
 fn renaming_measures_only_the_names_that_it_gives() {
     let renamed = |identifiers, named, present| {
         let plan = Plan::new("Test", true, identifiers, &[], &[], named);
-        let plan = plan.keep(present).rename("kebab-case");
+        let plan = plan.without_absent(present).rename("kebab-case");
         (plan.renamed_bytes, plan.names_may_clash)
     };
     let (regular, irregular) = (&["DarkBlue", "r#Red", "Grey"], &["DarkBlue", "RED", "Grey"]);

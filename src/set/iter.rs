@@ -3,10 +3,11 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
+use super::methods::Set;
 use super::words::WORD_BITS;
-use crate::debug::Identifier;
-use crate::row::at;
-use crate::{Cyclic, Set};
+use crate::cyclic::Cyclic;
+use crate::cyclic::identifier::Identifier;
+use crate::cyclic::links::at;
 
 /// The members of a [`Set`], by index. It is made by [`Set::iter`], and holds a copy of the set.
 #[derive(Clone)]
@@ -58,7 +59,7 @@ impl<E: Cyclic> DoubleEndedIterator for Iter<E> {
 }
 
 impl<E: Cyclic> ExactSizeIterator for Iter<E> {
-    // The default has an assertion, which would link the code to panic.
+    // The default `len` has an assertion, which would make firmware link the panic handler.
     #[inline]
     fn len(&self) -> usize {
         self.rest.len()

@@ -1,8 +1,9 @@
 //! `set!`, and the `const fn` behind it.
 
-use crate::row::Row;
-use crate::storage::Storage;
-use crate::{Cyclic, Set};
+use super::methods::Set;
+use crate::cyclic::Cyclic;
+use crate::cyclic::links::Links;
+use crate::cyclic::storage::Storage;
 
 /// A [`Set`] of the variants listed. It works in a `const`.
 ///
@@ -17,23 +18,25 @@ use crate::{Cyclic, Set};
 #[macro_export]
 macro_rules! set {
     ($($variant:expr),* $(,)?) => {
-        $crate::__private::set_of([$($variant.__cyclic_row()),*])
+        $crate::__private::set_of([$($variant.__cyclic_links()),*])
     };
 }
 
-/// A `const fn` can call no trait method, so the macro looks up the rows, and the bound shows that
-/// the bits are an array.
+/// Builds a set from the links of its members.
+///
+/// A `const fn` cannot call a trait's method. So the macro looks up the links itself, and the bound
+/// tells rustc that the bits are an array that can be indexed.
 #[inline]
 #[must_use]
-pub const fn set_of<E, const N: usize, const BYTES: usize>(rows: [Row<E>; N]) -> Set<E>
+pub const fn set_of<E, const N: usize, const BYTES: usize>(members: [Links<E>; N]) -> Set<E>
 where
-    E: Cyclic<__CyclicSizes: Storage<Bits = [u8; BYTES]>>,
+    E: Cyclic<__CyclicLayout: Storage<Bits = [u8; BYTES]>>,
 {
-    let (mut bits, mut rows) = ([0; BYTES], rows.as_slice());
-    while let [row, rest @ ..] = rows {
-        // The remainder changes nothing, but shows that indexing cannot panic.
-        bits[row.index() / 8 % BYTES] |= 1 << (row.index() % 8);
-        rows = rest;
+    let (mut bits, mut members) = ([0; BYTES], members.as_slice());
+    while let [links, rest @ ..] = members {
+        // `% BYTES` never changes the number. It lets the optimiser see that indexing cannot panic.
+        bits[links.index() / 8 % BYTES] |= 1 << (links.index() % 8);
+        members = rest;
     }
     Set { bits }
 }

@@ -1,12 +1,12 @@
 //! [`Set`] and its own methods.
 
-use super::Iter;
+use super::iter::Iter;
 use super::words::{WORD_BITS, low_bits};
-use crate::Cyclic;
-use crate::row::at;
-use crate::storage::{Bits, Storage};
+use crate::cyclic::Cyclic;
+use crate::cyclic::links::at;
+use crate::cyclic::storage::{Bits, Storage};
 
-/// A set of variants, at one bit each, that knows their chain.
+/// A set of variants that takes one bit for each, and can step along their chain.
 ///
 /// It is `Copy`, and takes 1, 2, 4 or 8 bytes for up to 8, 16, 32 or 64 variants, whatever their
 /// discriminants. It iterates by index. Build one with [`set!`](crate::set!), from an array or from
@@ -31,7 +31,7 @@ use crate::storage::{Bits, Storage};
 /// unknown member is an error, and a repeated one is accepted.
 #[derive(Clone, Copy)]
 pub struct Set<E: Cyclic> {
-    /// By index. Every bit from `E::COUNT` up is zero.
+    /// Bit `n` is set if the variant with index `n` is a member. The spare bits are always zero.
     pub(super) bits: Bits<E>,
 }
 
@@ -40,7 +40,7 @@ impl<E: Cyclic> Set<E> {
     #[inline]
     #[must_use]
     pub const fn new() -> Self {
-        Self { bits: <E::__CyclicSizes as Storage>::NO_BITS }
+        Self { bits: <E::__CyclicLayout as Storage>::NO_BITS }
     }
 
     /// The set of every variant, detached ones included.
@@ -118,7 +118,7 @@ impl<E: Cyclic> Set<E> {
         self.index_from(0).map(at)
     }
 
-    /// The member with the greatest index, which is a detached one if there is any.
+    /// The member with the greatest index. If a detached variant is a member, it is one of those.
     #[inline]
     #[must_use]
     pub fn last(&self) -> Option<E> {
@@ -181,8 +181,8 @@ impl<E: Cyclic> Set<E> {
     #[inline]
     #[must_use]
     pub fn checked_prev(&self, variant: E) -> Option<E> {
-        let row = variant.__cyclic_row();
-        if row.on_chain() { self.index_before(row.index()).map(at) } else { None }
+        let links = variant.__cyclic_links();
+        if links.on_chain() { self.index_before(links.index()).map(at) } else { None }
     }
 
     #[inline]

@@ -1,11 +1,12 @@
-//! The standard traits and operators of [`Set`]. None asks anything of `E` but `Cyclic`.
+//! The standard traits and operators of [`Set`]. Their only bound on `E` is `Cyclic`.
 
 use core::hash::{Hash, Hasher};
 use core::{fmt, ops};
 
-use super::Iter;
-use crate::debug::Identifier;
-use crate::{Cyclic, Set};
+use super::iter::Iter;
+use super::methods::Set;
+use crate::cyclic::Cyclic;
+use crate::cyclic::identifier::Identifier;
 
 impl<E: Cyclic> Default for Set<E> {
     #[inline]

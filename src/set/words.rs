@@ -1,10 +1,12 @@
 //! The bits of a set, read and written a machine word at a time.
 //!
-//! They are kept as bytes so that one type serves every size, and `set!` can fill it in a `const`.
-//! Every length here is a constant, so a copy of bytes compiles to one load or store.
+//! The bits are stored as an array of bytes, so that one type serves sets of every size and `set!`
+//! can fill it in a `const`. Every length here is a constant, so copying the bytes of a word
+//! compiles to one load or store.
 
-use crate::storage::Bits;
-use crate::{Cyclic, Set};
+use super::methods::Set;
+use crate::cyclic::Cyclic;
+use crate::cyclic::storage::Bits;
 
 pub const WORD_BITS: usize = usize::BITS as usize;
 
@@ -14,7 +16,7 @@ impl<E: Cyclic> Set<E> {
 
     pub(super) const WORDS: usize = E::COUNT.div_ceil(WORD_BITS);
 
-    /// The number of the word that holds the bit of the variant at `index`, and that bit.
+    /// Finds the bit of the variant with this index. Returns the number of its word, and its mask.
     #[inline]
     pub(super) fn locate(index: usize) -> (usize, usize) {
         (if Self::WORDS == 1 { 0 } else { index / WORD_BITS }, 1 << (index % WORD_BITS))
@@ -48,8 +50,6 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// The least index of a member that is at least `start`.
-    ///
-    /// Every other empty word is passed by a sum, not by a branch that the processor cannot foresee.
     #[inline]
     pub(super) fn index_from(&self, start: usize) -> Option<usize> {
         let mut number = start / WORD_BITS;
@@ -59,6 +59,7 @@ impl<E: Cyclic> Set<E> {
             if number >= Self::WORDS {
                 return None;
             }
+            // Skips a second empty word without a branch, which the processor would mispredict.
             number += usize::from(self.word(number) == 0);
             word = self.word(number);
         }
@@ -80,7 +81,7 @@ impl<E: Cyclic> Set<E> {
     }
 }
 
-/// A word with its lowest `count` bits set, or all of them if it has no more.
+/// A word with its lowest `count` bits set. If `count` is too large, every bit is set.
 #[inline]
 pub fn low_bits(count: usize) -> usize {
     if count < WORD_BITS { (1 << count) - 1 } else { usize::MAX }

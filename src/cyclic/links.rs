@@ -1,0 +1,117 @@
+//! A variant's links to its neighbours, and the steps that follow from them.
+//!
+//! Each enum has one `match`, which gives the [`Links`] of a variant. Every inherent item and every
+//! method of [`Cyclic`] reads those links, so no two of them can disagree.
+
+use super::Cyclic;
+use super::tables::{Indices, Tables};
+
+/// The neighbours and numbers of a variant. The optimiser keeps only the fields that a caller reads.
+#[derive(Clone, Copy)]
+pub struct Links<E> {
+    pub next: E,
+    pub prev: E,
+    /// Read this through [`Links::index`], which often has a cheaper source for it.
+    pub index: u16,
+    /// The order of declaration. If it equals the discriminant, it comes from `self as u16`, so
+    /// `name` and `index` need no `match`.
+    pub declared_at: u16,
+}
+
+#[inline]
+#[must_use]
+pub const fn from_index<E: Cyclic>(index: usize) -> Option<E> {
+    if index < E::COUNT { Some(at(index)) } else { None }
+}
+
+/// The variant with this index, which the caller knows to be in range.
+///
+/// Any other index gives the first variant. A panic would make firmware link the panic handler.
+#[inline]
+#[must_use]
+pub const fn at<E: Cyclic>(index: usize) -> E {
+    #[cfg(not(debug_assertions))]
+    if const { crate::support::target::IS_SMALL && super::unrolled::Unrolled::<E>::APPLIES } {
+        return super::unrolled::Unrolled::at(index);
+    }
+    E::ALL[if index < E::COUNT { index } else { 0 }]
+}
+
+impl<E: Cyclic> Links<E> {
+    /// A whole number of laps of the chain, with at least as many steps as any negative `isize`.
+    const LAPS: usize = isize::MIN.unsigned_abs().next_multiple_of(E::__CYCLIC_CHAIN_LEN);
+
+    #[inline]
+    pub const fn index(self) -> usize {
+        let declared_at = self.declared_at as usize;
+        match <E::__CyclicLayout as Tables<E>>::INDICES {
+            Indices::AsDeclared => declared_at,
+            Indices::Narrow(table) if declared_at < table.len() => table[declared_at] as usize,
+            Indices::Wide(table) if declared_at < table.len() => table[declared_at] as usize,
+            Indices::InLinks => self.index as usize,
+            _ => 0,
+        }
+    }
+
+    /// The names are stored by `declared_at`, because that is usually the discriminant itself.
+    #[inline]
+    pub const fn name(self) -> &'static str {
+        let (names, declared_at) =
+            (<E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED, self.declared_at as usize);
+        if declared_at < names.len() { names[declared_at] } else { "" }
+    }
+
+    #[inline]
+    pub const fn checked_next(self) -> Option<E> {
+        if self.index() < E::__CYCLIC_CHAIN_LEN - 1 { Some(self.next) } else { None }
+    }
+
+    #[inline]
+    pub const fn checked_prev(self) -> Option<E> {
+        if self.index() != 0 && self.on_chain() { Some(self.prev) } else { None }
+    }
+
+    #[inline]
+    pub const fn saturating_next(self) -> E {
+        if self.index() == E::__CYCLIC_CHAIN_LEN - 1 { E::LAST } else { self.next }
+    }
+
+    #[inline]
+    pub const fn saturating_prev(self) -> E {
+        if self.index() == 0 { E::FIRST } else { self.prev }
+    }
+
+    #[inline]
+    pub const fn rotate(self, steps: isize) -> E {
+        if !self.on_chain() {
+            return self.next;
+        }
+        // Adding whole laps turns a step back into a step forward, and the sum cannot overflow. So
+        // one unsigned division is enough, which matters on a chip that divides in software.
+        let len = E::__CYCLIC_CHAIN_LEN;
+        let laps = if steps < 0 { Self::LAPS } else { 0 };
+        at((laps.wrapping_add_signed(steps) + self.index()) % len)
+    }
+
+    #[inline]
+    pub(crate) const fn on_chain(self) -> bool {
+        // The first test is a constant. Unless a variant is detached, the second is optimised away.
+        E::__CYCLIC_CHAIN_LEN == E::COUNT || self.index() < E::__CYCLIC_CHAIN_LEN
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Links, at};
+    use crate::fixtures::{Shuffled, Shuffled257};
+
+    /// No caller passes such a number. The guards are there so that the optimiser can see that
+    /// indexing never panics.
+    #[test]
+    fn a_number_out_of_range_does_not_panic() {
+        let narrow = Links { declared_at: 2, ..Shuffled::A.__cyclic_links() };
+        let wide = Links { declared_at: 257, ..Shuffled257::Off.__cyclic_links() };
+        assert_eq!((narrow.index(), wide.index(), narrow.name()), (0, 0, ""));
+        assert_eq!(at::<Shuffled>(2).name(), "A");
+    }
+}

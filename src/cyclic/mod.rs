@@ -1,0 +1,186 @@
+//! The trait that the macros implement, and everything that is built from it for one enum.
+//!
+//! The files in this folder import each other, and cannot do otherwise. [`Cyclic`] names a
+//! variant's links and the enum's tables, and those are in turn computed from the constants of
+//! `Cyclic`. This is the only such knot in the crate.
+
+#[doc(hidden)]
+pub mod build;
+pub mod identifier;
+#[doc(hidden)]
+pub mod layout;
+#[doc(hidden)]
+pub mod links;
+#[doc(hidden)]
+pub mod names;
+mod renamed;
+#[doc(hidden)]
+pub mod storage;
+#[doc(hidden)]
+pub mod tables;
+#[cfg(any(test, not(debug_assertions)))]
+mod unrolled;
+
+use self::links::Links;
+use self::storage::Storage;
+use self::tables::Tables;
+use crate::plan::Plan;
+use crate::support::text::without_raw_prefix;
+
+/// A type declared with [`cyclic_enum!`](crate::cyclic_enum) or
+/// [`cyclic_order!`](crate::cyclic_order): the bound for generic code.
+///
+/// Every item here except [`CHAIN`](Self::CHAIN) and [`NAMES`](Self::NAMES) is also an inherent
+/// `const` item of the type, which needs no import. For more steps, import
+/// [`CyclicExt`](crate::CyclicExt). Only the macros may implement this trait, and it will never
+/// gain an item.
+///
+/// # Laws
+///
+/// For every variant `v`:
+///
+/// - `v.next().prev()` and `v.prev().next()` are `v`;
+/// - `v.rotate(1)` is `v.next()`, and `v.rotate(-1)` is `v.prev()`;
+/// - `from_index(v.index())` and `from_name(v.name())` are `Some(v)`.
+///
+/// # Example
+///
+/// ```
+/// use cyclic_enum::{Cyclic, cyclic_enum};
+///
+/// fn caption<E: Cyclic>(page: E) -> String {
+///     format!("{} ({}/{})", page.name(), page.index() + 1, E::COUNT)
+/// }
+///
+/// cyclic_enum! {
+///     #[derive(Clone, Copy)]
+///     enum Page { Welcome, Licence, Install }
+/// }
+/// assert_eq!(caption(Page::Licence), "Licence (2/3)");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no chain",
+    label = "not declared with `cyclic_enum!` or `cyclic_order!`",
+    note = "declare it inside `cyclic_enum! {{ .. }}`, or wrap it with `cyclic_order! {{ .. }}`"
+)]
+pub trait Cyclic: Copy + 'static {
+    /// Every variant, by index: the chain in order, then the detached variants as declared.
+    ///
+    /// The inherent `ALL` is an array, `[Self; COUNT]`.
+    const ALL: &'static [Self];
+
+    /// [`ALL`](Self::ALL) without the detached variants.
+    const CHAIN: &'static [Self] = Self::ALL.split_at(Self::__CYCLIC_CHAIN_LEN).0;
+
+    /// The [`name`](Self::name) of every variant, by index.
+    const NAMES: &'static [&'static str] = <Self::__CyclicLayout as Tables<Self>>::NAMES;
+
+    /// The number of variants, detached ones included.
+    const COUNT: usize = Self::__CYCLIC_PLAN.count;
+
+    /// The first variant of the chain.
+    const FIRST: Self = Self::ALL[0];
+
+    /// The last variant of the chain.
+    const LAST: Self = Self::ALL[Self::__CYCLIC_CHAIN_LEN - 1];
+
+    /// The variant after this one, wrapping from the last to the first. A detached variant gives
+    /// itself.
+    #[inline]
+    #[must_use = "this returns the next variant; to step in place, use `CyclicExt::advance`"]
+    fn next(self) -> Self {
+        self.__cyclic_links().next
+    }
+
+    /// The variant before this one, wrapping from the first to the last. A detached variant gives
+    /// itself.
+    #[inline]
+    #[must_use = "this returns the previous variant; to step in place, use `CyclicExt::retreat`"]
+    fn prev(self) -> Self {
+        self.__cyclic_links().prev
+    }
+
+    /// The variant after this one, or `None` from the last or a detached one.
+    #[inline]
+    #[must_use]
+    fn checked_next(self) -> Option<Self> {
+        self.__cyclic_links().checked_next()
+    }
+
+    /// The variant before this one, or `None` from the first or a detached one.
+    #[inline]
+    #[must_use]
+    fn checked_prev(self) -> Option<Self> {
+        self.__cyclic_links().checked_prev()
+    }
+
+    /// The variant after this one. The last, or a detached one, gives itself.
+    #[inline]
+    #[must_use]
+    fn saturating_next(self) -> Self {
+        self.__cyclic_links().saturating_next()
+    }
+
+    /// The variant before this one. The first, or a detached one, gives itself.
+    #[inline]
+    #[must_use]
+    fn saturating_prev(self) -> Self {
+        self.__cyclic_links().saturating_prev()
+    }
+
+    /// The variant `steps` further on, or back if negative, wrapping, in constant time. A detached
+    /// variant gives itself.
+    #[inline]
+    #[must_use]
+    fn rotate(self, steps: isize) -> Self {
+        self.__cyclic_links().rotate(steps)
+    }
+
+    /// Where this variant stands in [`ALL`](Self::ALL).
+    ///
+    /// It changes when the chain does, so store a name or an explicit discriminant instead.
+    #[inline]
+    #[must_use]
+    fn index(self) -> usize {
+        self.__cyclic_links().index()
+    }
+
+    /// The variant at `index` in [`ALL`](Self::ALL), if there is one.
+    #[inline]
+    #[must_use]
+    fn from_index(index: usize) -> Option<Self> {
+        links::from_index(index)
+    }
+
+    /// The name of this variant, which is its first `named` string. Without `named`, it is the
+    /// identifier without `r#`, in the case that `RenameAll` asks for.
+    #[inline]
+    #[must_use]
+    fn name(self) -> &'static str {
+        self.__cyclic_links().name()
+    }
+
+    /// The variant with exactly this name or alias. For text that people type, ask for `FromStr`.
+    #[inline]
+    #[must_use]
+    fn from_name(name: &str) -> Option<Self> {
+        names::from_name(name)
+    }
+
+    #[doc(hidden)]
+    type __CyclicLayout: Tables<Self> + Storage;
+
+    #[doc(hidden)]
+    const __CYCLIC_PLAN: &'static Plan;
+
+    // The next two constants are copies of fields of the plan. Reading the plan itself at run time
+    // would put all of it in the program.
+    #[doc(hidden)]
+    const __CYCLIC_TYPE_NAME: &'static str = without_raw_prefix(Self::__CYCLIC_PLAN.type_name);
+
+    #[doc(hidden)]
+    const __CYCLIC_CHAIN_LEN: usize = Self::__CYCLIC_PLAN.chain_len;
+
+    #[doc(hidden)]
+    fn __cyclic_links(self) -> Links<Self>;
+}

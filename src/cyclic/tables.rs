@@ -1,0 +1,96 @@
+//! The tables of an enum, each built only if a program uses it.
+//!
+//! They are associated constants of one generic impl. So rustc type-checks them once, in this
+//! crate, and evaluates one only where it is named. For a small enum whose names are unused, that
+//! saves about 18% of the time that strum takes.
+
+use super::Cyclic;
+use super::layout::Layout;
+use super::renamed::Renamed;
+use crate::parse::spellings::Spellings;
+use crate::plan::lists;
+
+pub trait Tables<E> {
+    /// The identifier of each variant without `r#`, by index.
+    const IDENTIFIERS: &'static [&'static str];
+    /// The name of each variant, by index.
+    const NAMES: &'static [&'static str];
+    /// The name of each variant, by `declared_at`.
+    const NAMES_AS_DECLARED: &'static [&'static str];
+    const SPELLINGS: &'static Spellings;
+    const INDICES: Indices;
+}
+
+/// How an enum gets from a variant to its index. The ways are listed from cheapest to dearest.
+#[derive(Clone, Copy)]
+pub enum Indices {
+    /// The index equals `declared_at`, which equals the discriminant.
+    AsDeclared,
+    /// The index is in a table of bytes, by `declared_at`.
+    Narrow(&'static [u8]),
+    /// The same, for an enum of more than 256 variants.
+    Wide(&'static [u16]),
+    /// The index comes from the `match`. This is the last resort, because the optimiser turns the
+    /// `match` into a table of whole words, and makes another table for each use of it.
+    InLinks,
+}
+
+impl<
+    E,
+    const COUNT: usize,
+    const SET_BYTES: usize,
+    const ALIASES: usize,
+    const SLOTS: usize,
+    const RENAMED_BYTES: usize,
+> Tables<E> for Layout<[(); COUNT], SET_BYTES, ALIASES, SLOTS, RENAMED_BYTES>
+where
+    E: Cyclic,
+{
+    const IDENTIFIERS: &'static [&'static str] = &lists::identifiers::<COUNT>(E::__CYCLIC_PLAN);
+
+    const NAMES: &'static [&'static str] =
+        &lists::names_by_index::<COUNT>(E::__CYCLIC_PLAN, <Self as Tables<E>>::NAMES_AS_DECLARED);
+
+    const NAMES_AS_DECLARED: &'static [&'static str] = &lists::names_as_declared(
+        E::__CYCLIC_PLAN,
+        match E::__CYCLIC_PLAN.case {
+            Some(Ok(_)) => Some(Renamed::<E, COUNT, RENAMED_BYTES>::names()),
+            _ => None,
+        },
+    );
+
+    const SPELLINGS: &'static Spellings = &Spellings::<[u16; SLOTS]>::new(
+        E::__CYCLIC_TYPE_NAME,
+        <Self as Tables<E>>::NAMES_AS_DECLARED,
+        &lists::indices::<COUNT>(E::__CYCLIC_PLAN),
+        &lists::aliases::<ALIASES>(E::__CYCLIC_PLAN),
+    );
+
+    const INDICES: Indices = if !E::__CYCLIC_PLAN.counts_from_zero {
+        Indices::InLinks
+    } else if E::__CYCLIC_PLAN.is_in_declared_order() {
+        Indices::AsDeclared
+    } else if COUNT <= 256 {
+        Indices::Narrow(&lists::narrow_indices::<COUNT>(E::__CYCLIC_PLAN))
+    } else {
+        Indices::Wide(&lists::indices::<COUNT>(E::__CYCLIC_PLAN))
+    };
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Indices, Tables};
+    use crate::cyclic::Cyclic;
+    use crate::fixtures::{Numbered, Of128, Shuffled, Shuffled257};
+
+    #[test]
+    fn each_enum_gets_the_smallest_table_of_indices() {
+        fn indices<E: Cyclic>() -> Indices {
+            <E::__CyclicLayout as Tables<E>>::INDICES
+        }
+        assert!(matches!(indices::<Of128>(), Indices::AsDeclared));
+        assert!(matches!(indices::<Shuffled>(), Indices::Narrow([1, 0])));
+        assert!(matches!(indices::<Shuffled257>(), Indices::Wide([256, 0, 1, ..])));
+        assert!(matches!(indices::<Numbered>(), Indices::InLinks));
+    }
+}

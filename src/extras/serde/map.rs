@@ -1,0 +1,115 @@
+//! A [`Map`] as a map keyed by variant.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use serde::de::{Deserialize, Deserializer, Error, MapAccess, Visitor};
+use serde::ser::{Serialize, Serializer};
+
+use crate::cyclic::Cyclic;
+use crate::map::methods::Map;
+
+#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
+impl<E: Cyclic + Serialize, V: Serialize> Serialize for Map<E, V> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self)
+    }
+}
+
+#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
+impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Deserialize<'de> for Map<E, V> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Entries { default: None, keys: PhantomData })
+    }
+}
+
+#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
+impl<E: Cyclic, V> Map<E, V> {
+    /// Reads a map and gives each missing key the default value, so that stored maps survive a new
+    /// variant. It is for serde's `deserialize_with`.
+    ///
+    /// # Errors
+    ///
+    /// If the input is malformed, or a key is unknown or repeated.
+    ///
+    /// ```
+    /// # use cyclic_enum::{Map, cyclic_enum};
+    /// cyclic_enum! {
+    ///     #[derive(Clone, Copy)]
+    ///     enum Medal: Deserialize { Bronze, Silver, Gold }
+    /// }
+    ///
+    /// #[derive(serde::Deserialize)]
+    /// struct Team {
+    ///     #[serde(deserialize_with = "Map::deserialize_or_default")]
+    ///     won: Map<Medal, u32>,
+    /// }
+    ///
+    /// let team: Team = serde_json::from_str(r#"{ "won": { "Gold": 2 } }"#)?;
+    /// assert_eq!(team.won.as_slice(), [0, 0, 2]);
+    /// # Ok::<(), serde_json::Error>(())
+    /// ```
+    pub fn deserialize_or_default<'de, D>(deserializer: D) -> Result<Self, D::Error>
+    where
+        D: Deserializer<'de>,
+        E: Deserialize<'de>,
+        V: Deserialize<'de> + Default,
+    {
+        deserializer.deserialize_map(Entries { default: Some(V::default), keys: PhantomData })
+    }
+}
+
+struct Entries<E, V> {
+    default: Option<fn() -> V>,
+    keys: PhantomData<E>,
+}
+
+impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Visitor<'de> for Entries<E, V> {
+    type Value = Map<E, V>;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "a map keyed by {}", E::__CYCLIC_TYPE_NAME)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Map<E, V>, A::Error> {
+        let mut map = Map::<E, Option<V>>::default();
+        while let Some(variant) = entries.next_key::<E>()? {
+            if map[variant].is_some() {
+                return Err(Error::custom(format_args!("duplicate key `{}`", variant.name())));
+            }
+            map[variant] = Some(entries.next_value()?);
+        }
+
+        for (variant, value) in map.iter_mut().filter(|(_, value)| value.is_none()) {
+            *value = Some(match self.default {
+                Some(default) => default(),
+                None => V::deserialize(MissingKey(variant.name(), PhantomData))?,
+            });
+        }
+        Ok(map.map(|_, value| value.expect("every key has been filled")))
+    }
+}
+
+/// Stands in for the value of a missing key. An `Option` reads it as `None`, and any other type gets
+/// an error that names the key.
+///
+/// serde treats a struct's missing field the same way. It lets a format without null, such as TOML,
+/// hold a map of options.
+struct MissingKey<Failure>(&'static str, PhantomData<Failure>);
+
+impl<'de, Failure: Error> Deserializer<'de> for MissingKey<Failure> {
+    type Error = Failure;
+
+    fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, Failure> {
+        Err(Failure::custom(format_args!("missing key `{}`", self.0)))
+    }
+
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+        visitor.visit_none()
+    }
+
+    serde::forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf unit
+        unit_struct newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
+    }
+}

@@ -1,0 +1,8 @@
+//! The feature `serde`: variants by name, sets as sequences, and maps keyed by variant.
+//!
+//! Users have stored data in these forms, so the forms must never change.
+
+mod map;
+mod set;
+#[doc(hidden)]
+pub mod variant;

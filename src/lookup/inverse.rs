@@ -1,0 +1,165 @@
+//! The table behind one function of `lookup!`, which leads from a key to its variant.
+//!
+//! Wherever a function here takes `keys`, that is the key of every variant, by index.
+
+use super::key::Key;
+use crate::cyclic::Cyclic;
+use crate::cyclic::links::from_index;
+use crate::plan::Plan;
+use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
+use crate::support::message::Message;
+use crate::support::target::IS_SMALL;
+
+/// Numbers that lie close together are not hashed. Each value from the least to the greatest gets a
+/// slot, if that takes at most this many slots for each key. A small target allows that only if it
+/// takes no more room than hashing.
+const MOST_SLOTS_PER_KEY: usize = if IS_SMALL { SLOTS_PER_KEY } else { 16 };
+
+/// Each slot holds the index of a variant. The keys are not stored, because the search can ask a
+/// variant for its key.
+pub struct Inverse<const SLOTS: usize> {
+    /// If the keys are not hashed, the least of them, cut to a `usize`. Its slot is the first.
+    least: Option<usize>,
+    slots: [u16; SLOTS],
+}
+
+/// The number of slots that the keys need.
+#[inline]
+#[must_use]
+pub const fn slot_count(keys: &[Key]) -> usize {
+    match dense_range(keys) {
+        Some((_, len)) => len,
+        None => keys.len() * SLOTS_PER_KEY,
+    }
+}
+
+/// If the keys are numbers that lie close together, returns the least of them, cut to a `usize`, and
+/// the number of values from it to the greatest.
+#[inline]
+#[expect(clippy::cast_sign_loss, reason = "the range is short")]
+const fn dense_range(keys: &[Key]) -> Option<(usize, usize)> {
+    let (mut least, mut greatest, mut rest) = (i128::MAX, i128::MIN, keys);
+    while let [key, others @ ..] = rest {
+        let Some(number) = key.number() else { return None };
+        least = if number < least { number } else { least };
+        greatest = if number > greatest { number } else { greatest };
+        rest = others;
+    }
+    let span = greatest.abs_diff(least);
+    if span < (keys.len() * MOST_SLOTS_PER_KEY) as u128 {
+        Some((least as usize, span as usize + 1))
+    } else {
+        None
+    }
+}
+
+impl<const SLOTS: usize> Inverse<SLOTS> {
+    /// Stops the build if two variants share a key.
+    #[track_caller]
+    #[must_use]
+    #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
+    pub const fn new<E: Cyclic>(keys: &[Key], method: &str) -> Self {
+        let least = if let Some((least, _)) = dense_range(keys) { Some(least) } else { None };
+        let (mut table, mut index) = (Self { least, slots: [EMPTY; SLOTS] }, 0);
+        while index < keys.len() {
+            let mut search = table.search(keys[index]);
+            while let Some(earlier) = search.next(&table.slots) {
+                if keys[earlier].is(keys[index]) {
+                    report_shared_key(E::__CYCLIC_PLAN, method, keys[index], [earlier, index]);
+                }
+            }
+            table.slots[search.slot] = index as u16;
+            index += 1;
+        }
+        table
+    }
+
+    #[inline(always)]
+    #[must_use]
+    #[expect(clippy::inline_always, reason = "once inlined, a key is only as wide as its own type")]
+    #[expect(clippy::cast_sign_loss, reason = "the caller compares the whole key afterwards")]
+    pub const fn search(&self, key: Key) -> Search {
+        match (self.least, key.number()) {
+            (Some(least), Some(number)) => Search { slot: (number as usize).wrapping_sub(least) },
+            _ => Search::new(key.hash(), SLOTS),
+        }
+    }
+
+    /// The next variant that may have the key.
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "once inlined, only one kind of search is left")]
+    pub const fn candidate<E: Cyclic>(&self, search: &mut Search) -> Option<E> {
+        let index = if self.least.is_none() {
+            search.next(&self.slots)
+        } else if search.slot < SLOTS {
+            Some(self.slots[core::mem::replace(&mut search.slot, SLOTS)] as usize)
+        } else {
+            None
+        };
+        if let Some(index) = index { from_index(index) } else { None }
+    }
+}
+
+#[inline]
+#[track_caller]
+const fn report_shared_key(plan: &Plan, method: &str, key: Key<'_>, [one, other]: [usize; 2]) -> ! {
+    let mut message = Message::about(plan.type_name);
+    message.push(
+        "`%` and `%` both have the `%` ",
+        &[plan.identifier(one), plan.identifier(other), method],
+    );
+    match key {
+        Key::Unsigned(number) => message.push_unsigned(number),
+        Key::Signed(number) => message.push_signed(number),
+        Key::Character(character) => message.push("'%'", &[character.encode_utf8(&mut [0; 4])]),
+        Key::Text(text) => message.push("\"%\"", &[text]),
+    }
+    .push("; `lookup!` needs each variant to have its own, so change one of the two", &[])
+    .fail()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::format;
+    use std::vec::Vec;
+
+    use super::{Inverse, Key, MOST_SLOTS_PER_KEY, SLOTS_PER_KEY, slot_count};
+    use crate::fixtures::Of128;
+
+    /// Searches for each key once, and counts the candidates that those searches look at.
+    fn candidates_tried<const SLOTS: usize>(keys: &[Key]) -> usize {
+        assert_eq!(slot_count(keys), SLOTS);
+        let table = Inverse::<SLOTS>::new::<Of128>(keys, "key");
+        let until_found = |(index, &key): (usize, &Key)| {
+            let mut search = table.search(key);
+            let mut candidates = core::iter::from_fn(|| table.candidate::<Of128>(&mut search));
+            1 + candidates.position(|variant| variant.index() == index).unwrap()
+        };
+        keys.iter().enumerate().map(until_found).sum()
+    }
+
+    #[test]
+    fn close_numbers_are_found_at_once() {
+        const WIDEST: usize = 3 * MOST_SLOTS_PER_KEY;
+        let spanning = |slots: usize| [slots as i128 - 2, -1, 0].map(Key::Signed);
+        assert_eq!(candidates_tried::<WIDEST>(&spanning(WIDEST)), 3);
+        assert_eq!(slot_count(&spanning(WIDEST + 1)), 3 * SLOTS_PER_KEY);
+
+        let gapless: Vec<_> = (1000..1128).rev().map(Key::Unsigned).collect();
+        assert_eq!(candidates_tried::<128>(&gapless), 128);
+    }
+
+    #[test]
+    fn no_pattern_of_keys_makes_the_search_linear() {
+        let check = |key: &dyn Fn(u8) -> Key<'static>| {
+            let keys: Vec<_> = (0..128).map(key).collect();
+            assert!(candidates_tried::<{ 128 * SLOTS_PER_KEY }>(&keys) < 3 * 128);
+        };
+        for shift in (5..120).step_by(5) {
+            check(&|number| Key::Unsigned(u128::from(number) << shift));
+            check(&|number| Key::Signed(-i128::from(number) << shift));
+        }
+        check(&|number| Key::Character(char::from_u32(u32::from(number) * 100).unwrap()));
+        check(&|number| Key::Text(format!("key number {number}").leak()));
+    }
+}

@@ -1,0 +1,85 @@
+//! The error of `FromStr`.
+
+use core::fmt;
+
+use super::spellings::Spellings;
+
+const NAMES_SHOWN: usize = 16;
+
+/// The error of the `FromStr` extra: the text stands for no variant, or could stand for two.
+///
+/// It names the enum, and lists either its first 16 names or the two that match.
+///
+/// ```
+/// # use cyclic_enum::cyclic_enum;
+/// cyclic_enum! {
+///     #[derive(Clone, Copy, Debug)]
+///     enum Unit: FromStr { Kb, Mb, MB }
+/// }
+/// let error = |text: &str| text.parse::<Unit>().unwrap_err().to_string();
+///
+/// assert_eq!(error("Gb"), "unknown Unit, expected one of `Kb`, `Mb`, `MB`");
+/// assert_eq!(error("mb"), "ambiguous Unit, could be `Mb` or `MB`");
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct ParseVariantError {
+    spellings: &'static Spellings,
+    /// If the text was ambiguous, the indices of two variants that match it equally well.
+    candidates: Option<[usize; 2]>,
+}
+
+impl ParseVariantError {
+    #[inline]
+    pub(super) fn new(spellings: &'static Spellings, candidates: Option<[usize; 2]>) -> Self {
+        Self { spellings, candidates }
+    }
+
+    /// Writes the message. `text` goes after the enum's name, so that serde can quote the input.
+    #[inline]
+    pub(crate) fn write(
+        &self,
+        formatter: &mut fmt::Formatter<'_>,
+        text: &dyn fmt::Display,
+    ) -> fmt::Result {
+        let (type_name, count) = (self.spellings.type_name, self.spellings.names.len());
+        if let Some([one, other]) = self.candidates {
+            let (one, other) = (self.name(one), self.name(other));
+            return write!(formatter, "ambiguous {type_name}{text}, could be `{one}` or `{other}`");
+        }
+
+        write!(formatter, "unknown {type_name}{text}, expected one of `{}`", self.name(0))?;
+        for index in 1..count.min(NAMES_SHOWN) {
+            write!(formatter, ", `{}`", self.name(index))?;
+        }
+        if count > NAMES_SHOWN {
+            write!(formatter, " and {} more", count - NAMES_SHOWN)?;
+        }
+        Ok(())
+    }
+
+    /// The name of the variant with this index. It searches the names as declared, so that firmware
+    /// needs no second table of them.
+    #[inline]
+    fn name(&self, index: usize) -> &'static str {
+        let mut names = self.spellings.names.iter().zip(self.spellings.indices);
+        names.find(|&(_, &owner)| usize::from(owner) == index).map_or("", |(name, _)| name)
+    }
+}
+
+impl fmt::Display for ParseVariantError {
+    #[inline]
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(formatter, &"")
+    }
+}
+
+impl fmt::Debug for ParseVariantError {
+    #[inline]
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "ParseVariantError({self})")
+    }
+}
+
+impl core::error::Error for ParseVariantError {}
+
+static_assertions::assert_impl_all!(ParseVariantError: Send, Sync);

@@ -1,0 +1,162 @@
+//! Finds out why the links do not form one chain, and words the compile error.
+
+use super::{NONE, Plan};
+use crate::support::message::{ITEMS_SHOWN, Message};
+
+/// A mistake in the links. Each number is the `written_at` of a variant, except for `len`.
+#[derive(Clone, Copy, Debug)]
+pub enum Mistake {
+    AllDetached,
+    DetachedAndLinked {
+        variant: usize,
+    },
+    AfterItself {
+        variant: usize,
+    },
+    AfterDetached {
+        variant: usize,
+    },
+    Fork {
+        successors: [usize; 2],
+    },
+    TwoStarts {
+        starts: [usize; 2],
+    },
+    Cycle {
+        member: usize,
+        len: usize,
+        /// If some variants outside the cycle form a proper chain, this is the last of them.
+        chain_end: Option<usize>,
+    },
+}
+
+/// Finds the first mistake, given that there is one.
+///
+/// `indices` holds [`NONE`] for each variant that the walk along the chain did not reach.
+pub const fn find<const N: usize>(
+    predecessors: &[usize],
+    mut detached: &[usize],
+    indices: [usize; N],
+) -> Mistake {
+    let mut is_detached = [false; N];
+    while let [variant, rest @ ..] = detached {
+        is_detached[*variant] = true;
+        detached = rest;
+    }
+
+    let (mut successors, mut variant) = ([NONE; N], 0);
+    while variant < N {
+        let predecessor = predecessors[variant];
+        if predecessor == variant {
+            return Mistake::AfterItself { variant };
+        } else if predecessor < N {
+            if is_detached[predecessor] {
+                return Mistake::AfterDetached { variant };
+            } else if successors[predecessor] != NONE {
+                return Mistake::Fork { successors: [successors[predecessor], variant] };
+            }
+            successors[predecessor] = variant;
+        }
+        variant += 1;
+    }
+
+    let (mut start, mut chain_end, mut member) = (None, None, NONE);
+    variant = 0;
+    while variant < N {
+        if !is_detached[variant] {
+            if predecessors[variant] == N {
+                if let Some(earlier) = start.replace(variant) {
+                    return Mistake::TwoStarts { starts: [earlier, variant] };
+                }
+            }
+            if successors[variant] == NONE {
+                chain_end = Some(variant);
+            } else if indices[variant] == NONE && member == NONE {
+                member = variant;
+            }
+        }
+        variant += 1;
+    }
+
+    // There is no fork and no second start, so any variant that the walk missed is on a cycle.
+    let (mut variant, mut len) = (successors[member], 1);
+    while variant != member {
+        variant = successors[variant];
+        len += 1;
+    }
+    Mistake::Cycle { member, len, chain_end }
+}
+
+/// Stops the build with an error that names the variants and the cure.
+#[inline]
+#[track_caller]
+pub const fn report(plan: &Plan, mistake: Mistake) -> ! {
+    let mut message = Message::about(plan.type_name);
+    match mistake {
+        Mistake::AllDetached => message.push(
+            "every variant is `detached`, so the chain is empty; \
+             remove `detached` from at least one",
+            &[],
+        ),
+        Mistake::DetachedAndLinked { variant } => message.push(
+            "`%` is both `detached` and after `%`; a detached variant is outside the chain, \
+             so remove one of the two",
+            &[plan.identifiers[variant], plan.identifiers[plan.predecessors[variant]]],
+        ),
+        Mistake::AfterItself { variant } => message.push(
+            "`%` comes after itself; name the variant before it, \
+             or remove its `after` if it is the first",
+            &[plan.identifiers[variant]],
+        ),
+        Mistake::AfterDetached { variant } => message.push(
+            "`%` comes after `%`, which is detached and so outside the chain; \
+             name a variant on the chain, or remove `detached`",
+            &[plan.identifiers[variant], plan.identifiers[plan.predecessors[variant]]],
+        ),
+        Mistake::Fork { successors: [one, other] } => message.push(
+            "`%` and `%` both come after `%`; a variant has only one successor, \
+             so change one of the two links",
+            &[
+                plan.identifiers[one],
+                plan.identifiers[other],
+                plan.identifiers[plan.predecessors[one]],
+            ],
+        ),
+        Mistake::TwoStarts { starts: [one, other] } => message.push(
+            "the chain is incomplete: neither `%` nor `%` has an `after`, and only the first \
+             variant may go without; give one of them `after <the variant before it>`, \
+             or mark it `detached`",
+            &[plan.identifiers[one], plan.identifiers[other]],
+        ),
+        Mistake::Cycle { member, len, chain_end } => {
+            list_cycle(&mut message, plan, member, len);
+            match chain_end {
+                None => message.push("; remove the `after` from the variant that comes first", &[]),
+                Some(end) => message.push(
+                    "; put one of these after `%`, where the rest of the chain ends",
+                    &[plan.identifiers[end]],
+                ),
+            }
+            .push(" (wrapping from the last variant to the first is automatic)", &[])
+        }
+    }
+    .fail()
+}
+
+#[inline]
+const fn list_cycle(message: &mut Message, plan: &Plan, mut variant: usize, len: usize) {
+    message.push("the links form a cycle: ", &[]);
+    let mut shown = 0;
+    while shown < len && shown < ITEMS_SHOWN {
+        let mut successor = 0;
+        while plan.predecessors[successor] != variant {
+            successor += 1;
+        }
+        let comma = if shown == 0 { "" } else { ", " };
+        message
+            .push("%`% after %`", &[comma, plan.identifiers[successor], plan.identifiers[variant]]);
+        variant = successor;
+        shown += 1;
+    }
+    message.count_unshown(len);
+}

@@ -1,0 +1,70 @@
+//! The hash table behind names and `lookup!`, built at compile time and searched in `const fn`s.
+//!
+//! A table is a slice of slots. Each slot is empty, or holds the number of a key. The keys
+//! themselves are stored by whoever owns the table. They are fixed at compile time, and at least
+//! half the slots stay empty, so no input at run time can make a search long.
+
+use super::target::IS_SMALL;
+
+pub const EMPTY: u16 = u16::MAX;
+
+/// More slots mean fewer collisions, but take more flash.
+pub const SLOTS_PER_KEY: usize = if IS_SMALL { 2 } else { 4 };
+
+/// An odd number whose bits look random: 2^32 divided by the golden ratio.
+const SCATTER: u32 = 0x9E37_79B9;
+
+/// Walks through the slots that might hold a key with a given hash.
+pub struct Search {
+    /// The slot to look at next. Once [`Search::next`] has returned `None`, this slot is empty, and
+    /// a new key with that hash goes into it.
+    pub slot: usize,
+}
+
+impl Search {
+    /// Picks the first slot from the high bits of the hash, because those are the best mixed.
+    #[inline]
+    #[expect(clippy::cast_possible_truncation, reason = "a table has fewer than 2^18 slots")]
+    pub const fn new(hash: u32, len: usize) -> Self {
+        Self { slot: (((hash >> 18) * len as u32) >> 14) as usize }
+    }
+
+    /// The number of the next key that might match, or `None` at an empty slot.
+    #[inline]
+    pub const fn next(&mut self, slots: &[u16]) -> Option<usize> {
+        let len = slots.len();
+        if self.slot >= len {
+            self.slot = 0;
+        }
+        if self.slot < len && slots[self.slot] != EMPTY {
+            self.slot += 1;
+            return Some(slots[self.slot - 1] as usize);
+        }
+        None
+    }
+}
+
+#[inline]
+pub const fn mix(hash: u32, word: u32) -> u32 {
+    (hash.rotate_left(13) ^ word).wrapping_mul(SCATTER)
+}
+
+#[inline(always)]
+#[expect(clippy::inline_always, reason = "once inlined, a narrow key skips the words it lacks")]
+#[expect(clippy::cast_possible_truncation, reason = "each cast picks out one word")]
+pub const fn of_number(number: u128) -> u32 {
+    let high = mix(mix(0, (number >> 96) as u32), (number >> 64) as u32);
+    mix(mix(high, (number >> 32) as u32), number as u32)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{EMPTY, Search};
+
+    #[test]
+    fn a_search_wraps_and_ends_at_an_empty_slot() {
+        let (slots, mut search) = ([5, EMPTY, 7, 6], Search::new(u32::MAX, 4));
+        assert_eq!([(); 3].map(|()| search.next(&slots)), [Some(6), Some(5), None]);
+        assert_eq!((search.slot, search.next(&[])), (1, None));
+    }
+}

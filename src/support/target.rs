@@ -1,0 +1,33 @@
+//! Decides whether the crate is being built for a small target.
+//!
+//! A small target is a microcontroller. Flash is scarce there, so the crate picks short code and
+//! tight tables. Everywhere else it picks speed.
+//!
+//! Neither test below is enough alone. A 32-bit pointer is also found on phones and in browsers,
+//! and kernels and WebAssembly also run without an operating system. ESP-IDF counts as an operating
+//! system to rustc, but runs on microcontrollers.
+
+/// Keeps the first item on a small target, and the second on any other.
+macro_rules! by_target {
+    (small: $small:item large: $large:item) => {
+        $crate::support::target::by_target! {
+            is_small: all(
+                any(target_os = "none", target_os = "espidf"),
+                not(any(target_pointer_width = "64", target_family = "wasm"))
+            ),
+            $small $large
+        }
+    };
+    (is_small: $is_small:meta, $small:item $large:item) => {
+        #[cfg($is_small)]
+        $small
+        #[cfg(not($is_small))]
+        $large
+    };
+}
+pub(crate) use by_target;
+
+by_target! {
+    small: pub const IS_SMALL: bool = true;
+    large: pub const IS_SMALL: bool = false;
+}
