@@ -24,5 +24,5 @@ crate::cyclic_enum! {
     pub enum Shuffled { B after A, A }
 
     #[derive(Clone, Copy)]
-    pub enum Numbered { B = 1 after A, A = 0 }
+    pub enum Numbered { B = 2 after A, A = 0 }
 }

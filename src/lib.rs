@@ -60,11 +60,11 @@ mod lookup;
 
 mod extras;
 
+mod macros;
+
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
-
-mod macros;
 
 #[cfg(test)]
 mod fixtures;

@@ -2,7 +2,7 @@
 //! change it.
 
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, i128, isize, str, usize};
+pub use core::primitive::{bool, i128, isize, str, u16, usize};
 pub use core::result::Result;
 pub use core::str::FromStr;
 pub use core::{cmp, compile_error, concat, convert, fmt, matches, stringify};
@@ -12,18 +12,21 @@ pub use paste::paste;
 #[cfg(feature = "serde")]
 pub use serde;
 
-pub use crate::cyclic::build::{Variants, all, build, fill_absent};
+pub use crate::cyclic::build::{Variants, all, build, only_present};
 pub use crate::cyclic::layout::Layout;
 pub use crate::cyclic::links::{Links, at, from_index};
 pub use crate::cyclic::names::{check_names, from_name};
-pub use crate::extras::discriminant::{check_into, try_from};
+pub use crate::cyclic::run::Run;
+pub use crate::extras::by_reference::{compare, name_of};
+pub use crate::extras::discriminant::{check_into, is_u128, try_from};
 pub use crate::extras::from_str::from_str;
 #[cfg(feature = "serde")]
 pub use crate::extras::serde::variant::deserialize_variant;
 pub use crate::lookup::inverse::{Inverse, slot_count};
 pub use crate::lookup::key::{Key, KeyType};
 pub use crate::map::literal::{check_keys, key_indices, map_of};
-pub use crate::plan::Plan;
+pub use crate::macros::cyclic_order::check_doc_comment;
+pub use crate::plan::{NONE, Plan, find_link};
 pub use crate::set::literal::set_of;
 
 /// The macro's output imports everything in this module.
@@ -41,16 +44,33 @@ pub mod scope {
 #[inline]
 pub const fn parameter() {}
 
-/// What is matched in place of a variant when `#[cfg]` may remove some. A macro cannot expand to a
-/// match arm or to an attribute, but it can to a pattern, and a struct pattern's fields take
-/// attributes. The pattern of an absent variant asks for `absent: true`, which never holds.
+/// What the generated code matches, in place of a variant, if some variant has gates.
+///
+/// A macro cannot expand to a match arm or to an attribute, but it can expand to a pattern, and the
+/// fields of a struct pattern take attributes. The pattern of an absent variant is `None`, which
+/// never matches.
 pub struct Probe<E> {
-    pub variant: E,
-    pub absent: bool,
+    pub variant: Option<E>,
 }
 
-/// The arm of an absent variant, which the optimiser removes.
+/// `set!` and `map!` import this only for its error. They call the inherent method of the same name,
+/// and if a type lacks that, rustc explains why it lacks this one too.
+pub trait HasChain: Sized {
+    fn __cyclic_links(self) {}
+}
+
+impl<E: crate::cyclic::Cyclic> HasChain for E {}
+
+/// The body of an arm that never matches. The optimiser removes it.
 #[inline]
 pub const fn absent() -> ! {
     unreachable!()
+}
+
+/// The generated code uses one of these to raise a warning, which stable Rust has no other way to do.
+pub mod warnings {
+    #[deprecated = "`detached` is a variant here; remove the comma before it to detach the variant \
+                    there, or write `r#detached` if a variant is what you mean"]
+    #[expect(non_upper_case_globals, reason = "the user's own token names it, to be underlined")]
+    pub const detached: () = ();
 }

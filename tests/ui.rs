@@ -11,7 +11,7 @@ const SNAPSHOTS_WRITTEN_BY: &[u8] = b"rustc 1.95.";
 
 fn folders() -> Vec<&'static str> {
     let mut folders =
-        vec!["chain", "extras", "generic", "lints", "lookup", "map", "names", "order", "syntax"];
+        vec!["chain", "extras", "generic", "header", "lints", "lookup", "map", "names", "order", "syntax"];
     if cfg!(feature = "is-variant") {
         folders.push("feature_on");
     } else if cfg!(not(feature = "serde")) {

@@ -15,25 +15,27 @@ pub struct Variants<All, AllLinks: ?Sized> {
 
 /// Puts the variants in order, and works out their links.
 ///
-/// `variants` is by `written_at`. For an absent variant it may hold any value.
+/// `declared` holds the variants that are present, in the order of declaration.
 #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
-pub const fn build<E: Cyclic, const COUNT: usize, const N: usize>(
+pub const fn build<E: Cyclic, const COUNT: usize, const WRITTEN: usize>(
     plan: &Plan,
-    variants: [E; N],
-) -> Variants<[E; COUNT], [Links<E>; N]> {
-    let (mut all, mut written_at) = ([variants[0]; COUNT], 0);
-    while written_at < N {
+    declared: [E; COUNT],
+    _: [(); WRITTEN],
+) -> Variants<[E; COUNT], [Links<E>; WRITTEN]> {
+    let (mut all, mut written_at, mut declared_at) = (declared, 0, 0);
+    while written_at < WRITTEN {
         let index = plan.indices[written_at];
         if index != NONE {
-            all[index] = variants[written_at];
+            all[index] = declared[declared_at];
+            declared_at += 1;
         }
         written_at += 1;
     }
 
     let last = plan.chain_len - 1;
-    let mut links = [Links { next: all[0], prev: all[0], index: 0, declared_at: 0 }; N];
-    let (mut written_at, mut declared_at) = (0, 0);
-    while written_at < N {
+    let unread = Links { next: all[0], prev: all[0], index: 0, declared_at: 0, discriminant: 0 };
+    let (mut links, mut written_at, mut declared_at) = ([unread; WRITTEN], 0, 0);
+    while written_at < WRITTEN {
         let index = plan.indices[written_at];
         if index != NONE {
             let (mut next, mut prev) = (index, index);
@@ -41,8 +43,8 @@ pub const fn build<E: Cyclic, const COUNT: usize, const N: usize>(
                 next = if index == last { 0 } else { index + 1 };
                 prev = if index == 0 { last } else { index - 1 };
             }
-            links[written_at] =
-                Links { next: all[next], prev: all[prev], index: index as u16, declared_at };
+            let (next, prev, index) = (all[next], all[prev], index as u16);
+            links[written_at] = Links { next, prev, index, declared_at, discriminant: 0 };
             declared_at += 1;
         }
         written_at += 1;
@@ -60,21 +62,18 @@ pub const fn all<E: Cyclic, const COUNT: usize>(
     variants.all
 }
 
-/// Replaces each absent variant with the first one that is present, as input for [`build`].
-pub const fn fill_absent<E: Cyclic, const N: usize>(variants: [Option<E>; N]) -> [E; N] {
-    let mut written_at = 0;
-    let stand_in = loop {
-        match variants[written_at] {
-            Some(variant) => break variant,
-            None => written_at += 1,
+/// Drops each `None`, which stands for an absent variant, to give the input for [`build`].
+pub const fn only_present<E: Cyclic, const COUNT: usize>(mut written: &[Option<E>]) -> [E; COUNT] {
+    let (mut declared, mut declared_at) = (None, 0);
+    while let [variant, rest @ ..] = written {
+        if let Some(variant) = *variant {
+            match &mut declared {
+                None => declared = Some([variant; COUNT]),
+                Some(declared) => declared[declared_at] = variant,
+            }
+            declared_at += 1;
         }
-    };
-    let mut filled = [stand_in; N];
-    while written_at < N {
-        if let Some(variant) = variants[written_at] {
-            filled[written_at] = variant;
-        }
-        written_at += 1;
+        written = rest;
     }
-    filled
+    declared.expect("the plan has checked that a variant is present")
 }

@@ -7,15 +7,27 @@ use super::Cyclic;
 use super::tables::{Indices, Tables};
 
 /// The neighbours and numbers of a variant. The optimiser keeps only the fields that a caller reads.
-#[derive(Clone, Copy)]
 pub struct Links<E> {
     pub next: E,
     pub prev: E,
     /// Read this through [`Links::index`], which often has a cheaper source for it.
     pub index: u16,
-    /// The order of declaration. If it equals the discriminant, it comes from `self as u16`, so
-    /// `name` and `index` need no `match`.
+    /// Read this through [`Links::declared_at`], for the same reason.
     pub declared_at: u16,
+    /// The low bits of the discriminant. They come from `self as u16`, and so need no `match`.
+    pub discriminant: u16,
+}
+
+// A derive would ask for `E: Copy`. An enum that lacks it would then get an error for each copy of
+// its links, on top of the one that matters.
+impl<E: Cyclic> Copy for Links<E> {}
+
+#[allow(clippy::expl_impl_clone_on_copy, reason = "the same goes for `Clone`")]
+impl<E: Cyclic> Clone for Links<E> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
 }
 
 #[inline]
@@ -41,9 +53,18 @@ impl<E: Cyclic> Links<E> {
     /// A whole number of laps of the chain, with at least as many steps as any negative `isize`.
     const LAPS: usize = isize::MIN.unsigned_abs().next_multiple_of(E::__CYCLIC_CHAIN_LEN);
 
+    /// If the discriminants are consecutive, as they usually are, this is only a subtraction.
+    #[inline]
+    const fn declared_at(self) -> usize {
+        (match E::__CYCLIC_FIRST_DISCRIMINANT {
+            Some(first) => self.discriminant.wrapping_sub(first),
+            None => self.declared_at,
+        }) as usize
+    }
+
     #[inline]
     pub const fn index(self) -> usize {
-        let declared_at = self.declared_at as usize;
+        let declared_at = self.declared_at();
         match <E::__CyclicLayout as Tables<E>>::INDICES {
             Indices::AsDeclared => declared_at,
             Indices::Narrow(table) if declared_at < table.len() => table[declared_at] as usize,
@@ -57,7 +78,7 @@ impl<E: Cyclic> Links<E> {
     #[inline]
     pub const fn name(self) -> &'static str {
         let (names, declared_at) =
-            (<E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED, self.declared_at as usize);
+            (<E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED, self.declared_at());
         if declared_at < names.len() { names[declared_at] } else { "" }
     }
 
@@ -109,8 +130,8 @@ mod tests {
     /// indexing never panics.
     #[test]
     fn a_number_out_of_range_does_not_panic() {
-        let narrow = Links { declared_at: 2, ..Shuffled::A.__cyclic_links() };
-        let wide = Links { declared_at: 257, ..Shuffled257::Off.__cyclic_links() };
+        let narrow = Links { discriminant: 2, ..Shuffled::A.__cyclic_links() };
+        let wide = Links { discriminant: 257, ..Shuffled257::Off.__cyclic_links() };
         assert_eq!((narrow.index(), wide.index(), narrow.name()), (0, 0, ""));
         assert_eq!(at::<Shuffled>(2).name(), "A");
     }

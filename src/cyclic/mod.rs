@@ -15,6 +15,8 @@ pub mod links;
 pub mod names;
 mod renamed;
 #[doc(hidden)]
+pub mod run;
+#[doc(hidden)]
 pub mod storage;
 #[doc(hidden)]
 pub mod tables;
@@ -180,6 +182,10 @@ pub trait Cyclic: Copy + 'static {
 
     #[doc(hidden)]
     const __CYCLIC_CHAIN_LEN: usize = Self::__CYCLIC_PLAN.chain_len;
+
+    // If the discriminants are consecutive, this holds the low bits of the first.
+    #[doc(hidden)]
+    const __CYCLIC_FIRST_DISCRIMINANT: Option<u16> = None;
 
     #[doc(hidden)]
     fn __cyclic_links(self) -> Links<Self>;

@@ -24,7 +24,7 @@ pub trait Tables<E> {
 /// How an enum gets from a variant to its index. The ways are listed from cheapest to dearest.
 #[derive(Clone, Copy)]
 pub enum Indices {
-    /// The index equals `declared_at`, which equals the discriminant.
+    /// The index equals `declared_at`, which follows from the discriminant.
     AsDeclared,
     /// The index is in a table of bytes, by `declared_at`.
     Narrow(&'static [u8]),
@@ -66,7 +66,7 @@ where
         &lists::aliases::<ALIASES>(E::__CYCLIC_PLAN),
     );
 
-    const INDICES: Indices = if !E::__CYCLIC_PLAN.counts_from_zero {
+    const INDICES: Indices = if E::__CYCLIC_FIRST_DISCRIMINANT.is_none() {
         Indices::InLinks
     } else if E::__CYCLIC_PLAN.is_in_declared_order() {
         Indices::AsDeclared

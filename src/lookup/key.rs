@@ -68,6 +68,25 @@ pub trait KeyType {
 
 pub struct Converter<K: ?Sized>(PhantomData<K>);
 
+/// The type that the inverted method returns, if it is the type `K` of the parameter.
+#[diagnostic::on_unimplemented(
+    message = "`lookup!` inverts a method that returns `{Self}`, but the parameter has another type",
+    label = "give the parameter the type `{Self}`"
+)]
+pub trait Returned<K: ?Sized>: KeyType {}
+
+#[expect(clippy::unused_self, reason = "with a method, a wrong key type gives only one error")]
+impl<K: ?Sized> Converter<K> {
+    /// The converter for what the method returned, which must be this one.
+    #[inline(always)]
+    pub const fn accepting<R: Returned<K>>(self, _: &R) -> R::Converter {
+        R::CONVERTER
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Returned<str> for &str {}
+
 #[diagnostic::do_not_recommend]
 impl KeyType for &str {
     type Converter = Converter<str>;
@@ -89,6 +108,9 @@ macro_rules! key_types {
             type Converter = Converter<Self>;
             const CONVERTER: Converter<Self> = Converter(PhantomData);
         }
+
+        #[diagnostic::do_not_recommend]
+        impl Returned<Self> for $type {}
 
         impl Converter<$type> {
             #[inline(always)]

@@ -33,10 +33,85 @@ pub mod key;
 macro_rules! lookup {
     ($(
         $(#[$($attribute:tt)*])*
-        $vis:vis const fn $function:ident($key:ident: $type:ty) -> Option<Self>;
+        $vis:vis const fn $function:ident($key:ident: $type:ty) -> Option<$self:tt>;
     )*) => {$(
-        $crate::__cyclic_lookup! { [$(#[$($attribute)*])*] $vis, $function $key $type }
+        $crate::__cyclic_lookup! {
+            returns: $self
+            signature: { attributes: [$(#[$($attribute)*])*] vis: [$vis] function: $function key: $key type: $type }
+            self: $self
+        }
     )*};
+    ($($mistake:tt)*) => {
+        $crate::__cyclic_lookup! {}
+    };
+}
+
+/// Writes the function for one signature.
+///
+/// The function needs `Self` and the user's method in several places. Each rule writes such a part
+/// once, and the next rule copies it. The copies have the same spans, so rustc reports a mistake in
+/// them only once.
+///
+/// ```text
+/// returns: Self signature: { attributes: [] vis: [pub] function: from_code key: code type: u16 } self: Self
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_lookup {
+    (
+        returns: Self
+        signature: { attributes: $attributes:tt vis: $vis:tt function: $function:ident key: $key:ident type: $type:ty }
+        self: $self:tt
+    ) => {
+        $crate::__cyclic_lookup! {
+            signature: { attributes: $attributes vis: $vis function: $function key: $key type: $type }
+            self: $self
+            variant: __cyclic_variant
+            converter: (<$type as $crate::__private::KeyType>::CONVERTER)
+            key_of_variant: (match __cyclic_variant.$key() {
+                __cyclic_key => (<$type as $crate::__private::KeyType>::CONVERTER).accepting(&__cyclic_key).key(__cyclic_key),
+            })
+        }
+    };
+    // A `const fn` cannot call a function that it is passed, so the loop over the user's method has
+    // to be in the macro.
+    (signature: $signature:tt self: $self:tt variant: $variant:ident converter: $converter:tt key_of_variant: $key_of_variant:tt) => {
+        $crate::__cyclic_lookup! {
+            signature: $signature self: $self variant: $variant converter: $converter key_of_variant: $key_of_variant
+            keys: {
+                let mut __cyclic_keys = [$crate::__private::Key::Unsigned(0); <$self as $crate::Cyclic>::COUNT];
+                let mut __cyclic_index = 0;
+                while let $crate::__private::Some($variant) = $crate::__private::from_index::<$self>(__cyclic_index) {
+                    __cyclic_keys[__cyclic_index] = $key_of_variant;
+                    __cyclic_index += 1;
+                }
+                __cyclic_keys
+            }
+        }
+    };
+    (
+        signature: { attributes: [$($attribute:tt)*] vis: [$vis:vis] function: $function:ident key: $key:ident type: $type:ty }
+        self: $self:tt variant: $variant:ident converter: $converter:tt key_of_variant: $key_of_variant:tt keys: $keys:tt
+    ) => {
+        $($attribute)*
+        #[inline]
+        #[must_use]
+        $vis const fn $function($key: $type) -> ::core::option::Option<$self> {
+            // The keys are checked in an array length, which is the only constant here that
+            // `cargo check` evaluates. It skips a `const` block, and an `impl` holds no free constant.
+            let _: [(); { let _ = $crate::__cyclic_inverse!(self: $self key: $key keys: $keys); 0 }];
+
+            let __cyclic_inverse = const { &$crate::__cyclic_inverse!(self: $self key: $key keys: $keys) };
+            let __cyclic_wanted = $converter.key($key);
+            let mut __cyclic_search = __cyclic_inverse.search(__cyclic_wanted);
+            while let $crate::__private::Some($variant) = __cyclic_inverse.candidate::<$self>(&mut __cyclic_search) {
+                if __cyclic_wanted.is($key_of_variant) {
+                    return $crate::__private::Some($variant);
+                }
+            }
+            $crate::__private::None
+        }
+    };
     ($($mistake:tt)*) => {
         $crate::__private::compile_error! {
             "`lookup!` takes signatures of this form, each ending in a semicolon, where `code` is \
@@ -45,50 +120,18 @@ macro_rules! lookup {
     };
 }
 
-/// Takes the parts of one signature, and gives the function.
+/// Gives the table for `keys`, which is an expression for the key of each variant.
 ///
-/// The keys are checked in an array length, which is the only constant here that `cargo check`
-/// evaluates. It skips a `const` block, and an `impl` cannot hold a free constant.
+/// ```text
+/// self: Self key: code keys: { .. }
+/// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_lookup {
-    ([$($attribute:tt)*] $vis:vis, $function:ident $key:ident $type:ty) => {
-        $($attribute)*
-        #[inline]
-        #[must_use]
-        $vis const fn $function($key: $type) -> $crate::__private::Option<Self> {
-            let _: [(); { let _ = $crate::__cyclic_lookup!(table: $key $type); 0 }];
-
-            let __cyclic_table = const { &$crate::__cyclic_lookup!(table: $key $type) };
-            let __cyclic_key = $crate::__cyclic_lookup!(key: $key, $type);
-            let mut __cyclic_search = __cyclic_table.search(__cyclic_key);
-            while let $crate::__private::Some(__cyclic_variant) =
-                __cyclic_table.candidate::<Self>(&mut __cyclic_search)
-            {
-                if __cyclic_key.is($crate::__cyclic_lookup!(key: __cyclic_variant.$key(), $type)) {
-                    return $crate::__private::Some(__cyclic_variant);
-                }
-            }
-            $crate::__private::None
-        }
-    };
-    (table: $key:ident $type:ty) => {
-        $crate::__private::Inverse::<{ $crate::__private::slot_count(&$crate::__cyclic_lookup!(keys: $key $type)) }>
-            ::new::<Self>(&$crate::__cyclic_lookup!(keys: $key $type), $crate::__private::stringify!($key))
-    };
-    // A `const fn` cannot call a function that it is passed, so the loop over the user's method
-    // has to be in the macro.
-    (keys: $key:ident $type:ty) => {{
-        let mut __cyclic_keys = [$crate::__private::Key::Unsigned(0); <Self as $crate::Cyclic>::COUNT];
-        let mut __cyclic_index = 0;
-        while __cyclic_index < <Self as $crate::Cyclic>::COUNT {
-            __cyclic_keys[__cyclic_index] =
-                $crate::__cyclic_lookup!(key: <Self as $crate::Cyclic>::ALL[__cyclic_index].$key(), $type);
-            __cyclic_index += 1;
-        }
-        __cyclic_keys
-    }};
-    (key: $value:expr, $type:ty) => {
-        <$type as $crate::__private::KeyType>::CONVERTER.key($value)
+macro_rules! __cyclic_inverse {
+    (self: $self:tt key: $key:ident keys: $keys:tt) => {
+        $crate::__private::Inverse::<{ $crate::__private::slot_count(&$keys) }>::new::<$self>(
+            &$keys,
+            $crate::__private::stringify!($key),
+        )
     };
 }

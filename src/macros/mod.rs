@@ -1,30 +1,26 @@
-//! The macros that declare a type. Tokens flow one way through these stages, a file each:
+//! `cyclic_enum!` and `cyclic_order!`.
 //!
-//! ```text
-//! entry ─ parse ─ limit ─┬─ declare                     the type as written
-//!           │            └─ columns ─ attributes ─ options ─ emit ─┬─ constants
-//!        mistakes                                                  ├─ inherent
-//!                                                                  ├─ accessor
-//!                                                                  └─ extras
-//! ```
+//! A call passes through three phases, each a folder of small macros, called stages:
 //!
-//! `cfg`, `features` and `is_variant` are helpers, not stages. No stage recurses over the variants,
-//! so their number does not count against the recursion limit. No stage holds logic either: the
-//! output calls `const fn`s for that.
+//! - `read` takes the user's syntax apart, or explains what is wrong with it;
+//! - `sort` picks out the attributes and extras that change what is written;
+//! - `write` gives the type, its items, its accessor and its extras.
+//!
+//! `docs/architecture.md` follows one call through all of them.
+//!
+//! Three habits recur, and are explained only here:
+//!
+//! - **Columns.** The variants travel as one list for each kind of clause, with an entry for each
+//!   variant. A list is a single token tree, so a stage that does not need it passes it on cheaply.
+//! - **No recursion over the variants.** rustc stops at 128 nested macro calls, and an enum may have
+//!   4,096 variants. Only the stages that explain a mistake take them one at a time.
+//! - **`$none`.** A repetition in a macro's output must mention a variable that repeats as often.
+//!   Where there is no such variable, the pattern has an optional `$none:lifetime` that never
+//!   matches, and the output mentions that.
 
-mod accessor;
-mod attributes;
-mod cfg;
-mod columns;
-mod constants;
-mod declare;
-mod emit;
-mod entry;
-mod extras;
-mod features;
-mod inherent;
-mod is_variant;
-mod limit;
-mod mistakes;
-mod options;
-mod parse;
+mod cyclic_enum;
+pub mod cyclic_order;
+mod error;
+mod read;
+mod sort;
+mod write;

@@ -24,59 +24,102 @@ use crate::support::message::{ITEMS_SHOWN, Message};
 #[macro_export]
 macro_rules! map {
     ($($entries:tt)*) => {
-        $crate::__cyclic_map_entries! { read: [] attributes: [] unread: { $($entries)* } }
+        $crate::__cyclic_read_map! { entries: { $($entries)* } tokens: [$($entries)*] }
     };
 }
 
-/// Takes the body of `map!`, and gives `__cyclic_map` an `([attributes] key, value)` for each entry.
+/// Reads the entries of `map!` in one step if it can, so that their number does not matter.
 ///
-/// An expression may itself start with an attribute, so rustc cannot match both in one rule. The
-/// first two rules take the usual keys all at once; any others are read an entry at a time.
+/// An expression may itself start with an attribute, so no one pattern can take both attributes and
+/// keys of every form. The first rule takes attributes and the usual keys. The second takes any
+/// keys, if there is no `#` among the tokens.
+///
+/// ```text
+/// entries: { Side::Left => 5, Side::Right => 6 } tokens: [Side::Left => 5, Side::Right => 6]
+/// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_map_entries {
+macro_rules! __cyclic_read_map {
+    (entries: { $($(#$attribute:tt)* $($segment:ident)::+ => $value:expr),* $(,)? } tokens: $tokens:tt) => {
+        $crate::__cyclic_map! { $({ attributes: [$(#$attribute)*] key: $($segment)::+, value: $value })* }
+    };
     (
-        read: [$($read:tt)*] attributes: []
+        entries: { $($(#$attribute:tt)* $($segment:ident)::+ ($($argument:tt)*) => $value:expr),* $(,)? }
+        tokens: $tokens:tt
+    ) => {
+        $crate::__cyclic_map! {
+            $({ attributes: [$(#$attribute)*] key: $($segment)::+($($argument)*), value: $value })*
+        }
+    };
+    (entries: $entries:tt tokens: $tokens:tt) => {{
+        $crate::__cyclic_if_among! {
+            token: # among: $tokens dollar: $
+            then: { $crate::__cyclic_read_entries! { unread: $entries attributes: [] read: [] } }
+            else: { $crate::__cyclic_read_entries! { without_attributes: $entries } }
+        }
+    }};
+}
+
+/// Reads entries with keys of any form: all at once if none has an attribute, and otherwise one at a
+/// time.
+///
+/// ```text
+/// unread: { #[cfg(unix)] Side::ALL[1] => 6 } attributes: [] read: [{ attributes: [] key: Side::ALL[0], value: 5 }]
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_read_entries {
+    (without_attributes: { $($key:expr => $value:expr),* $(,)? }) => {
+        $crate::__cyclic_map! { $({ attributes: [] key: $key, value: $value })* }
+    };
+
+    (
         unread: { $($(#$attribute:tt)* $($segment:ident)::+ => $value:expr),* $(,)? }
+        attributes: [] read: [$($read:tt)*]
     ) => {
-        $crate::__cyclic_map! { $($read)* $(([$(#$attribute)*] $($segment)::+, $value))* }
+        $crate::__cyclic_map! { $($read)* $({ attributes: [$(#$attribute)*] key: $($segment)::+, value: $value })* }
     };
-    (read: [] attributes: [] unread: { $($key:tt => $value:expr),+ $(,)? }) => {
-        $crate::__cyclic_map! { $(([] $key, $value))* }
+    (unread: { #$attribute:tt $($unread:tt)* } attributes: [$($attributes:tt)*] read: $read:tt) => {
+        $crate::__cyclic_read_entries! { unread: { $($unread)* } attributes: [$($attributes)* #$attribute] read: $read }
     };
-    (read: $read:tt attributes: [$($attributes:tt)*] unread: { #$attribute:tt $($unread:tt)* }) => {
-        $crate::__cyclic_map_entries! {
-            read: $read attributes: [$($attributes)* #$attribute] unread: { $($unread)* }
+    (unread: { $key:expr => $value:expr $(, $($unread:tt)*)? } attributes: $attributes:tt read: [$($read:tt)*]) => {
+        $crate::__cyclic_read_entries! {
+            unread: { $($($unread)*)? } attributes: []
+            read: [$($read)* { attributes: $attributes key: $key, value: $value }]
         }
     };
-    (
-        read: [$($read:tt)*] attributes: $attributes:tt
-        unread: { $key:expr => $value:expr $(, $($unread:tt)*)? }
-    ) => {
-        $crate::__cyclic_map_entries! {
-            read: [$($read)* ($attributes $key, $value)] attributes: [] unread: { $($($unread)*)? }
-        }
-    };
+
     ($($mistake:tt)*) => {
         $crate::__private::compile_error!("`map!` takes `Enum::Variant => value,` for each variant")
     };
 }
 
-/// Takes the entries, and gives the map.
+/// Gives the map. The keys are checked in a const argument, because `cargo check` does not evaluate a
+/// `const` block.
 ///
-/// The keys are checked in a const argument, because `cargo check` does not evaluate a `const` block.
+/// ```text
+/// { attributes: [] key: Side::Left, value: 5 } { attributes: [] key: Side::Right, value: 6 }
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_map {
     () => {
         $crate::__private::compile_error!("`map!` needs `Enum::Variant => value,` for each variant")
     };
-    ($(([$($attribute:tt)*] $key:expr, $value:expr))+) => {
-        $crate::__private::map_of::<
-            _, _, { $crate::__private::check_keys([$($($attribute)* $key.__cyclic_links()),+]) },
-        >(
-            const { $crate::__private::key_indices([$($($attribute)* $key.__cyclic_links()),+]) },
-            [$($($attribute)* $value),+],
+    ($({ attributes: [$($attribute:tt)*] key: $key:expr, value: $value:expr })+) => {
+        $crate::__cyclic_map! {
+            keys: {
+                use $crate::__private::HasChain as _;
+                [$($($attribute)* $key.__cyclic_links()),+]
+            }
+            values: [$($($attribute)* $value),+]
+        }
+    };
+    // Both copies of the keys have the same spans, so rustc reports a mistake in them only once.
+    (keys: $keys:tt values: $values:tt) => {
+        $crate::__private::map_of::<_, _, { $crate::__private::check_keys($keys) }>(
+            const { $crate::__private::key_indices($keys) },
+            $values,
         )
     };
 }

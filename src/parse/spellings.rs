@@ -122,7 +122,7 @@ mod tests {
     #[test]
     fn more_names_than_a_slot_can_number_are_refused() {
         let error = |aliases| {
-            let mut plan = Plan::new("Test", true, &["A", "B"], &[], &[], &[]);
+            let mut plan = Plan::new("Test", &["A", "B"], &[], &[], &[]);
             plan.aliases = aliases;
             let table = Spellings::<[u16; 4]>::new("Test", &["A", "B"], &[0, 1], &[]);
             let panic = catch_unwind(|| Spellings::check(&table, &plan)).err()?;

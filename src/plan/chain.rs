@@ -8,8 +8,8 @@ use super::mistake::{self, Mistake};
 
 /// Gives each variant its index. The chain comes first, and the detached variants follow.
 ///
-/// `predecessors` holds, for each variant, the one that its `after` names, or `N` if it has no
-/// `after`. It is empty if no variant has one. `detached` must be in rising order.
+/// `predecessors` holds, for each variant, the one that its `after` names, or [`NONE`] if it has
+/// no `after`. It is empty if no variant has one. `detached` must be in rising order.
 #[inline]
 pub const fn order<const N: usize>(
     predecessors: &[usize],
@@ -38,6 +38,8 @@ pub const fn order<const N: usize>(
         let predecessor = predecessors[variant];
         if predecessor < N {
             successors[predecessor] = variant;
+        } else if predecessor != NONE {
+            return Err(Mistake::AfterUnknown { variant });
         } else if indices[variant] == NONE {
             start = variant;
         }

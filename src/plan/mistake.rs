@@ -10,6 +10,9 @@ pub enum Mistake {
     DetachedAndLinked {
         variant: usize,
     },
+    AfterUnknown {
+        variant: usize,
+    },
     AfterItself {
         variant: usize,
     },
@@ -64,7 +67,7 @@ pub const fn find<const N: usize>(
     variant = 0;
     while variant < N {
         if !is_detached[variant] {
-            if predecessors[variant] == N {
+            if predecessors[variant] == NONE {
                 if let Some(earlier) = start.replace(variant) {
                     return Mistake::TwoStarts { starts: [earlier, variant] };
                 }
@@ -102,6 +105,10 @@ pub const fn report(plan: &Plan, mistake: Mistake) -> ! {
             "`%` is both `detached` and after `%`; a detached variant is outside the chain, \
              so remove one of the two",
             &[plan.identifiers[variant], plan.identifiers[plan.predecessors[variant]]],
+        ),
+        Mistake::AfterUnknown { variant } => message.push(
+            "`%` comes after a variant that is not in this list; add that variant",
+            &[plan.identifiers[variant]],
         ),
         Mistake::AfterItself { variant } => message.push(
             "`%` comes after itself; name the variant before it, \

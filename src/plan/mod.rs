@@ -13,6 +13,7 @@ use self::mistake::Mistake;
 use crate::support::case::Case;
 use crate::support::hash;
 use crate::support::message::Message;
+use crate::support::text::{same, without_raw_prefix};
 
 /// Stands for "no variant" or "no index".
 pub const NONE: usize = usize::MAX;
@@ -25,8 +26,6 @@ pub type Named = (usize, &'static [&'static str]);
 /// The last field is unsized, so that the macro can store a plan without writing its length.
 pub struct Plan<Indices: ?Sized = [usize]> {
     pub(crate) type_name: &'static str,
-    /// True if the type is an enum whose discriminants are 0, 1, 2 and so on.
-    pub(crate) counts_from_zero: bool,
     /// The identifier of each variant, by `written_at`.
     pub(crate) identifiers: &'static [&'static str],
     /// The links, in the form that [`chain::order`] takes.
@@ -65,7 +64,6 @@ impl<const N: usize> Plan<[usize; N]> {
     #[must_use]
     pub const fn new(
         type_name: &'static str,
-        counts_from_zero: bool,
         identifiers: &'static [&'static str; N],
         predecessors: &'static [usize],
         detached: &[usize],
@@ -77,7 +75,6 @@ impl<const N: usize> Plan<[usize; N]> {
         };
         let mut plan = Self {
             type_name,
-            counts_from_zero,
             identifiers,
             predecessors,
             named,
@@ -97,9 +94,19 @@ impl<const N: usize> Plan<[usize; N]> {
     }
 
     /// Takes out the variants that `#[cfg]` removes, and closes the gaps in the chain.
+    ///
+    /// `present` lists the `written_at` of the others. It may also hold [`NONE`], which is ignored.
     #[track_caller]
     #[must_use]
-    pub const fn without_absent(mut self, present: [bool; N]) -> Self {
+    pub const fn without_absent(mut self, mut present: &[usize]) -> Self {
+        let mut is_present = [false; N];
+        while let &[written_at, ref rest @ ..] = present {
+            if written_at != NONE {
+                is_present[written_at] = true;
+            }
+            present = rest;
+        }
+
         let (mut by_index, mut written_at) = ([0; N], 0);
         while written_at < N {
             by_index[self.indices[written_at]] = written_at;
@@ -110,7 +117,7 @@ impl<const N: usize> Plan<[usize; N]> {
         self.count = 0;
         while written_index < N {
             let written_at = by_index[written_index];
-            if present[written_at] {
+            if is_present[written_at] {
                 self.indices[written_at] = self.count;
                 self.count += 1;
             } else {
@@ -215,4 +222,19 @@ impl Plan {
         }
         self.identifiers[written_at]
     }
+}
+
+/// The `written_at` of the variant that `link` names, or the number of variants if it names none.
+///
+/// The macro finds nearly every link itself. It comes here for a misspelt link, and for one that
+/// differs from its variant only by an `r#`.
+#[must_use]
+pub const fn find_link(identifiers: &[&str], link: &str) -> usize {
+    let (link, mut written_at) = (without_raw_prefix(link).as_bytes(), 0);
+    while written_at < identifiers.len()
+        && !same(without_raw_prefix(identifiers[written_at]).as_bytes(), link)
+    {
+        written_at += 1;
+    }
+    written_at
 }

@@ -33,10 +33,9 @@ fn written_as(clauses: &[Clause], clause: Clause) -> Vec<usize> {
 }
 
 fn predecessors(clauses: &[Clause]) -> Vec<usize> {
-    let none = clauses.len();
-    let predecessor = |clause: &Clause| if let Clause::After(at) = *clause { at } else { none };
+    let predecessor = |clause: &Clause| if let Clause::After(at) = *clause { at } else { NONE };
     let links: Vec<_> = clauses.iter().map(predecessor).collect();
-    if links.iter().all(|&variant| variant == none) { Vec::new() } else { links }
+    if links.iter().all(|&variant| variant == NONE) { Vec::new() } else { links }
 }
 
 /// The variants on the chain, in order. It finds them by searching for each successor in turn.
@@ -58,7 +57,7 @@ fn is_true_of(mistake: Mistake, clauses: &[Clause]) -> bool {
     use Clause::{After, Detached, Nothing};
     match mistake {
         Mistake::AllDetached => clauses.iter().all(|&clause| clause == Detached),
-        Mistake::DetachedAndLinked { .. } => false,
+        Mistake::DetachedAndLinked { .. } | Mistake::AfterUnknown { .. } => false,
         Mistake::AfterItself { variant } => clauses[variant] == After(variant),
         Mistake::AfterDetached { variant } => {
             matches!(clauses[variant], After(predecessor) if clauses[predecessor] == Detached)
@@ -84,6 +83,10 @@ fn is_true_of(mistake: Mistake, clauses: &[Clause]) -> bool {
     }
 }
 
+fn numbers_of<const N: usize>(present: [bool; N]) -> Vec<usize> {
+    (0..N).filter(|&variant| present[variant]).collect()
+}
+
 fn check_every_absence<const N: usize>(clauses: [Clause; N], chain: &[usize]) {
     let (links, detached) = (predecessors(&clauses).leak(), written_as(&clauses, Clause::Detached));
     for mask in 0..1_u32 << N {
@@ -95,7 +98,7 @@ fn check_every_absence<const N: usize>(clauses: [Clause; N], chain: &[usize]) {
         let all: Vec<_> = chain.iter().chain(&detached).filter(|&&at| present[at]).collect();
         let index = |variant| all.iter().position(|&&at| at == variant).unwrap_or(NONE);
 
-        let plan = Plan::new("Test", true, &[""; N], links, &detached, &[]).without_absent(present);
+        let plan = Plan::new("Test", &[""; N], links, &detached, &[]).without_absent(&numbers_of(present));
         assert_eq!(
             (plan.indices, plan.count, plan.chain_len),
             (core::array::from_fn(index), all.len(), chain_len),
@@ -131,8 +134,8 @@ fn accepts_orders_and_blames_as_the_model_does() {
 #[test]
 fn a_table_of_names_is_at_least_half_empty() {
     let named: &[super::Named] = &[(0, &["name"; 9]), (2, &["absent"; 9])];
-    let plan = Plan::new("Test", true, &["A", "B", "C"], &[], &[], named)
-        .without_absent([true, true, false]);
+    let plan = Plan::new("Test", &["A", "B", "C"], &[], &[], named)
+        .without_absent(&[0, 1]);
     assert_eq!((plan.count, plan.aliases), (2, 8));
     assert!(plan.slots >= 20);
 }
@@ -141,8 +144,8 @@ fn a_table_of_names_is_at_least_half_empty() {
 #[test]
 fn renaming_measures_only_the_names_that_it_gives() {
     let renamed = |identifiers, named, present| {
-        let plan = Plan::new("Test", true, identifiers, &[], &[], named);
-        let plan = plan.without_absent(present).rename("kebab-case");
+        let plan = Plan::new("Test", identifiers, &[], &[], named);
+        let plan = plan.without_absent(&numbers_of(present)).rename("kebab-case");
         (plan.renamed_bytes, plan.names_may_clash)
     };
     let (regular, irregular) = (&["DarkBlue", "r#Red", "Grey"], &["DarkBlue", "RED", "Grey"]);

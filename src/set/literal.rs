@@ -18,7 +18,10 @@ use crate::cyclic::storage::Storage;
 #[macro_export]
 macro_rules! set {
     ($($variant:expr),* $(,)?) => {
-        $crate::__private::set_of([$($variant.__cyclic_links()),*])
+        {
+            use $crate::__private::HasChain as _;
+            $crate::__private::set_of([$($variant.__cyclic_links()),*])
+        }
     };
 }
 

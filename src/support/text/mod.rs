@@ -27,6 +27,22 @@ pub const fn without_raw_prefix(identifier: &str) -> &str {
     }
 }
 
+/// Whether `word` stands in `text`, with no letter, digit or underscore next to it.
+#[inline]
+pub const fn contains_word(text: &str, word: &str) -> bool {
+    let (mut unread, mut len) = (text.as_bytes(), 0);
+    while !unread.is_empty() {
+        if len < unread.len() && (unread[len].is_ascii_alphanumeric() || unread[len] == b'_') {
+            len += 1;
+        } else if same(unread.split_at(len).0, word.as_bytes()) {
+            return true;
+        } else {
+            (unread, len) = (unread.split_at(if len == 0 { 1 } else { len }).1, 0);
+        }
+    }
+    false
+}
+
 #[cfg(test)]
 mod tests {
     use std::collections::BTreeSet;

@@ -1,0 +1,49 @@
+//! Takes apart all that stands before the braces of each type.
+
+/// Passes the types in `tokens` to the macro named by `then`, which checks that they are of its kind.
+///
+/// `call` is passed on untouched. If the tokens do not fit, `on_mistake` says what to do: `split`
+/// them into single items and read each alone, or `explain` the one item that they are.
+///
+/// ```text
+/// tokens: [#[derive(Clone, Copy)] pub enum Size: Display { Small, Large }]
+/// then: __cyclic_read_enums call: [..] on_mistake: split
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_read_headers {
+    (
+        tokens: [$(
+            $(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $(($($field:tt)*))?
+            $(
+                : $($extra:ident)::+ $(<$type:ty>)? $(($($argument:tt)*))?
+                $(+ $($extras:ident)::+ $(<$types:ty>)? $(($($arguments:tt)*))?)*
+            )?
+            $(-> $accessor:ident: $data:ty)?
+            { $($body:tt)* }
+        )*]
+        then: $then:ident call: $call:tt on_mistake: $on_mistake:ident
+    ) => {
+        $crate::$then! {
+            call: $call
+            types: [$({
+                keyword: $keyword name: $name field: [$(($($field)*))?] body: { $($body)* }
+                header: {
+                    attributes: [$(#$attribute)*]
+                    vis: [$vis]
+                    extras: [$(
+                        { $($extra)::+ $(<$type>)? $(($($argument)*))? }
+                        $({ $($extras)::+ $(<$types>)? $(($($arguments)*))? })*
+                    )?]
+                    accessor: [$($accessor: $data)?]
+                }
+            })*]
+        }
+    };
+    (tokens: $tokens:tt then: $then:ident call: $call:tt on_mistake: split) => {
+        $crate::__cyclic_split_items! { unread: $tokens then: $then }
+    };
+    (tokens: $tokens:tt then: $then:ident call: $call:tt on_mistake: explain) => {
+        $crate::__cyclic_header_mistake! { item: $tokens then: $then }
+    };
+}

@@ -1,0 +1,110 @@
+//! Puts a piece of generated code under the `cfg` and `allow` attributes of its variant or type.
+
+/// Picks those attributes out of `gates`, one step for each, and applies them to one of:
+///
+/// - `item: { .. }`, an item or a statement;
+/// - `pattern: (..)`, a variant's pattern, which is then matched against a `Probe`;
+/// - `value: (..) absent: (..)`, an expression, and the one to use if the `cfg` is off.
+///
+/// ```text
+/// gates: [serde (skip) cfg (unix)] cfg: [] allow: [] value: (Some(Size::Large)) absent: (None)
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_gated {
+    (gates: [] cfg: [] allow: [] value: $value:tt absent: $absent:tt) => {
+        $value
+    };
+    (gates: [] cfg: [$($cfg:tt)*] allow: [$($allow:tt)*] value: $value:tt absent: $absent:tt) => {
+        match () {
+            #[cfg(all($($cfg)*))]
+            $($allow)*
+            () => $value,
+            #[cfg(not(all($($cfg)*)))]
+            () => $absent,
+        }
+    };
+    (gates: [] cfg: [$($cfg:tt)*] allow: [$($allow:tt)*] pattern: ($($pattern:tt)*)) => {
+        $crate::__private::Probe {
+            #[cfg(all($($cfg)*))]
+            $($allow)*
+            variant: $crate::__private::Some($($pattern)*),
+            #[cfg(not(all($($cfg)*)))]
+            variant: $crate::__private::None,
+        }
+    };
+    (gates: [] cfg: [$($cfg:tt)*] allow: [$($allow:tt)*] item: { $($item:tt)* }) => {
+        #[cfg(all($($cfg)*))]
+        $($allow)*
+        $($item)*
+    };
+
+    (gates: [cfg $predicate:tt $($gate:tt)*] cfg: [$($cfg:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_gated! { gates: [$($gate)*] cfg: [$($cfg)* all $predicate,] $($rest)* }
+    };
+    (gates: [allow $lints:tt $($gate:tt)*] cfg: $cfg:tt allow: [$($allow:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_gated! { gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)* }
+    };
+    // A copy of an `expect` would warn wherever the lint does not occur, so it becomes an `allow`.
+    (gates: [expect $lints:tt $($gate:tt)*] cfg: $cfg:tt allow: [$($allow:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_gated! { gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)* }
+    };
+
+    // The rules below take the first attribute out of a `cfg_attr`. They read its condition as a
+    // `meta` fragment, which `true` and `false` are not.
+    (gates: [cfg_attr ($flag:literal, $($more:tt)*) $($gate:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_gated! { gates: [cfg_attr (all($flag), $($more)*) $($gate)*] $($rest)* }
+    };
+    (
+        gates: [cfg_attr ($if:meta, allow $lints:tt $(, $($more:tt)*)?) $($gate:tt)*]
+        cfg: $cfg:tt allow: [$($allow:tt)*] $($rest:tt)*
+    ) => {
+        $crate::__cyclic_gated! {
+            gates: [$(cfg_attr ($if, $($more)*))? $($gate)*]
+            cfg: $cfg allow: [$($allow)* #[cfg_attr($if, allow $lints)]] $($rest)*
+        }
+    };
+    (gates: [cfg_attr ($if:meta, expect $($more:tt)*) $($gate:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_gated! { gates: [cfg_attr ($if, allow $($more)*) $($gate)*] $($rest)* }
+    };
+    (
+        gates: [cfg_attr ($if:meta, deprecated $(($($note:tt)*))? $(= $text:expr)? $(, $($more:tt)*)?) $($gate:tt)*]
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_gated! { gates: [cfg_attr ($if, allow(deprecated) $(, $($more)*)?) $($gate)*] $($rest)* }
+    };
+    (
+        gates: [
+            cfg_attr (
+                $if:meta, cfg_attr($key:tt $(= $text:tt)? $(($($list:tt)*))?, $($inner:tt)*) $(, $($more:tt)*)?
+            )
+            $($gate:tt)*
+        ]
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_gated! {
+            gates: [
+                cfg_attr (all($if, $key $(= $text)? $(($($list)*))?), $($inner)*)
+                $(cfg_attr ($if, $($more)*))? $($gate)*
+            ]
+            $($rest)*
+        }
+    };
+    (
+        gates: [
+            cfg_attr ($if:meta, $(::)? $($path:ident)::+ $(($($input:tt)*))? $(= $text:expr)? $(, $($more:tt)*)?)
+            $($gate:tt)*
+        ]
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_gated! { gates: [$(cfg_attr ($if, $($more)*))? $($gate)*] $($rest)* }
+    };
+    // An attribute that was forwarded as a `meta` fragment. See `__cyclic_allow_deprecated`.
+    (gates: [cfg_attr ($if:meta, $forwarded:tt $(, $($more:tt)*)?) $($gate:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_gated! { gates: [cfg_attr ($if, allow(warnings) $(, $($more)*)?) $($gate)*] $($rest)* }
+    };
+
+    (gates: [$path:tt $input:tt $($gate:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_gated! { gates: [$($gate)*] $($rest)* }
+    };
+}

@@ -1,0 +1,132 @@
+//! Writes everything that is generated for a type, inside one anonymous constant.
+
+/// Gives the plan, the impl of `Cyclic`, the inherent items, the extras, the checks and the accessor.
+///
+/// The accessor is outside our scope, so that `=> data` sees the user's names and not our imports.
+/// The checks are the body of the outer constant, which rustc evaluates even if the type is unused.
+///
+/// ```text
+/// rename: ["lowercase"] inherent: [{ ALL as ALL .. }] extras: [{ Display }]
+/// with: {
+///     gates: [[] [cfg (unix)]]
+///     facts: {
+///         name: Size
+///         header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [..] accessor: [] }
+///         kind: { enum: Size wrapper: [] field: [] prelude: {} cast: [as] }
+///         variants: [Large Small]
+///         numbers: [0 (1)]
+///         clauses: { named: [["L"] []] detached: [[] []] after: [[Small] []] data: [[] []] }
+///     }
+/// }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_write_items {
+    // A pattern cannot both take a group apart and pass it on whole. So this rule first makes a group
+    // for each part of the output, and the next rule writes that output.
+    (
+        rename: $rename:tt inherent: $inherent:tt extras: $extras:tt
+        with: {
+            gates: $gates:tt
+            facts: {
+                name: $name:ident
+                header: { attributes: $attributes:tt vis: $vis:tt extras: $written:tt accessor: $accessor:tt }
+                kind: $kind:tt variants: $variants:tt numbers: $numbers:tt
+                clauses: { named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt }
+            }
+        }
+    ) => {
+        $crate::__cyclic_write_items! {
+            name: $name vis: $vis kind: $kind rename: $rename inherent: $inherent extras: $extras
+            columns: { variants: $variants numbers: $numbers gates: $gates }
+            clauses: { named: $named detached: $detached after: $after }
+            details: { kind: $kind vis: $vis attributes: $attributes variants: $variants gates: $gates }
+            accessor: { accessor: $accessor data: $data name: $name vis: $vis kind: $kind variants: $variants gates: $gates }
+        }
+    };
+    (
+        name: $name:ident vis: [$vis:vis]
+        kind: { enum: $enum:ident wrapper: $wrapper:tt field: [$($field:tt)?] prelude: { $($prelude:tt)* } cast: [$($as:tt)?] }
+        rename: [$($case:literal $($none:lifetime)?)?] inherent: [$($items:tt)*] extras: [$($extra:tt)*]
+        columns: $columns:tt clauses: $clauses:tt details: $details:tt accessor: $accessor:tt
+    ) => {
+        const _: () = {
+            $($prelude)*
+            {
+                use $crate::__private::scope::*;
+
+                $crate::__cyclic_write_variants! {
+                    name: $name enum: $enum wrapper: $wrapper rename: [$($case)?] columns: $columns clauses: $clauses
+                }
+
+                type __CyclicArray<T> = [T; __CYCLIC_PLAN.count];
+
+                impl $crate::Cyclic for $name {
+                    const ALL: &'static [Self] = &__cyclic::all(__CYCLIC_VARIANTS);
+                    const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
+
+                    type __CyclicLayout = __cyclic::Layout<
+                        __CyclicArray<()>,
+                        { __CYCLIC_PLAN.set_bytes },
+                        { __CYCLIC_PLAN.aliases },
+                        { __CYCLIC_PLAN.slots },
+                        $({ __CYCLIC_PLAN.renamed_bytes $($none)? },)?
+                    >;
+
+                    // A `const fn` cannot cast a generic type, so this loop has to be in the macro.
+                    $(const __CYCLIC_FIRST_DISCRIMINANT: __cyclic::Option<__cyclic::u16> = {
+                        let mut __cyclic_run = __cyclic::Run::START;
+                        while let __cyclic::Some(value) = __cyclic::Run::next::<Self>(&mut __cyclic_run) {
+                            __cyclic::Run::extend(&mut __cyclic_run, value $as __cyclic::u16);
+                        }
+                        __cyclic_run.first
+                    };)?
+
+                    #[inline(always)]
+                    fn __cyclic_links(self) -> __cyclic::Links<Self> {
+                        Self::__cyclic_links(self)
+                    }
+                }
+
+                #[allow(clippy::same_name_method)]
+                impl $name {
+                    // The one `match`. Once inlined, it leaves the code that a hand-written one would.
+                    #[doc(hidden)]
+                    #[inline(always)]
+                    $vis const fn __cyclic_links(self) -> __cyclic::Links<Self> {
+                        let __cyclic_table = &__CYCLIC_VARIANTS.links;
+                        let __cyclic_links = $crate::__cyclic_match_links!(
+                            on: (self $(.$field)?) enum: $enum table: __cyclic_table columns: $columns
+                        );
+                        __cyclic::Links { $(discriminant: self $as __cyclic::u16,)? ..__cyclic_links }
+                    }
+
+                    $($crate::__cyclic_inherent! { items: $items name: $name vis: [$vis] })*
+                }
+
+                $($crate::__cyclic_extra! { extra: $extra name: $name details: $details })*
+
+                $crate::__cyclic_check_links! { enum: $enum columns: $columns clauses: $clauses }
+                __CYCLIC_PLAN.check();
+                $crate::__cyclic_check_names! { name: $name rename: [$($case)?] clauses: $clauses }
+            }
+            $crate::__cyclic_write_accessor! $accessor
+        };
+    };
+}
+
+/// Checks the names, unless they are bare identifiers. Those cannot clash, and their table then
+/// stays unbuilt until it is used.
+///
+/// ```text
+/// name: Size rename: ["lowercase"] clauses: { named: [["L"] []] detached: [[] []] after: [[] []] }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_check_names {
+    (name: $name:ident rename: [] clauses: { named: [$([])*] $($clauses:tt)* }) => {};
+    (name: $name:ident $($rest:tt)*) => {
+        // The check has a name, because `dead_code` counts all that `const _` uses as used.
+        const __CYCLIC_NAMES_CHECK: () = __cyclic::check_names::<$name>();
+    };
+}

@@ -1,0 +1,13 @@
+//! The third phase: writes the code. It holds no logic, and calls plain functions for that.
+//!
+//! `declare` writes the enum. `items` writes all the rest, and calls the other files for its parts.
+
+mod accessor;
+mod declare;
+mod extras;
+mod features;
+mod inherent;
+mod is_variant;
+mod items;
+mod links;
+mod variants;

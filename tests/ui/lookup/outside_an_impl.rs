@@ -1,0 +1,10 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Status -> code: u16 { Ok => 200, Gone => 410 }
+}
+
+cyclic_enum::lookup! {
+    const fn from_code(code: u16) -> Option<Self>;
+}
+
+fn main() {}

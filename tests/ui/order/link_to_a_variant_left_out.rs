@@ -1,0 +1,11 @@
+use core::cmp::Ordering;
+
+cyclic_enum::cyclic_order! {
+    #[derive(Clone, Copy)]
+    struct Verdict(Ordering) {
+        Less,
+        Greater after Equal,
+    }
+}
+
+fn main() {}

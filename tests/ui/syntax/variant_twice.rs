@@ -1,0 +1,13 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Day {
+        Mon,
+        Tue,
+        Wed,
+        Tue,
+    }
+}
+
+fn main() {
+    let _ = [Day::Mon, Day::Tue, Day::Wed.next()];
+}
