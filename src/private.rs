@@ -2,7 +2,7 @@
 //! change it.
 
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, i128, isize, str, u16, usize};
+pub use core::primitive::{i128, str, u16};
 pub use core::result::Result;
 pub use core::str::FromStr;
 pub use core::{cmp, compile_error, concat, convert, fmt, matches, stringify};
@@ -39,6 +39,15 @@ pub mod scope {
         parameter as value,
     };
     pub use crate::__private as __cyclic;
+}
+
+/// The names that the inherent items use in their signatures.
+pub mod signatures {
+    pub use core::option::Option;
+    pub use core::primitive::{isize, str, usize};
+
+    pub use crate::cyclic::Cyclic;
+    pub use crate::cyclic::build::to_array;
 }
 
 #[inline]

@@ -77,3 +77,8 @@ pub const fn only_present<E: Cyclic, const COUNT: usize>(mut written: &[Option<E
     }
     declared.expect("the plan has checked that a variant is present")
 }
+
+/// Copies [`Cyclic::ALL`] into an array.
+pub const fn to_array<E: Cyclic, const COUNT: usize>(all: &[E]) -> [E; COUNT] {
+    *all.first_chunk().expect("the macro gives the length of the slice")
+}

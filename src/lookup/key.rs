@@ -85,7 +85,7 @@ impl<K: ?Sized> Converter<K> {
 }
 
 #[diagnostic::do_not_recommend]
-impl Returned<str> for &str {}
+impl<K: ?Sized, R: KeyType<Converter = Converter<K>>> Returned<K> for R {}
 
 #[diagnostic::do_not_recommend]
 impl KeyType for &str {
@@ -108,9 +108,6 @@ macro_rules! key_types {
             type Converter = Converter<Self>;
             const CONVERTER: Converter<Self> = Converter(PhantomData);
         }
-
-        #[diagnostic::do_not_recommend]
-        impl Returned<Self> for $type {}
 
         impl Converter<$type> {
             #[inline(always)]

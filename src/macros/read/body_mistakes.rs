@@ -19,32 +19,32 @@ macro_rules! __cyclic_find_mistake {
                 $crate::__cyclic_variant_form!(),
             )
         }
-        $crate::__cyclic_underline_body! { $($unread)* }
+        $crate::__cyclic_underline_body! { body: { $($unread)* } copy: { $($unread)* } }
     };
 
     // A sound variant, with its discriminant in one place or in the other.
     (
         unread: {
-            $(#$attribute:tt)* $variant:ident
+            $(#[$($attribute:tt)*])* $variant:ident
             $(named $($text:literal)|+)? $(detached)? $(after $predecessor:ident)?
             $(= $discriminant:expr)? $(=> $data:expr)? $(, $($unread:tt)*)?
         }
         sound: [$($sound:tt)*] fuel: [. $($fuel:tt)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_find_mistake! {
-            unread: { $($($unread)*)? } sound: [$($sound)* { $(#$attribute)* $variant }] fuel: [$($fuel)*] $($rest)*
+            unread: { $($($unread)*)? } sound: [$($sound)* { $(#[$($attribute)*])* $variant }] fuel: [$($fuel)*] $($rest)*
         }
     };
     (
         unread: {
-            $(#$attribute:tt)* $variant:ident = $discriminant:literal
+            $(#[$($attribute:tt)*])* $variant:ident = $discriminant:literal
             $(named $($text:literal)|+)? $(detached)? $(after $predecessor:ident)?
             $(=> $data:expr)? $(, $($unread:tt)*)?
         }
         sound: [$($sound:tt)*] fuel: [. $($fuel:tt)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_find_mistake! {
-            unread: { $($($unread)*)? } sound: [$($sound)* { $(#$attribute)* $variant }] fuel: [$($fuel)*] $($rest)*
+            unread: { $($($unread)*)? } sound: [$($sound)* { $(#[$($attribute)*])* $variant }] fuel: [$($fuel)*] $($rest)*
         }
     };
 
@@ -53,7 +53,7 @@ macro_rules! __cyclic_find_mistake {
             unread: { $($unread)* } sound: $sound fuel: [. . . . . .] $($rest)*
             cure: ($crate::__cyclic_variant_cure!($($unread)*))
         }
-        $crate::__cyclic_underline_body! { $($unread)* }
+        $crate::__cyclic_underline_body! { body: { $($unread)* } copy: { $($unread)* } }
     };
 }
 
@@ -81,23 +81,44 @@ macro_rules! __cyclic_report_mistake {
     };
 }
 
-/// Makes rustc underline the first token in a list of variants that does not fit. These are the
-/// patterns of `__cyclic_read_clauses`, with no rule to fall back on.
+/// Makes rustc underline the first token of `body` that does not fit.
 ///
 /// ```text
-/// Wed after Tue Thu, Fri
+/// body: { Wed after Tue Thu, Fri } copy: { Wed after Tue Thu, Fri }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_underline_body {
-    ($(
-        $(#$attribute:tt)* $variant:ident $(named $($text:literal)|+)? $(detached)?
-        $(after $predecessor:ident)? $(= $discriminant:expr)? $(=> $data:expr)?
-    ),* $(,)?) => {};
-    ($(
-        $(#$attribute:tt)* $variant:ident $(= $discriminant:literal)? $(named $($text:literal)|+)?
-        $(detached)? $(after $predecessor:ident)? $(=> $data:expr)?
-    ),* $(,)?) => {};
+    // The last two rules would take a clause's keyword for a variant, and blame the token after it.
+    (body: { after $($rest:tt)* } copy: $copy:tt) => {
+        $crate::__cyclic_underline! $copy
+    };
+    (body: { named $($rest:tt)* } copy: $copy:tt) => {
+        $crate::__cyclic_underline! $copy
+    };
+    (body: { detached $($rest:tt)* } copy: $copy:tt) => {
+        $crate::__cyclic_underline! $copy
+    };
+
+    // These are the patterns of `__cyclic_read_clauses`, with no rule to fall back on.
+    (
+        body: {
+            $(
+                $(#[$($attribute:tt)*])* $variant:ident $(named $($text:literal)|+)? $(detached)?
+                $(after $predecessor:ident)? $(= $discriminant:expr)? $(=> $data:expr)?
+            ),* $(,)?
+        }
+        copy: $copy:tt
+    ) => {};
+    (
+        body: {
+            $(
+                $(#[$($attribute:tt)*])* $variant:ident $(= $discriminant:literal)? $(named $($text:literal)|+)?
+                $(detached)? $(after $predecessor:ident)? $(=> $data:expr)?
+            ),* $(,)?
+        }
+        copy: $copy:tt
+    ) => {};
 }
 
 /// Gives the sentence for a body, from its first malformed variant on.
@@ -123,21 +144,22 @@ macro_rules! __cyclic_variant_cure {
     (=> $($rest:tt)*) => {
         $crate::__cyclic_stray_comma!(before: =>)
     };
-    ($(#$attribute:tt)* detached $variant:ident $($rest:tt)*) => {
+    ($(#[$($attribute:tt)*])* detached $variant:ident $($rest:tt)*) => {
         $crate::__private::concat!(
             "`detached` comes after its variant; write ", $crate::__cyclic_code!($variant detached)
         )
     };
-    ($(#$attribute:tt)* $type:ident :: $variant:ident $($rest:tt)*) => {
+    ($(#[$($attribute:tt)*])* $type:ident :: $variant:ident $($rest:tt)*) => {
         $crate::__private::concat!(
-            $crate::__cyclic_code!($type::$variant), " is a path; write the variant alone, as in ",
+            "`", $crate::__private::stringify!($type), "::", $crate::__private::stringify!($variant),
+            "` is a path; write the variant alone, as in ",
             $crate::__cyclic_code!($variant)
         )
     };
-    ($(#$attribute:tt)* $variant:ident ($($field:tt)*) $($rest:tt)*) => {
+    ($(#[$($attribute:tt)*])* $variant:ident ($($field:tt)*) $($rest:tt)*) => {
         $crate::__cyclic_variant_cure!($variant {})
     };
-    ($(#$attribute:tt)* $variant:ident { $($field:tt)* } $($rest:tt)*) => {
+    ($(#[$($attribute:tt)*])* $variant:ident { $($field:tt)* } $($rest:tt)*) => {
         $crate::__private::concat!(
             $crate::__cyclic_code!($variant),
             " has fields, but a step could not know what to put in them; remove them (for constant \
@@ -145,7 +167,7 @@ macro_rules! __cyclic_variant_cure {
         )
     };
     (
-        $(#$attribute:tt)* $variant:ident $(= $discriminant:literal)? $(named $($text:literal)|+)?
+        $(#[$($attribute:tt)*])* $variant:ident $(= $discriminant:literal)? $(named $($text:literal)|+)?
         after $type:ident :: $predecessor:ident $($rest:tt)*
     ) => {
         $crate::__private::concat!(
@@ -153,13 +175,13 @@ macro_rules! __cyclic_variant_cure {
             $crate::__cyclic_code!($variant after $predecessor)
         )
     };
-    ($(#$attribute:tt)* $variant:ident $(= $discriminant:literal)? named $unquoted:ident $($rest:tt)*) => {
+    ($(#[$($attribute:tt)*])* $variant:ident $(= $discriminant:literal)? named $unquoted:ident $($rest:tt)*) => {
         $crate::__private::concat!(
             $crate::__cyclic_code!($variant), " has ", $crate::__cyclic_code!($unquoted),
             " where its name should be; write the name in quotes, as in `named \"name\" | \"alias\"`"
         )
     };
-    ($(#$attribute:tt)* $variant:ident $($rest:tt)*) => {
+    ($(#[$($attribute:tt)*])* $variant:ident $($rest:tt)*) => {
         $crate::__private::concat!(
             $crate::__cyclic_code!($variant), " is malformed; ", $crate::__cyclic_variant_form!()
         )

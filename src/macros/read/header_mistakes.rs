@@ -13,7 +13,7 @@ macro_rules! __cyclic_split_items {
     // A sound item is cut off in one step, so that a call with many stays under the recursion limit.
     (
         unread: [
-            $(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $(($($field:tt)*))?
+            $(#[$($attribute:tt)*])* $vis:vis $keyword:ident $name:ident $(($($field:tt)*))?
             $(: $extra:ident $(<$type:ty>)? $(($($argument:tt)*))? $(+ $extras:ident $(<$types:ty>)? $(($($arguments:tt)*))?)*)?
             $(-> $accessor:ident: $data:ty)?
             { $($body:tt)* } $($unread:tt)*
@@ -22,7 +22,7 @@ macro_rules! __cyclic_split_items {
     ) => {
         $crate::__cyclic_read_headers! {
             tokens: [
-                $(#$attribute)* $vis $keyword $name $(($($field)*))?
+                $(#[$($attribute)*])* $vis $keyword $name $(($($field)*))?
                 $(: $extra $(<$type>)? $(($($argument)*))? $(+ $extras $(<$types>)? $(($($arguments)*))?)*)?
                 $(-> $accessor: $data)?
                 { $($body)* }
@@ -31,9 +31,9 @@ macro_rules! __cyclic_split_items {
         }
         $crate::__cyclic_split_items! { unread: [$($unread)*] then: $then }
     };
-    (unread: [$(#$attribute:tt)* $vis:vis $keyword:ident $($unread:tt)*] then: $then:ident) => {
+    (unread: [$(#[$($attribute:tt)*])* $vis:vis $keyword:ident $($unread:tt)*] then: $then:ident) => {
         $crate::__cyclic_split_items! {
-            unread: [$($unread)*] item: [$(#$attribute)* $vis $keyword] then: $then
+            unread: [$($unread)*] item: [$(#[$($attribute)*])* $vis $keyword] then: $then
         }
     };
     (unread: [$stray:tt $($unread:tt)*] then: $then:ident) => {
@@ -70,21 +70,21 @@ macro_rules! __cyclic_split_items {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_header_mistake {
-    (item: [$(#$attribute:tt)* $vis:vis struct $name:ident ($($field:tt)*) $($rest:tt)*] then: $then:ident) => {
+    (item: [$(#[$($attribute:tt)*])* $vis:vis struct $name:ident ($($field:tt)*) $($rest:tt)*] then: $then:ident) => {
         $crate::__cyclic_explain_header! { name: $name at: start unread: [$($rest)*] }
         $crate::__cyclic_salvage_header! {
             unread: [$($rest)*] extras: [] accessor: [] then: $then
-            type: { keyword: struct name: $name field: [($($field)*)] attributes: [$(#$attribute)*] vis: [$vis] }
+            type: { keyword: struct name: $name field: [($($field)*)] attributes: [$(#[$($attribute)*])*] vis: [$vis] }
         }
     };
-    (item: [$(#$attribute:tt)* $vis:vis enum $name:ident $($rest:tt)*] then: $then:ident) => {
+    (item: [$(#[$($attribute:tt)*])* $vis:vis enum $name:ident $($rest:tt)*] then: $then:ident) => {
         $crate::__cyclic_explain_header! { name: $name at: start unread: [$($rest)*] }
         $crate::__cyclic_salvage_header! {
             unread: [$($rest)*] extras: [] accessor: [] then: $then
-            type: { keyword: enum name: $name field: [] attributes: [$(#$attribute)*] vis: [$vis] }
+            type: { keyword: enum name: $name field: [] attributes: [$(#[$($attribute)*])*] vis: [$vis] }
         }
     };
-    (item: [$(#$attribute:tt)* $vis:vis $keyword:ident $($rest:tt)*] then: $then:ident) => {
+    (item: [$(#[$($attribute:tt)*])* $vis:vis $keyword:ident $($rest:tt)*] then: $then:ident) => {
         $crate::$then! { call: [] types: [{ keyword: $keyword }] }
     };
 }
@@ -109,7 +109,7 @@ macro_rules! __cyclic_wrong_item {
 }
 
 /// Reads a header from the type's name on, up to the first token that does not fit. `at` tells what
-/// was read last: nothing yet (`start`), a `:` or `+` (`sign`), an `extra` or the `accessor`.
+/// was read last: nothing yet (`start`), or an `extra`.
 ///
 /// ```text
 /// name: Size at: start unread: [: Display, Ord { Small, Large }]
@@ -117,13 +117,10 @@ macro_rules! __cyclic_wrong_item {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_explain_header {
-    (name: $name:ident at: start unread: [: $($rest:tt)*]) => {
-        $crate::__cyclic_explain_header! { name: $name at: sign unread: [$($rest)*] }
+    (name: $name:ident at: start unread: [: $extra:ident $($rest:tt)*]) => {
+        $crate::__cyclic_explain_header! { name: $name at: extra unread: [$($rest)*] }
     };
-    (name: $name:ident at: extra unread: [+ $($rest:tt)*]) => {
-        $crate::__cyclic_explain_header! { name: $name at: sign unread: [$($rest)*] }
-    };
-    (name: $name:ident at: sign unread: [$word:ident $($rest:tt)*]) => {
+    (name: $name:ident at: extra unread: [+ $extra:ident $($rest:tt)*]) => {
         $crate::__cyclic_explain_header! { name: $name at: extra unread: [$($rest)*] }
     };
     (name: $name:ident at: extra unread: [:: $word:ident $($rest:tt)*]) => {
@@ -139,7 +136,7 @@ macro_rules! __cyclic_explain_header {
         $crate::__cyclic_error! {
             $name: "the extras stand after the accessor; put them first, as in `",
             $crate::__private::stringify!($name), ": Display -> ",
-            $crate::__private::stringify!($accessor: $type), "`"
+            $crate::__private::stringify!($accessor), ": ", $crate::__private::stringify!($type), "`"
         }
         $crate::__cyclic_underline! { $($rest)* }
     };
@@ -172,8 +169,11 @@ macro_rules! __cyclic_header_cure {
             "extras are joined by `+`; write `+ ", $crate::__private::stringify!($extra), "`"
         )
     };
-    (at: sign unread: $unread:tt) => {
-        "an extra must follow each `:` and `+`; remove the last of those, or add an extra such as `Display`"
+    (at: start unread: [: $($rest:tt)*]) => {
+        "no extra follows the colon; remove it, or add an extra such as `Display`"
+    };
+    (at: extra unread: [+ $($rest:tt)*]) => {
+        "no extra follows the last `+`; remove it"
     };
     (at: $at:ident unread: [-> $($rest:tt)*]) => {
         "the accessor needs a name and a type; write it as in `-> title: &'static str`, just before the \

@@ -55,10 +55,10 @@ macro_rules! __cyclic_count_variants {
 #[macro_export]
 macro_rules! __cyclic_skim {
     (
-        unread: { $($(#$attribute:tt)* $variant:ident $($(=)? $(=>)? $clause:expr)*),* $(,)? }
+        unread: { $($(#[$($attribute:tt)*])* $variant:ident $($(=)? $(=>)? $clause:expr)*),* $(,)? }
         then: $then:ident with: $with:tt
     ) => {
-        $crate::$then! { variants: [$({ $(#$attribute)* $variant })*] with: $with }
+        $crate::$then! { variants: [$({ $(#[$($attribute)*])* $variant })*] with: $with }
     };
     (unread: $unread:tt then: $then:ident with: $with:tt) => {
         $crate::$then! { variants: [] with: $with }

@@ -113,13 +113,13 @@ macro_rules! __cyclic_salvage_body {
     (unread: { => $data:expr $(, $($unread:tt)*)? } $($rest:tt)*) => {
         $crate::__cyclic_salvage_body! { unread: { $(, $($unread)*)? } $($rest)* }
     };
-    (unread: { $(#$attribute:tt)* $type:ident :: $($unread:tt)* } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $(#$attribute)* $($unread)* } $($rest)* }
+    (unread: { $(#[$($attribute:tt)*])* $type:ident :: $($unread:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $(#[$($attribute)*])* $($unread)* } $($rest)* }
     };
 
-    (unread: { $(#$attribute:tt)* $variant:ident $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
+    (unread: { $(#[$($attribute:tt)*])* $variant:ident $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_salvage_body! {
-            unread: { $($unread)* } found: [$($found)* { $(#$attribute)* $variant }] $($rest)*
+            unread: { $($unread)* } found: [$($found)* { $(#[$($attribute)*])* $variant }] $($rest)*
         }
     };
     (unread: { $skipped:tt $($unread:tt)* } $($rest:tt)*) => {
@@ -145,7 +145,7 @@ macro_rules! __cyclic_declare_salvaged {
     (
         variants: []
         with: {
-            found: [$({ $(#$attribute:tt)* $variant:ident $($none:lifetime)? })*]
+            found: [$({ $(#[$($attribute:tt)*])* $variant:ident $($none:lifetime)? })*]
             { name: $name:ident type: $type:tt error: { $($error:tt)* } }
         }
     ) => {
@@ -153,7 +153,7 @@ macro_rules! __cyclic_declare_salvaged {
         $crate::__cyclic_number! {
             variants: [$($variant)*] name: $name type: $type
             columns: {
-                attributes: [$([$(#$attribute)*])*]
+                attributes: [$([$(#[$($attribute)*])*])*]
                 discriminants: [$([$($none)?])*]
                 clauses: {
                     named: [$([$($none)?])*]

@@ -20,7 +20,14 @@ macro_rules! __cyclic_write_accessor {
     ) => {
         $crate::__cyclic_write_accessor! {
             accessor: [$accessor: $type] self: self
-            body: { $crate::__cyclic_match!(on: (self $(.$field)?) enum: $enum arms: [$($variant $gates ($data))*]) }
+            body: {
+                // The last arm never runs. The `match` for the links reports a variant that is left
+                // out, and this keeps it from being reported twice.
+                $crate::__cyclic_match!(
+                    on: (self $(.$field)?) enum: $enum arms: [$($variant $gates ($data))*]
+                    last: { _ => $crate::__private::absent(), }
+                )
+            }
             name: $name vis: $vis
         }
     };

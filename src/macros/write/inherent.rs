@@ -6,6 +6,9 @@
 /// refers to another: a variant called `FIRST` would hide `Self::FIRST`, and `Inherent(..)` may have
 /// left the item out.
 ///
+/// An editor shows these signatures, and the values of the constants, as they are written. So they
+/// use the plain names of `__private::signatures`.
+///
 /// ```text
 /// items: { ALL as ALL next as clockwise } name: Size vis: [pub]
 /// ```
@@ -34,19 +37,19 @@ macro_rules! __cyclic_inherent {
     ) => {
         $(
             /// Every variant, by index: the chain in order, then the detached variants as declared.
-            $vis const $all: __CyclicArray<Self> = __cyclic::all(__CYCLIC_VARIANTS);
+            $vis const $all: [Self; <Self as Cyclic>::COUNT] = to_array(<Self as Cyclic>::ALL);
         )?
         $(
             /// The number of variants, detached ones included.
-            $vis const $count: __cyclic::usize = __CYCLIC_PLAN.count;
+            $vis const $count: usize = <Self as Cyclic>::COUNT;
         )?
         $(
             /// The first variant of the chain.
-            $vis const $first: Self = __cyclic::at(0);
+            $vis const $first: Self = <Self as Cyclic>::FIRST;
         )?
         $(
             /// The last variant of the chain.
-            $vis const $last: Self = __cyclic::at(__CYCLIC_PLAN.chain_len - 1);
+            $vis const $last: Self = <Self as Cyclic>::LAST;
         )?
         $(
             /// The variant after this one, wrapping. A detached variant gives itself.
@@ -68,7 +71,7 @@ macro_rules! __cyclic_inherent {
             /// The variant after this one, or `None` from the last or a detached one.
             #[inline]
             #[must_use]
-            $vis const fn $checked_next(self) -> ::core::option::Option<Self> {
+            $vis const fn $checked_next(self) -> Option<Self> {
                 self.__cyclic_links().checked_next()
             }
         )?
@@ -76,7 +79,7 @@ macro_rules! __cyclic_inherent {
             /// The variant before this one, or `None` from the first or a detached one.
             #[inline]
             #[must_use]
-            $vis const fn $checked_prev(self) -> ::core::option::Option<Self> {
+            $vis const fn $checked_prev(self) -> Option<Self> {
                 self.__cyclic_links().checked_prev()
             }
         )?
@@ -101,7 +104,7 @@ macro_rules! __cyclic_inherent {
             /// itself.
             #[inline]
             #[must_use]
-            $vis const fn $rotate(self, steps: __cyclic::isize) -> Self {
+            $vis const fn $rotate(self, steps: isize) -> Self {
                 self.__cyclic_links().rotate(steps)
             }
         )?
@@ -109,7 +112,7 @@ macro_rules! __cyclic_inherent {
             /// Where this variant stands among all. It changes with the chain, so do not store it.
             #[inline]
             #[must_use]
-            $vis const fn $index(self) -> __cyclic::usize {
+            $vis const fn $index(self) -> usize {
                 self.__cyclic_links().index()
             }
         )?
@@ -117,7 +120,7 @@ macro_rules! __cyclic_inherent {
             /// The variant with this index, if there is one.
             #[inline]
             #[must_use]
-            $vis const fn $from_index(index: __cyclic::usize) -> ::core::option::Option<Self> {
+            $vis const fn $from_index(index: usize) -> Option<Self> {
                 __cyclic::from_index(index)
             }
         )?
@@ -125,7 +128,7 @@ macro_rules! __cyclic_inherent {
             /// The name of this variant.
             #[inline]
             #[must_use]
-            $vis const fn $name(self) -> &'static __cyclic::str {
+            $vis const fn $name(self) -> &'static str {
                 self.__cyclic_links().name()
             }
         )?
@@ -133,7 +136,7 @@ macro_rules! __cyclic_inherent {
             /// The variant with exactly this name or alias, if there is one.
             #[inline]
             #[must_use]
-            $vis const fn $from_name(name: &__cyclic::str) -> ::core::option::Option<Self> {
+            $vis const fn $from_name(name: &str) -> Option<Self> {
                 __cyclic::from_name(name)
             }
         )?

@@ -88,20 +88,27 @@ macro_rules! __cyclic_write_items {
                     }
                 }
 
-                #[allow(clippy::same_name_method)]
-                impl $name {
-                    // The one `match`. Once inlined, it leaves the code that a hand-written one would.
-                    #[doc(hidden)]
-                    #[inline(always)]
-                    $vis const fn __cyclic_links(self) -> __cyclic::Links<Self> {
-                        let __cyclic_table = &__CYCLIC_VARIANTS.links;
-                        let __cyclic_links = $crate::__cyclic_match_links!(
-                            on: (self $(.$field)?) enum: $enum table: __cyclic_table columns: $columns
-                        );
-                        __cyclic::Links { $(discriminant: self $as __cyclic::u16,)? ..__cyclic_links }
-                    }
+                // The plain names below would hide a type that the user called `Option`.
+                type __CyclicSelf = $name;
+                type __CyclicEnum = $enum;
+                {
+                    use $crate::__private::signatures::*;
 
-                    $($crate::__cyclic_inherent! { items: $items name: $name vis: [$vis] })*
+                    #[allow(clippy::same_name_method)]
+                    impl __CyclicSelf {
+                        // The one `match`. Once inlined, it leaves what a hand-written one would.
+                        #[doc(hidden)]
+                        #[inline(always)]
+                        $vis const fn __cyclic_links(self) -> __cyclic::Links<Self> {
+                            let __cyclic_table = &__CYCLIC_VARIANTS.links;
+                            let __cyclic_links = $crate::__cyclic_match_links!(
+                                on: (self $(.$field)?) enum: __CyclicEnum table: __cyclic_table columns: $columns
+                            );
+                            __cyclic::Links { $(discriminant: self $as __cyclic::u16,)? ..__cyclic_links }
+                        }
+
+                        $($crate::__cyclic_inherent! { items: $items name: $name vis: [$vis] })*
+                    }
                 }
 
                 $($crate::__cyclic_extra! { extra: $extra name: $name details: $details })*

@@ -112,24 +112,32 @@ macro_rules! __cyclic_match_links {
         on: $on:tt enum: $enum:ident table: $table:ident
         columns: { variants: [$($variant:ident)*] numbers: [$($number:tt)*] gates: [$($gates:tt)*] }
     ) => {
-        $crate::__cyclic_match!(on: $on enum: $enum arms: [$($variant $gates ($table[$number]))*])
+        // If a variant has no arm, rustc suggests adding one to this file, unless the last two arms
+        // come from different macros. That is all that the last arm is for.
+        $crate::__cyclic_match!(
+            on: $on enum: $enum arms: [$($variant $gates ($table[$number]))*] last: { _ if false => loop {}, }
+        )
     };
 }
 
-/// Gives a `match` with an arm for each variant that is present.
+/// Gives a `match` with an arm for each variant that is present, and then the arm `last`.
 ///
 /// ```text
-/// on: (self) enum: Size arms: [Large [] (500) Small [cfg (unix)] (250)]
+/// on: (self) enum: Size arms: [Large [] (500) Small [cfg (unix)] (250)] last: { _ => absent(), }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_match {
-    (on: ($($on:tt)+) enum: $enum:ident arms: [$($variant:ident [$(cfg $cfg:tt)*] ($($value:tt)*))*]) => {
+    (
+        on: ($($on:tt)+) enum: $enum:ident arms: [$($variant:ident [$(cfg $cfg:tt)*] ($($value:tt)*))*]
+        last: { $($last:tt)* }
+    ) => {
         match $($on)+ {
             $($(#[cfg $cfg])* $enum::$variant {} => $($value)*,)*
+            $($last)*
         }
     };
-    (on: $on:tt enum: $enum:ident arms: [$($variant:ident $gates:tt $value:tt)*]) => {
+    (on: $on:tt enum: $enum:ident arms: [$($variant:ident $gates:tt $value:tt)*] last: { $($last:tt)* }) => {
         match ($crate::__private::Probe { variant: $crate::__private::Some $on }) {
             $(
                 $crate::__cyclic_gated!(gates: $gates cfg: [] allow: [] pattern: ($enum::$variant {})) => {
@@ -137,6 +145,7 @@ macro_rules! __cyclic_match {
                 }
             )*
             $crate::__private::Probe { variant: $crate::__private::None } => $crate::__private::absent(),
+            $($last)*
         }
     };
 }

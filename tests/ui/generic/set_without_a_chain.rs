@@ -1,4 +1,7 @@
-use core::cmp::Ordering;
+#[derive(Clone, Copy)]
+enum Ordering {
+    Less,
+}
 
 fn main() {
     let _ = cyclic_enum::set![Ordering::Less];

@@ -1,4 +1,9 @@
-use core::cmp::Ordering;
+#[derive(Clone, Copy)]
+enum Ordering {
+    Less,
+    Equal,
+    Greater,
+}
 
 cyclic_enum::cyclic_order! {
     #[derive(Clone, Copy)]
