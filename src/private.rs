@@ -12,20 +12,21 @@ pub use paste::paste;
 #[cfg(feature = "serde")]
 pub use serde;
 
-pub use crate::cyclic::build::{Variants, all, build, only_present};
+use crate::cyclic::Cyclic;
+pub use crate::cyclic::build::{all_links, in_order, only_present};
+pub use crate::cyclic::constants::links_at;
 pub use crate::cyclic::layout::Layout;
-pub use crate::cyclic::links::{Links, at, from_index};
+pub use crate::cyclic::links::{Links, from_index};
 pub use crate::cyclic::names::{check_names, from_name};
 pub use crate::cyclic::run::Run;
-pub use crate::extras::by_reference::{compare, name_of};
 pub use crate::extras::discriminant::{check_into, is_u128, try_from};
 pub use crate::extras::from_str::from_str;
 #[cfg(feature = "serde")]
 pub use crate::extras::serde::variant::deserialize_variant;
 pub use crate::lookup::inverse::{Inverse, slot_count};
 pub use crate::lookup::key::{Key, KeyType};
-pub use crate::map::literal::{check_keys, key_indices, map_of};
 pub use crate::macros::cyclic_order::check_doc_comment;
+pub use crate::map::literal::{check_keys, key_indices, map_of};
 pub use crate::plan::{NONE, Plan, find_link};
 pub use crate::set::literal::set_of;
 
@@ -46,8 +47,7 @@ pub mod signatures {
     pub use core::option::Option;
     pub use core::primitive::{isize, str, usize};
 
-    pub use crate::cyclic::Cyclic;
-    pub use crate::cyclic::build::to_array;
+    pub use crate::cyclic::constants::{all_variants, count_variants, first_variant, last_variant};
 }
 
 #[inline]
@@ -68,7 +68,14 @@ pub trait HasChain: Sized {
     fn __cyclic_links(self) {}
 }
 
-impl<E: crate::cyclic::Cyclic> HasChain for E {}
+impl<E: Cyclic> HasChain for E {}
+
+/// Copies a variant. With `*self` in its place, an enum that lacks `Copy` would get one more error
+/// for each extra.
+#[inline]
+pub const fn copy<E: Cyclic>(variant: &E) -> E {
+    *variant
+}
 
 /// The body of an arm that never matches. The optimiser removes it.
 #[inline]

@@ -10,8 +10,10 @@ use std::{env, fs};
 const SNAPSHOTS_WRITTEN_BY: &[u8] = b"rustc 1.95.";
 
 fn folders() -> Vec<&'static str> {
-    let mut folders =
-        vec!["chain", "extras", "generic", "header", "lints", "lookup", "map", "names", "order", "syntax"];
+    let mut folders = vec![
+        "chain", "extras", "generic", "header", "lints", "lookup", "map", "names", "order",
+        "syntax",
+    ];
     if cfg!(feature = "is-variant") {
         folders.push("feature_on");
     } else if cfg!(not(feature = "serde")) {

@@ -10,12 +10,29 @@ use super::tables::{Indices, Tables};
 pub struct Links<E> {
     pub next: E,
     pub prev: E,
+    pub numbers: Numbers,
+}
+
+/// The part of [`Links`] that is not generic, so that its code is compiled once for all enums.
+#[derive(Clone, Copy)]
+pub struct Numbers {
     /// Read this through [`Links::index`], which often has a cheaper source for it.
-    pub index: u16,
-    /// Read this through [`Links::declared_at`], for the same reason.
-    pub declared_at: u16,
+    pub(super) index: u16,
+    /// Read this through [`Numbers::declared_at`], for the same reason.
+    pub(super) declared_at: u16,
     /// The low bits of the discriminant. They come from `self as u16`, and so need no `match`.
     pub discriminant: u16,
+}
+
+impl Numbers {
+    /// If the discriminants are consecutive, as they usually are, this is only a subtraction.
+    #[inline]
+    const fn declared_at(self, first_discriminant: Option<u16>) -> usize {
+        (match first_discriminant {
+            Some(first) => self.discriminant.wrapping_sub(first),
+            None => self.declared_at,
+        }) as usize
+    }
 }
 
 // A derive would ask for `E: Copy`. An enum that lacks it would then get an error for each copy of
@@ -53,23 +70,14 @@ impl<E: Cyclic> Links<E> {
     /// A whole number of laps of the chain, with at least as many steps as any negative `isize`.
     const LAPS: usize = isize::MIN.unsigned_abs().next_multiple_of(E::__CYCLIC_CHAIN_LEN);
 
-    /// If the discriminants are consecutive, as they usually are, this is only a subtraction.
-    #[inline]
-    const fn declared_at(self) -> usize {
-        (match E::__CYCLIC_FIRST_DISCRIMINANT {
-            Some(first) => self.discriminant.wrapping_sub(first),
-            None => self.declared_at,
-        }) as usize
-    }
-
     #[inline]
     pub const fn index(self) -> usize {
-        let declared_at = self.declared_at();
+        let declared_at = self.numbers.declared_at(E::__CYCLIC_FIRST_DISCRIMINANT);
         match <E::__CyclicLayout as Tables<E>>::INDICES {
             Indices::AsDeclared => declared_at,
             Indices::Narrow(table) if declared_at < table.len() => table[declared_at] as usize,
             Indices::Wide(table) if declared_at < table.len() => table[declared_at] as usize,
-            Indices::InLinks => self.index as usize,
+            Indices::InLinks => self.numbers.index as usize,
             _ => 0,
         }
     }
@@ -77,8 +85,10 @@ impl<E: Cyclic> Links<E> {
     /// The names are stored by `declared_at`, because that is usually the discriminant itself.
     #[inline]
     pub const fn name(self) -> &'static str {
-        let (names, declared_at) =
-            (<E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED, self.declared_at());
+        let (names, declared_at) = (
+            <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED,
+            self.numbers.declared_at(E::__CYCLIC_FIRST_DISCRIMINANT),
+        );
         if declared_at < names.len() { names[declared_at] } else { "" }
     }
 
@@ -123,15 +133,16 @@ impl<E: Cyclic> Links<E> {
 
 #[cfg(test)]
 mod tests {
-    use super::{Links, at};
+    use super::at;
     use crate::fixtures::{Shuffled, Shuffled257};
 
     /// No caller passes such a number. The guards are there so that the optimiser can see that
     /// indexing never panics.
     #[test]
     fn a_number_out_of_range_does_not_panic() {
-        let narrow = Links { discriminant: 2, ..Shuffled::A.__cyclic_links() };
-        let wide = Links { discriminant: 257, ..Shuffled257::Off.__cyclic_links() };
+        let (mut narrow, mut wide) =
+            (Shuffled::A.__cyclic_links(), Shuffled257::Off.__cyclic_links());
+        (narrow.numbers.discriminant, wide.numbers.discriminant) = (2, 257);
         assert_eq!((narrow.index(), wide.index(), narrow.name()), (0, 0, ""));
         assert_eq!(at::<Shuffled>(2).name(), "A");
     }

@@ -6,6 +6,8 @@
 
 #[doc(hidden)]
 pub mod build;
+#[doc(hidden)]
+pub mod constants;
 pub mod identifier;
 #[doc(hidden)]
 pub mod layout;
@@ -182,6 +184,10 @@ pub trait Cyclic: Copy + 'static {
 
     #[doc(hidden)]
     const __CYCLIC_CHAIN_LEN: usize = Self::__CYCLIC_PLAN.chain_len;
+
+    // The links of each variant, by `written_at`.
+    #[doc(hidden)]
+    const __CYCLIC_LINKS: &'static [Links<Self>];
 
     // If the discriminants are consecutive, this holds the low bits of the first.
     #[doc(hidden)]

@@ -35,7 +35,7 @@ impl<
     const ALIASES: usize,
     const SLOTS: usize,
     const RENAMED_BYTES: usize,
-> Storage for Layout<[(); COUNT], SET_BYTES, ALIASES, SLOTS, RENAMED_BYTES>
+> Storage for Layout<COUNT, SET_BYTES, ALIASES, SLOTS, RENAMED_BYTES>
 {
     type Bits = [u8; SET_BYTES];
     type Array<V> = [V; COUNT];

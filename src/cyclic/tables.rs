@@ -42,7 +42,7 @@ impl<
     const ALIASES: usize,
     const SLOTS: usize,
     const RENAMED_BYTES: usize,
-> Tables<E> for Layout<[(); COUNT], SET_BYTES, ALIASES, SLOTS, RENAMED_BYTES>
+> Tables<E> for Layout<COUNT, SET_BYTES, ALIASES, SLOTS, RENAMED_BYTES>
 where
     E: Cyclic,
 {

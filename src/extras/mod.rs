@@ -1,8 +1,6 @@
 //! The functions behind the extras. The macro writes an impl for each extra, which calls these.
 
 #[doc(hidden)]
-pub mod by_reference;
-#[doc(hidden)]
 pub mod discriminant;
 #[doc(hidden)]
 pub mod from_str;

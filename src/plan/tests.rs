@@ -98,7 +98,8 @@ fn check_every_absence<const N: usize>(clauses: [Clause; N], chain: &[usize]) {
         let all: Vec<_> = chain.iter().chain(&detached).filter(|&&at| present[at]).collect();
         let index = |variant| all.iter().position(|&&at| at == variant).unwrap_or(NONE);
 
-        let plan = Plan::new("Test", &[""; N], links, &detached, &[]).without_absent(&numbers_of(present));
+        let plan =
+            Plan::new("Test", &[""; N], links, &detached, &[]).without_absent(&numbers_of(present));
         assert_eq!(
             (plan.indices, plan.count, plan.chain_len),
             (core::array::from_fn(index), all.len(), chain_len),
@@ -134,8 +135,7 @@ fn accepts_orders_and_blames_as_the_model_does() {
 #[test]
 fn a_table_of_names_is_at_least_half_empty() {
     let named: &[super::Named] = &[(0, &["name"; 9]), (2, &["absent"; 9])];
-    let plan = Plan::new("Test", &["A", "B", "C"], &[], &[], named)
-        .without_absent(&[0, 1]);
+    let plan = Plan::new("Test", &["A", "B", "C"], &[], &[], named).without_absent(&[0, 1]);
     assert_eq!((plan.count, plan.aliases), (2, 8));
     assert!(plan.slots >= 20);
 }

@@ -96,10 +96,10 @@ macro_rules! __cyclic_if_long {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_too_many_variants {
-    ($(body: $body:tt)? name: $name:ident $($rest:tt)*) => {
+    ($(body: $body:tt)? $(variants: $variants:tt)? name: $name:ident $($rest:tt)*) => {
         $crate::__cyclic_refuse! {
             $name: "at most 4,096 variants are allowed, counting those under `#[cfg]`; \
-                    split it into several types"
+    split it into several types"
         }
     };
 }

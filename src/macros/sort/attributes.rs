@@ -12,7 +12,7 @@
 /// ```text
 /// header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [{ Display }] accessor: [] }
 /// attributes: [[#[doc = " Big."]] [#[cfg(unix)]]]
-/// facts: { name: Size header: { .. } kind: { .. } variants: [Large Small] numbers: [0 (1)] clauses: { .. } }
+/// facts: { name: Size header: { .. } kind: { .. } variants: [Large Small] numbers: [0 1] clauses: { .. } }
 /// ```
 #[doc(hidden)]
 #[macro_export]

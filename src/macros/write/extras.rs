@@ -5,8 +5,7 @@
 /// Gives the items of one extra.
 ///
 /// Associated types are written out in full, because a variant called `Err` or `Error` would hide
-/// `Self::Err`. Methods that take `&self` pass it on to a function, and do not copy the value. That
-/// way an enum that lacks `Copy` gets only one error.
+/// `Self::Err`.
 ///
 /// ```text
 /// extra: { TryFrom<u8> } name: Size
@@ -22,7 +21,7 @@ macro_rules! __cyclic_extra {
         impl __cyclic::fmt::Display for $name {
             #[inline]
             fn fmt(&self, formatter: &mut __cyclic::fmt::Formatter<'_>) -> __cyclic::fmt::Result {
-                __cyclic::fmt::Formatter::pad(formatter, __cyclic::name_of(self))
+                __cyclic::fmt::Formatter::pad(formatter, __cyclic::copy(self).__cyclic_links().name())
             }
         }
     };
@@ -42,7 +41,10 @@ macro_rules! __cyclic_extra {
         impl __cyclic::cmp::Ord for $name {
             #[inline]
             fn cmp(&self, other: &Self) -> __cyclic::cmp::Ordering {
-                __cyclic::compare(self, other)
+                __cyclic::cmp::Ord::cmp(
+                    &__cyclic::copy(self).__cyclic_links().index(),
+                    &__cyclic::copy(other).__cyclic_links().index(),
+                )
             }
         }
 
@@ -138,7 +140,7 @@ macro_rules! __cyclic_extra {
                     where
                         __CyclicS: __cyclic::serde::Serializer,
                     {
-                        __CyclicS::serialize_str(serializer, __cyclic::name_of(self))
+                        __CyclicS::serialize_str(serializer, __cyclic::copy(self).__cyclic_links().name())
                     }
                 }
             }

@@ -37,19 +37,19 @@ macro_rules! __cyclic_inherent {
     ) => {
         $(
             /// Every variant, by index: the chain in order, then the detached variants as declared.
-            $vis const $all: [Self; <Self as Cyclic>::COUNT] = to_array(<Self as Cyclic>::ALL);
+            $vis const $all: [Self; __CYCLIC_PLAN.count] = all_variants();
         )?
         $(
             /// The number of variants, detached ones included.
-            $vis const $count: usize = <Self as Cyclic>::COUNT;
+            $vis const $count: usize = count_variants::<Self>();
         )?
         $(
             /// The first variant of the chain.
-            $vis const $first: Self = <Self as Cyclic>::FIRST;
+            $vis const $first: Self = first_variant();
         )?
         $(
             /// The last variant of the chain.
-            $vis const $last: Self = <Self as Cyclic>::LAST;
+            $vis const $last: Self = last_variant();
         )?
         $(
             /// The variant after this one, wrapping. A detached variant gives itself.

@@ -14,7 +14,7 @@
 ///         header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [..] accessor: [] }
 ///         kind: { enum: Size wrapper: [] field: [] prelude: {} cast: [as] }
 ///         variants: [Large Small]
-///         numbers: [0 (1)]
+///         numbers: [0 1]
 ///         clauses: { named: [["L"] []] detached: [[] []] after: [[Small] []] data: [[] []] }
 ///     }
 /// }
@@ -55,18 +55,17 @@ macro_rules! __cyclic_write_items {
             {
                 use $crate::__private::scope::*;
 
-                $crate::__cyclic_write_variants! {
-                    name: $name enum: $enum wrapper: $wrapper rename: [$($case)?] columns: $columns clauses: $clauses
-                }
-
-                type __CyclicArray<T> = [T; __CYCLIC_PLAN.count];
+                const __CYCLIC_PLAN: &__cyclic::Plan =
+                    &$crate::__cyclic_plan!(name: $name columns: $columns clauses: $clauses) $(.rename($case))?;
 
                 impl $crate::Cyclic for $name {
-                    const ALL: &'static [Self] = &__cyclic::all(__CYCLIC_VARIANTS);
+                    const ALL: &'static [Self] =
+                        &__cyclic::in_order($crate::__cyclic_declared!(enum: $enum wrapper: $wrapper columns: $columns));
+                    const __CYCLIC_LINKS: &'static [__cyclic::Links<Self>] = &__cyclic::all_links($crate::__cyclic_units!(columns: $columns));
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
 
                     type __CyclicLayout = __cyclic::Layout<
-                        __CyclicArray<()>,
+                        { __CYCLIC_PLAN.count },
                         { __CYCLIC_PLAN.set_bytes },
                         { __CYCLIC_PLAN.aliases },
                         { __CYCLIC_PLAN.slots },
@@ -100,11 +99,11 @@ macro_rules! __cyclic_write_items {
                         #[doc(hidden)]
                         #[inline(always)]
                         $vis const fn __cyclic_links(self) -> __cyclic::Links<Self> {
-                            let __cyclic_table = &__CYCLIC_VARIANTS.links;
-                            let __cyclic_links = $crate::__cyclic_match_links!(
-                                on: (self $(.$field)?) enum: __CyclicEnum table: __cyclic_table columns: $columns
+                            let mut __cyclic_links = $crate::__cyclic_match_links!(
+                                on: (self $(.$field)?) enum: __CyclicEnum columns: $columns
                             );
-                            __cyclic::Links { $(discriminant: self $as __cyclic::u16,)? ..__cyclic_links }
+                            $(__cyclic_links.numbers.discriminant = self $as __cyclic::u16;)?
+                            __cyclic_links
                         }
 
                         $($crate::__cyclic_inherent! { items: $items name: $name vis: [$vis] })*
@@ -113,7 +112,8 @@ macro_rules! __cyclic_write_items {
 
                 $($crate::__cyclic_extra! { extra: $extra name: $name details: $details })*
 
-                $crate::__cyclic_check_links! { enum: $enum columns: $columns clauses: $clauses }
+                $crate::__cyclic_name_links! { clauses: $clauses columns: $columns enum: $enum dollar: $ }
+                $crate::__cyclic_warn_of_comma! { clauses: $clauses columns: $columns dollar: $ }
                 __CYCLIC_PLAN.check();
                 $crate::__cyclic_check_names! { name: $name rename: [$($case)?] clauses: $clauses }
             }

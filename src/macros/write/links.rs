@@ -8,7 +8,7 @@
 /// must be a `$`, which the output of a macro cannot write for itself.
 ///
 /// ```text
-/// after: [[Small] []] variants: [Large 0 Small (1)] dollar: $
+/// after: [[Small] []] variants: [Large 0 Small 1] dollar: $
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -28,43 +28,29 @@ macro_rules! __cyclic_predecessors {
     }};
 }
 
-/// Gives statements that name the variant of each link, and that warn of a stray comma.
+/// Gives statements that name the variant of each link.
 ///
-/// Naming the variant does two things. rustc underlines a misspelt link and suggests the right name,
-/// and an editor that renames the variant renames the link too.
+/// That does two things. rustc underlines a misspelt link and suggests the right name, and an editor
+/// that renames the variant renames the link too.
 ///
 /// ```text
-/// enum: Size
-/// columns: { variants: [Large Small] numbers: [0 (1)] gates: [[] []] }
 /// clauses: { named: [[] []] detached: [[] []] after: [[Small] []] }
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_check_links {
-    (
-        enum: $enum:ident
-        columns: { variants: $variants:tt numbers: $numbers:tt gates: $gates:tt }
-        clauses: { named: $named:tt detached: $detached:tt after: $after:tt }
-    ) => {
-        $crate::__cyclic_name_links! { after: $after gates: $gates variants: $variants enum: $enum dollar: $ }
-        $crate::__cyclic_warn_of_comma! { variants: $variants detached: $detached after: $after dollar: $ }
-    };
-}
-
-/// Names the variant of each link, under the gates of that variant, since `cfg` may remove it.
-///
-/// ```text
-/// after: [[Small] []] gates: [[] [cfg (unix)]] variants: [Large Small] enum: Size dollar: $
+/// columns: { variants: [Large Small] numbers: [0 1] gates: [[] [cfg (unix)]] } enum: Size dollar: $
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_name_links {
-    (after: [$([])*] $($rest:tt)*) => {};
-    (after: [$([$($link:ident)?])*] gates: [$([])*] variants: $variants:tt enum: $enum:ident dollar: $d:tt) => {
+    (clauses: { named: $named:tt detached: $detached:tt after: [$([])*] } $($rest:tt)*) => {};
+    (
+        clauses: { named: $named:tt detached: $detached:tt after: [$([$($link:ident)?])*] }
+        columns: { variants: $variants:tt numbers: $numbers:tt gates: [$([])*] } enum: $enum:ident dollar: $d:tt
+    ) => {
         let _ = [$($($enum::$link {},)?)*];
     };
+    // `cfg` may remove the variant that a link names, so each link looks up that variant's gates.
     (
-        after: [$([$($link:ident)?])*] gates: [$($gates:tt)*] variants: [$($variant:ident)*]
+        clauses: { named: $named:tt detached: $detached:tt after: [$([$($link:ident)?])*] }
+        columns: { variants: [$($variant:ident)*] numbers: $numbers:tt gates: [$($gates:tt)*] }
         enum: $enum:ident dollar: $d:tt
     ) => {
         macro_rules! __cyclic_name_link {
@@ -84,21 +70,25 @@ macro_rules! __cyclic_name_links {
 /// rustc underlines it.
 ///
 /// ```text
-/// variants: [Idle detached] detached: [[] []] after: [[] []] dollar: $
+/// clauses: { named: [[] []] detached: [[] []] after: [[] []] }
+/// columns: { variants: [Idle detached] numbers: [0 1] gates: [[] []] } dollar: $
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_warn_of_comma {
     (
-        variants: [$first:tt $($variant:tt)*]
-        detached: [$first_detached:tt $($detached:tt)*]
-        after: [$first_link:tt $($link:tt)*]
+        clauses: {
+            named: $named:tt
+            detached: [$first_detached:tt $([$($detached:tt)?])*]
+            after: [$first_link:tt $([$($link:tt)?])*]
+        }
+        columns: { variants: [$first:tt $($variant:tt)*] $($columns:tt)* }
         dollar: $d:tt
     ) => {
         macro_rules! __cyclic_warn {
-            $(($variant $detached $link) => { __cyclic::warnings::$variant };)*
-            (detached [] []) => { () };
+            $(($variant $($detached)? $($link)?) => { let () = __cyclic::warnings::$variant; };)*
+            (detached) => {};
         }
-        let () = __cyclic_warn!(detached [] []);
+        __cyclic_warn! { detached }
     };
 }

@@ -1,21 +1,21 @@
-//! The code that names every variant: the two constants that list them, and any `match` on them.
+//! The code that lists every variant: the plan, the array of the variants, and any `match` on them.
 //!
-//! Each macro here has two rules. If the only gates are `cfg`s, the first rule writes them straight
-//! onto the code. Otherwise the second calls `__cyclic_gated` for each variant, which builds more
-//! slowly but gives the same machine code.
+//! If the only gates are `cfg`s, these macros write them straight onto the code. Otherwise their last
+//! rule calls `__cyclic_gated` for each variant, which builds more slowly but gives the same machine
+//! code.
 
-/// Gives `__CYCLIC_PLAN`, and `__CYCLIC_VARIANTS`, which holds the links of each variant.
+/// Gives the `Plan` of the type.
 ///
 /// ```text
-/// name: Size enum: Size wrapper: [] rename: []
-/// columns: { variants: [Large Small] numbers: [0 (1)] gates: [[] [cfg (unix)]] }
+/// name: Size
+/// columns: { variants: [Large Small] numbers: [0 1] gates: [[] [cfg (unix)]] }
 /// clauses: { named: [["L"] []] detached: [[] []] after: [[Small] []] }
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_write_variants {
+macro_rules! __cyclic_plan {
     (
-        name: $name:ident enum: $enum:ident wrapper: $wrapper:tt rename: [$($case:literal)?]
+        name: $name:ident
         columns: { variants: [$($variant:ident)*] numbers: [$($number:tt)*] gates: [$($gates:tt)*] }
         clauses: {
             named: [$([$($text:literal $($alias:literal)*)?])*]
@@ -23,26 +23,23 @@ macro_rules! __cyclic_write_variants {
             after: $after:tt
         }
     ) => {
-        const __CYCLIC_PLAN: &__cyclic::Plan = &$crate::__cyclic_without_absent!(
+        $crate::__cyclic_without_absent!(
             plan: (__cyclic::Plan::new(
-                __cyclic::stringify!($name),
-                &[$(__cyclic::stringify!($variant)),*],
+                $crate::__private::stringify!($name),
+                &[$($crate::__private::stringify!($variant)),*],
                 &$crate::__cyclic_predecessors!(after: $after variants: [$($variant $number)*] dollar: $),
                 &[$($($number $($none)?,)?)*],
                 &[$($(($number, &[$text $(, $alias)*]),)?)*],
             ))
             variants: [$($number $gates)*]
-        ) $(.rename($case))?;
-
-        const __CYCLIC_VARIANTS: &__cyclic::Variants<__CyclicArray<$name>, [__cyclic::Links<$name>]> =
-            &$crate::__cyclic_build!(enum: $enum wrapper: $wrapper variants: [$($variant $gates)*]);
+        )
     };
 }
 
 /// Gives `plan`, less the variants that `cfg` removes.
 ///
 /// ```text
-/// plan: (Plan::new(..)) variants: [0 [] (1) [cfg (unix)]]
+/// plan: (Plan::new(..)) variants: [0 [] 1 [cfg (unix)]]
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -60,30 +57,45 @@ macro_rules! __cyclic_without_absent {
     };
 }
 
-/// Gives the value of `__CYCLIC_VARIANTS`.
+/// Gives an array of the variants that are present, in the order of declaration.
 ///
 /// A variant is written with braces, as in `Size::FIRST {}`, so that the path can never name a
-/// constant instead. The array of units tells `build` how many variants were written.
+/// constant instead.
 ///
 /// ```text
-/// enum: Size wrapper: [] variants: [Large [] Small [cfg (unix)]]
+/// enum: Size wrapper: [] columns: { variants: [Large Small] numbers: [0 1] gates: [[] [cfg (unix)]] }
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_build {
-    (enum: $enum:ident wrapper: [] variants: [$($variant:ident $($none:lifetime)? [$(cfg $cfg:tt)*])*]) => {
-        __cyclic::build(__CYCLIC_PLAN, [$($(#[cfg $cfg])* $enum::$variant {}),*], [$(($($none)?)),*])
+macro_rules! __cyclic_declared {
+    (
+        enum: $enum:ident wrapper: []
+        columns: { variants: [$($variant:ident)*] numbers: $numbers:tt gates: [$([$(cfg $cfg:tt)*])*] }
+    ) => {
+        [$($(#[cfg $cfg])* $enum::$variant {}),*]
     };
-    (enum: $enum:ident wrapper: $wrapper:tt variants: [$($variant:ident $($none:lifetime)? [$($gate:tt)*])*]) => {
-        __cyclic::build(
-            __CYCLIC_PLAN,
-            __cyclic::only_present(&[$($crate::__cyclic_gated!(
-                gates: [$($gate)*] cfg: [] allow: []
-                value: (__cyclic::Some($crate::__cyclic_wrap!(wrapper: $wrapper value: ($enum::$variant {}))))
-                absent: (__cyclic::None)
-            )),*]),
-            [$(($($none)?)),*],
-        )
+    (
+        enum: $enum:ident wrapper: $wrapper:tt
+        columns: { variants: [$($variant:ident)*] numbers: $numbers:tt gates: [$($gates:tt)*] }
+    ) => {
+        __cyclic::only_present::<Self, { __CYCLIC_PLAN.count }>(&[$($crate::__cyclic_gated!(
+            gates: $gates cfg: [] allow: []
+            value: (__cyclic::Some($crate::__cyclic_wrap!(wrapper: $wrapper value: ($enum::$variant {}))))
+            absent: (__cyclic::None)
+        )),*])
+    };
+}
+
+/// Gives an array with a `()` for each variant, absent or not.
+///
+/// ```text
+/// columns: { variants: [Large Small] numbers: [0 1] gates: [[] []] }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_units {
+    (columns: { variants: [$($variant:ident $($none:lifetime)?)*] $($rest:tt)* }) => {
+        [$(($($none)?)),*]
     };
 }
 
@@ -100,22 +112,22 @@ macro_rules! __cyclic_wrap {
     };
 }
 
-/// Gives the `match` that picks the links of a variant out of `table`.
+/// Gives the `match` that picks the links of a variant.
 ///
 /// ```text
-/// on: (self) enum: Size table: table columns: { variants: [Large Small] numbers: [0 (1)] gates: [[] []] }
+/// on: (self) enum: Size columns: { variants: [Large Small] numbers: [0 1] gates: [[] []] }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_match_links {
     (
-        on: $on:tt enum: $enum:ident table: $table:ident
+        on: $on:tt enum: $enum:ident
         columns: { variants: [$($variant:ident)*] numbers: [$($number:tt)*] gates: [$($gates:tt)*] }
     ) => {
         // If a variant has no arm, rustc suggests adding one to this file, unless the last two arms
         // come from different macros. That is all that the last arm is for.
         $crate::__cyclic_match!(
-            on: $on enum: $enum arms: [$($variant $gates ($table[$number]))*] last: { _ if false => loop {}, }
+            on: $on enum: $enum arms: [$($variant $gates (__cyclic::links_at::<Self>($number)))*] last: { _ if false => loop {}, }
         )
     };
 }
