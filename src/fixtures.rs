@@ -24,5 +24,9 @@ crate::cyclic_enum! {
     pub enum Shuffled { B after A, A }
 
     #[derive(Clone, Copy)]
+    #[must_use]
+    pub enum FromOne { A = 1, B = 2 }
+
+    #[derive(Clone, Copy)]
     pub enum Numbered { B = 2 after A, A = 0 }
 }

@@ -81,7 +81,7 @@ where
 mod tests {
     use super::{Indices, Tables};
     use crate::cyclic::Cyclic;
-    use crate::fixtures::{Numbered, Of128, Shuffled, Shuffled257};
+    use crate::fixtures::{FromOne, Numbered, Of128, Shuffled, Shuffled257};
 
     #[test]
     fn each_enum_gets_the_smallest_table_of_indices() {
@@ -89,6 +89,7 @@ mod tests {
             <E::__CyclicLayout as Tables<E>>::INDICES
         }
         assert!(matches!(indices::<Of128>(), Indices::AsDeclared));
+        assert!(matches!(indices::<FromOne>(), Indices::AsDeclared));
         assert!(matches!(indices::<Shuffled>(), Indices::Narrow([1, 0])));
         assert!(matches!(indices::<Shuffled257>(), Indices::Wide([256, 0, 1, ..])));
         assert!(matches!(indices::<Numbered>(), Indices::InLinks));

@@ -15,11 +15,16 @@ use crate::support::target::IS_SMALL;
 /// takes no more room than hashing.
 const MOST_SLOTS_PER_KEY: usize = if IS_SMALL { SLOTS_PER_KEY } else { 16 };
 
+/// How many seeds are tried. The last is kept however it spreads the keys.
+const SEEDS: u32 = 8;
+
 /// Each slot holds the index of a variant. The keys are not stored, because the search can ask a
 /// variant for its key.
 pub struct Inverse<const SLOTS: usize> {
     /// If the keys are not hashed, the least of them, cut to a `usize`. Its slot is the first.
     least: Option<usize>,
+    /// If the keys are hashed, the seed that spreads them well.
+    seed: u32,
     slots: [u16; SLOTS],
 }
 
@@ -55,21 +60,32 @@ const fn dense_range(keys: &[Key]) -> Option<(usize, usize)> {
 
 impl<const SLOTS: usize> Inverse<SLOTS> {
     /// Stops the build if two variants share a key.
+    ///
+    /// For any one hash there are keys that crowd into a few slots. They would make searching slow,
+    /// and take rustc past its limit on evaluation. So after too many collisions, this starts again
+    /// with another seed.
     #[track_caller]
     #[must_use]
     #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
     pub const fn new<E: Cyclic>(keys: &[Key], method: &str) -> Self {
         let least = if let Some((least, _)) = dense_range(keys) { Some(least) } else { None };
-        let (mut table, mut index) = (Self { least, slots: [EMPTY; SLOTS] }, 0);
+        let mut table = Self { least, seed: 0, slots: [EMPTY; SLOTS] };
+        let (mut index, mut collisions) = (0, 0);
         while index < keys.len() {
             let mut search = table.search(keys[index]);
             while let Some(earlier) = search.next(&table.slots) {
                 if keys[earlier].is(keys[index]) {
                     report_shared_key(E::__CYCLIC_PLAN, method, keys[index], [earlier, index]);
                 }
+                collisions += 1;
             }
             table.slots[search.slot] = index as u16;
             index += 1;
+
+            if collisions > keys.len() && table.seed + 1 < SEEDS {
+                table = Self { least, seed: table.seed + 1, slots: [EMPTY; SLOTS] };
+                (index, collisions) = (0, 0);
+            }
         }
         table
     }
@@ -81,7 +97,7 @@ impl<const SLOTS: usize> Inverse<SLOTS> {
     pub const fn search(&self, key: Key) -> Search {
         match (self.least, key.number()) {
             (Some(least), Some(number)) => Search { slot: (number as usize).wrapping_sub(least) },
-            _ => Search::new(key.hash(), SLOTS),
+            _ => Search::new(key.hash(self.seed), SLOTS),
         }
     }
 
@@ -161,5 +177,19 @@ mod tests {
         }
         check(&|number| Key::Character(char::from_u32(u32::from(number) * 100).unwrap()));
         check(&|number| Key::Text(format!("key number {number}").leak()));
+        for fibonacci in [233, 10_946, 832_040] {
+            check(&|number| Key::Unsigned(u128::from(number) * fibonacci));
+        }
+    }
+
+    #[test]
+    fn keys_that_collide_under_one_seed_get_another() {
+        let kinds: [fn(u32) -> Key<'static>; 2] =
+            [|number| Key::Unsigned(number.into()), |number| Key::Text(format!("{number}").leak())];
+        for key in kinds {
+            let in_one_slot = (0..).map(key).filter(|key| key.hash(0) >> 23 == 0);
+            let keys: Vec<_> = in_one_slot.take(128).collect();
+            assert!(candidates_tried::<{ 128 * SLOTS_PER_KEY }>(&keys) <= 2 * 128);
+        }
     }
 }

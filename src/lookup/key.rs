@@ -30,13 +30,13 @@ impl Key<'_> {
 
     #[inline(always)]
     #[expect(clippy::cast_sign_loss, reason = "only the bits matter")]
-    pub(super) const fn hash(self) -> u32 {
-        match self {
-            Self::Unsigned(number) => hash::of_number(number),
-            Self::Signed(number) => hash::of_number(number as u128),
-            Self::Character(character) => hash::of_number(character as u128),
-            Self::Text(text) => text::hash(text.as_bytes()),
-        }
+    pub(super) const fn hash(self, seed: u32) -> u32 {
+        hash::finish(match self {
+            Self::Unsigned(number) => hash::of_number(seed, number),
+            Self::Signed(number) => hash::of_number(seed, number as u128),
+            Self::Character(character) => hash::of_number(seed, character as u128),
+            Self::Text(text) => hash::mix(hash::mix(0, seed), text::hash(text.as_bytes())),
+        })
     }
 
     /// Compares two keys. A `const fn` cannot use `==` on them.

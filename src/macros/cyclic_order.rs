@@ -39,7 +39,7 @@ macro_rules! __cyclic_read_orders {
                 header: $header
                 kind: {
                     enum: __CyclicWrapped
-                    wrapper: [$name]
+                    wrapper: [Self]
                     field: [0]
                     // A path to a variant cannot start with a `ty` fragment, so it needs an alias.
                     prelude: { type __CyclicWrapped = $wrapped; }

@@ -49,11 +49,18 @@ pub const fn mix(hash: u32, word: u32) -> u32 {
     (hash.rotate_left(13) ^ word).wrapping_mul(SCATTER)
 }
 
+/// Spreads a hash over all its bits. Multiplying alone is not enough: it sends numbers with some even
+/// spacings, such as 10,946, to neighbouring slots.
+#[inline]
+pub const fn finish(hash: u32) -> u32 {
+    (hash ^ hash >> 15).wrapping_mul(SCATTER)
+}
+
 #[inline(always)]
 #[expect(clippy::inline_always, reason = "once inlined, a narrow key skips the words it lacks")]
 #[expect(clippy::cast_possible_truncation, reason = "each cast picks out one word")]
-pub const fn of_number(number: u128) -> u32 {
-    let high = mix(mix(0, (number >> 96) as u32), (number >> 64) as u32);
+pub const fn of_number(seed: u32, number: u128) -> u32 {
+    let high = mix(mix(seed, (number >> 96) as u32), (number >> 64) as u32);
     mix(mix(high, (number >> 32) as u32), number as u32)
 }
 

@@ -153,3 +153,41 @@ fn an_attribute_macro_may_set_the_discriminants() {
     assert_eq!(direct, [(1, 0, "Read"), (4, 1, "Run"), (2, 2, "Write")]);
     assert_eq!(hidden, [(1, 0, "Read"), (2, 1, "Write"), (4, 2, "Run")]);
 }
+
+#[test]
+fn a_link_finds_its_variant_however_either_is_written() {
+    macro_rules! declare {
+        ($($variant:ident)*) => {
+            cyclic_enum! {
+                #[derive(Clone, Copy)]
+                enum Size { Large after r#Medium, r#Huge after Large, Vast after Huge, $($variant after Small,)* Small }
+            }
+        };
+    }
+    declare!(Medium);
+    assert_eq!(<Size as Cyclic>::NAMES, ["Small", "Medium", "Large", "Huge", "Vast"]);
+}
+
+#[test]
+fn a_discriminant_may_depend_on_the_count() {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        #[repr(usize)]
+        enum Register { Data after Status, #[allow(unused)] Status, End detached = Register::COUNT * 2 }
+    }
+    assert_eq!(Register::ALL.map(|register| register as usize), [1, 0, 6]);
+}
+
+#[test]
+fn an_enum_without_clauses_keeps_its_attributes_and_visibility_beside_its_extras() {
+    mod inner {
+        cyclic_enum::cyclic_enum! {
+            /// Documented.
+            #[derive(Clone, Copy, Debug)]
+            #[repr(u32)]
+            pub(super) enum Wide: Display + TryFrom<u8> + RenameAll("lowercase") + Into<u64> { Low = 7, High }
+        }
+    }
+    let high = inner::Wide::try_from(8).unwrap();
+    assert_eq!((format!("{high} {high:?}"), size_of_val(&high)), ("high High".to_owned(), 4));
+}

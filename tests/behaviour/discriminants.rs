@@ -84,3 +84,30 @@ fn the_error_keeps_the_value() {
     let boxed: Box<dyn Error + Send + Sync> = error.into();
     assert_eq!(boxed.to_string(), "no Sign has the discriminant 255");
 }
+
+#[test]
+fn index_and_name_do_not_depend_on_the_discriminants() {
+    macro_rules! check {
+        ($($repr:ident: $a:expr, $b:expr, $c:expr;)*) => {$({
+            cyclic_enum! {
+                #[derive(Clone, Copy)]
+                #[repr($repr)]
+                enum Three { A = $a, #[cfg(any())] Gone after A, B after C = $b, C after Gone = $c }
+            }
+            let facts = [Three::A, Three::B, Three::C].map(|three| (three.index(), three.name()));
+            assert_eq!(facts, [(0, "A"), (2, "B"), (1, "C")]);
+        })*};
+    }
+    check! {
+        u8: 0, 1, 2;
+        u8: 253, 254, 255;
+        i8: -1, 0, 1;
+        u8: 2, 1, 0;
+        u8: 0, 1, 3;
+        u8: 0, 2, 3;
+        u8: 255, 0, 1;
+        u32: 0xFFFF, 0x1_0000, 0x1_0001;
+        u32: 0, 0x1_0001, 0x2_0002;
+        u32: 0, 0x1_0000, 0x2_0000;
+    }
+}

@@ -110,3 +110,52 @@ fn the_types_work() {
     assert_eq!(forbidding_beside_clap::Flag::On.next().name(), "Off");
     assert_eq!(Retired::Current.prev().year(), 1980);
 }
+
+macro_rules! forward {
+    ($(#[$on_type:meta])* $name:ident { $($(#[$on_variant:meta])* $variant:ident)* }) => {
+        cyclic_enum! {
+            #[derive(Clone, Copy)]
+            $(#[$on_type])*
+            enum $name: TryFrom<u8> { $($(#[$on_variant])* $variant,)* }
+        }
+    };
+}
+
+forward! {
+    #[allow(non_camel_case_types)]
+    Forwarded { DIV_1 #[deprecated] DIV_2 }
+}
+
+/// Stands for another crate, whose names the user cannot change.
+#[allow(non_camel_case_types)]
+#[derive(Clone, Copy)]
+enum Foreign {
+    DIV_1,
+    DIV_2,
+}
+
+cyclic_order! {
+    #[derive(Clone, Copy)]
+    struct Dividers(Foreign) { DIV_1 after DIV_2, DIV_2 }
+}
+
+cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum OnVariant -> bits: i8 { #[allow(overflowing_literals)] All => 0xFF }
+
+    #[derive(Clone, Copy)]
+    #[cfg_attr(not(doc), must_use, cfg_attr(test, allow(overflowing_literals)))]
+    enum OnType -> bits: i8 { All => 0xFF }
+
+    #[derive(Clone, Copy)]
+    #[allow(non_camel_case_types)]
+    enum Meant { attached, r#detached }
+}
+
+#[test]
+fn the_users_attributes_reach_the_generated_code() {
+    assert_eq!(Forwarded::DIV_1.next().name(), "DIV_2");
+    assert_eq!(Dividers::FIRST.name(), "DIV_2");
+    assert_eq!((OnVariant::All.bits(), OnType::All.bits()), (-1, -1));
+    assert_eq!(Meant::attached.next().name(), "detached");
+}

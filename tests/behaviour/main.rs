@@ -14,6 +14,7 @@ pub mod lints;
 mod lookup;
 mod map;
 mod names;
+mod newer_rust;
 mod order;
 mod parsing;
 mod real_enums;

@@ -67,3 +67,23 @@ fn is_variant_looks_inside() {
     }
     assert_eq!(Verdict::ALL.map(Verdict::is_equal), [false, true, false]);
 }
+
+#[test]
+fn an_outer_macro_can_forward_doc_comments_to_entries() {
+    macro_rules! order {
+        ($($(#[$attribute:meta])* $entry:ident)*) => {
+            cyclic_order! {
+                #[derive(Clone, Copy)]
+                struct Falling(Ordering) { $($(#[$attribute])* $entry,)* }
+            }
+        };
+    }
+    order! {
+        /// The most.
+        Greater
+        #[doc = concat!("The ", "middle.")]
+        Equal
+        Less
+    }
+    assert_eq!(<Falling as Cyclic>::NAMES, ["Greater", "Equal", "Less"]);
+}

@@ -99,7 +99,7 @@ macro_rules! __cyclic_too_many_variants {
     ($(body: $body:tt)? $(variants: $variants:tt)? name: $name:ident $($rest:tt)*) => {
         $crate::__cyclic_refuse! {
             $name: "at most 4,096 variants are allowed, counting those under `#[cfg]`; \
-    split it into several types"
+split it into several types"
         }
     };
 }

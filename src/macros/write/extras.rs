@@ -90,17 +90,14 @@ macro_rules! __cyclic_extra {
         }
     ) => {
         const _: () = {
-            // The check has a name, because `dead_code` counts all that `const _` uses as used.
-            const __CYCLIC_CHECK: () = {
-                let is_u128 = __cyclic::is_u128::<$name>(&[$(__cyclic::stringify!($($attribute)*)),*]);
-                let mut index = 0;
-                while let __cyclic::Some(value) = __cyclic::from_index::<$name>(index) {
-                    __cyclic::check_into::<$integer>(
-                        __CYCLIC_PLAN, index, value as __cyclic::i128, is_u128, __cyclic::stringify!($integer),
-                    );
-                    index += 1;
-                }
-            };
+            let is_u128 = __cyclic::is_u128::<$name>(&[$(__cyclic::stringify!($($attribute)*)),*]);
+            let mut index = 0;
+            while let __cyclic::Some(value) = __cyclic::from_index::<$name>(index) {
+                __cyclic::check_into::<$integer>(
+                    __CYCLIC_PLAN, index, value as __cyclic::i128, is_u128, __cyclic::stringify!($integer),
+                );
+                index += 1;
+            }
         };
 
         impl __cyclic::convert::From<$name> for $integer {

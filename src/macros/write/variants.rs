@@ -102,7 +102,7 @@ macro_rules! __cyclic_units {
 /// Gives `value`, inside the wrapper if there is one.
 ///
 /// ```text
-/// wrapper: [Week] value: (Weekday::Sun {})
+/// wrapper: [Self] value: (Weekday::Sun {})
 /// ```
 #[doc(hidden)]
 #[macro_export]

@@ -49,7 +49,17 @@ mod tests {
     use std::vec::Vec;
     use std::{format, vec};
 
-    use super::{in_blocks, in_bytes};
+    use super::{contains_word, in_blocks, in_bytes};
+
+    #[test]
+    fn a_word_is_found_only_whole() {
+        for text in
+            ["u128", "repr(u128)", "a, u128 ", "é u128", "", "u1280", "my_u128", "u12 8", "(("]
+        {
+            let mut words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+            assert_eq!(contains_word(text, "u128"), words.any(|word| word == "u128"), "{text}");
+        }
+    }
 
     /// "", "a", "aa" and so on, and each of those with one letter changed to `b`.
     fn near_misses() -> Vec<Vec<u8>> {

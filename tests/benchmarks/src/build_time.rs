@@ -7,10 +7,10 @@ use sample_enums::{
 };
 
 use crate::project::{Cost, Project};
-use crate::{against, ratio_cells};
+use crate::ratio_cells;
 
 const ROUNDS: usize = 9;
-const OUR_EXTRAS: &str = ": Display + FromStr";
+pub const OUR_EXTRAS: &str = ": Display + FromStr";
 const STRUM_DERIVES: &str = "#[derive(strum::EnumIter, strum::EnumCount, strum::FromRepr, \
     strum::Display, strum::EnumString, strum::IntoStaticStr)]";
 
@@ -103,31 +103,5 @@ pub fn print_ratios() {
             strum.warm(subcommand, &strum_source).unwrap()
         }]);
         print_row(label, "strum", costs, Some(target));
-    }
-}
-
-pub fn print_scaling() {
-    let project = Project::ours();
-    println!("| Each variant has | 100 | 1,000 | Ratio (target 12) | 20,000, refused |");
-    println!("|---|---|---|---|---|");
-    for (label, attributes) in [
-        ("a link", ""),
-        ("and a doc comment", "/// Says what it is.\n"),
-        ("and a `cfg`", "/// Says what it is.\n#[cfg(not(test))]"),
-    ] {
-        let source = |variants| {
-            let sample = Sample::new("Large", variants, Order::Shuffled);
-            sample.ours(OUR_EXTRAS, |_| [attributes.to_owned(), String::new()])
-        };
-        let [small, large] =
-            median_round([&|| project.warm("build", &source(100)).unwrap(), &|| {
-                project.warm("build", &source(1000)).unwrap()
-            }]);
-        let (refused, error) = project.warm("build", &source(20_000)).unwrap_err();
-        assert!(error.contains("at most 4,096 variants"), "{error}");
-
-        let show = |cost: Cost| format!("{:.2} s, {} MB", cost.seconds, cost.megabytes);
-        let ratio = against(large.seconds / small.seconds, 12.0);
-        println!("| {label} | {} | {} | {ratio} | {} |", show(small), show(large), show(refused));
     }
 }

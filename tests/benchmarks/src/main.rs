@@ -4,12 +4,13 @@ mod build_time;
 mod instructions;
 mod project;
 mod run_time;
+mod scaling;
 
 use std::env;
 
 const TABLES: [(&str, fn()); 4] = [
     ("build", build_time::print_ratios),
-    ("scaling", build_time::print_scaling),
+    ("scaling", scaling::print),
     ("instructions", instructions::print),
     ("run", run_time::print),
 ];

@@ -80,7 +80,11 @@ fn as_typed(text: &str) -> impl Iterator<Item = String> {
         let typed = &text[..len];
         let quote = "\"".repeat(typed.matches('"').count() % 2);
         let unclosed = |open, close| typed.matches(open).count() - typed.matches(close).count();
-        format!("{typed}{quote}{}{}", ")".repeat(unclosed('(', ')')), "]".repeat(unclosed('[', ']')))
+        format!(
+            "{typed}{quote}{}{}",
+            ")".repeat(unclosed('(', ')')),
+            "]".repeat(unclosed('[', ']'))
+        )
     })
 }
 
@@ -88,8 +92,16 @@ fn as_typed(text: &str) -> impl Iterator<Item = String> {
 fn the_enum_stays_known_while_a_variant_is_typed() {
     let known = ["Mercury", "Venus", "Earth"];
     for line in as_typed("#[allow(unused)] Jupiter = 5 named \"j\" | \"jove\" after Earth,") {
-        assert_known("", &format!("Mercury,\n{line}\nVenus after Mercury, Earth after Venus,"), &known);
-        assert_known("", &format!("Mercury, Venus after Mercury, Earth after Venus,\n{line}"), &known);
+        assert_known(
+            "",
+            &format!("Mercury,\n{line}\nVenus after Mercury, Earth after Venus,"),
+            &known,
+        );
+        assert_known(
+            "",
+            &format!("Mercury, Venus after Mercury, Earth after Venus,\n{line}"),
+            &known,
+        );
     }
     for line in as_typed("Pluto detached => u8::pow(2, 2) + 1,") {
         let variants = format!("Mercury => 0,\n{line}\nVenus => 0, Earth => 1,");
@@ -127,7 +139,8 @@ fn hovers_show_no_internal_name() {
     let items = "ALL COUNT FIRST LAST next prev checked_next checked_prev saturating_next \
                  saturating_prev rotate index from_index name from_name moons Venus";
     for item in items.split(' ') {
-        let hover = editor().hover(&planets(" -> moons: u8", variants, &format!("Planet::$0{item}")));
+        let hover =
+            editor().hover(&planets(" -> moons: u8", variants, &format!("Planet::$0{item}")));
         assert!(hover.contains(item) && !hover.to_lowercase().contains("__cyclic"), "{hover}");
     }
 }

@@ -88,13 +88,20 @@ impl Sample {
     /// `header` follows the enum's name, and `decorate` gives what stands before a variant and
     /// what stands after it.
     pub fn ours(&self, header: &str, decorate: impl Fn(usize) -> [String; 2]) -> String {
-        let variants = self.declaration(|index, variant| {
+        self.written_as(header, |index, variant, link| {
             let [before, after] = decorate(index);
-            if self.order == Order::Declared || index == 0 {
-                format!("{before} {variant} {after},")
-            } else {
-                format!("{before} {variant} after {} {after},", self.chain[index - 1].0)
-            }
+            format!("{before} {variant} {link} {after}")
+        })
+    }
+
+    /// The same, where `line` writes each variant from its index, its identifier and its link.
+    pub fn written_as(&self, header: &str, line: impl Fn(usize, &str, &str) -> String) -> String {
+        let variants = self.declaration(|index, variant| {
+            let link = match (self.order, index) {
+                (Order::Declared, _) | (_, 0) => String::new(),
+                _ => format!("after {}", self.chain[index - 1].0),
+            };
+            line(index, variant, &link) + ","
         });
         let name = &self.name;
         format!(

@@ -1,0 +1,46 @@
+//! What only a newer Rust than the oldest supported one can declare.
+
+#[rustversion::since(1.89)]
+#[test]
+fn conversions_tell_a_large_u128_from_a_negative_i128() {
+    macro_rules! declare {
+        ($(#[$attribute:meta])* $name:ident: $into:ty = $discriminant:expr) => {
+            cyclic_enum::cyclic_enum! {
+                /// The word in `repr(i128)` or `repr(u128)` means nothing in a doc comment.
+                #[derive(Clone, Copy, Debug, PartialEq)]
+                $(#[$attribute])*
+                enum $name: TryFrom<i8> + TryFrom<u128> + TryFrom<i128> + Into<$into> {
+                    Zero,
+                    AllOnes = $discriminant,
+                }
+            }
+        };
+    }
+    declare!(#[repr(u128)] Unsigned: u128 = u128::MAX);
+    declare!(#[repr(i128)] Signed: i8 = -1);
+
+    assert_eq!(Unsigned::try_from(u128::MAX), Ok(Unsigned::AllOnes));
+    assert_eq!(Unsigned::try_from(0_i8), Ok(Unsigned::Zero));
+    assert!(Unsigned::try_from(-1_i8).is_err() && Unsigned::try_from(-1_i128).is_err());
+    assert_eq!(u128::from(Unsigned::AllOnes), u128::MAX);
+
+    assert_eq!(Signed::try_from(-1_i8), Ok(Signed::AllOnes));
+    assert!(Signed::try_from(u128::MAX).is_err());
+    assert_eq!(i8::from(Signed::AllOnes), -1);
+}
+
+#[rustversion::since(1.88)]
+#[test]
+fn a_condition_may_be_true_or_false() {
+    cyclic_enum::cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Level -> bits: i8 {
+            #[cfg(false)]
+            Off => 0,
+            #[cfg_attr(true, cfg_attr(true, allow(overflowing_literals)))]
+            #[cfg_attr(false, no_such_attribute)]
+            Full => 0xFF,
+        }
+    }
+    assert_eq!(Level::ALL.map(Level::bits), [-1]);
+}

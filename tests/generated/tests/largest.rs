@@ -1,0 +1,54 @@
+//! `map!` and `lookup!` at the largest size that an enum can have.
+
+use cyclic_enum::{Map, cyclic_enum, cyclic_order, lookup, map};
+use seq_macro::seq;
+
+seq!(N in 0..4096 {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Kind { #(V~N,)* }
+    }
+
+    const BY_CALL: Map<Kind, usize> = map! { #(Kind::from_index(4095 - N).unwrap() => N,)* };
+});
+
+seq!(N in 0..300 {
+    #[derive(Clone, Copy)]
+    enum Plain { #(V~N,)* }
+
+    cyclic_order! {
+        #[derive(Clone, Copy)]
+        struct Order(Plain) { #(V~N,)* }
+    }
+
+    const BY_WRAPPER: Map<Order, usize> = map! {
+        #[cfg(any())]
+        Order(Plain::Gone) => 0,
+        #(Order(Plain::V~N) => N,)*
+    };
+});
+
+#[test]
+fn a_map_takes_many_keys_of_any_form() {
+    assert!(BY_CALL.values().copied().eq((0..4096).rev()));
+    assert!(BY_WRAPPER.values().copied().eq(0..300));
+}
+
+/// A Fibonacci number is the worst spacing for a hash that multiplies by the golden ratio.
+const SPACING: u64 = 10_946;
+
+impl Kind {
+    const fn spaced(self) -> u64 {
+        self as u64 * SPACING
+    }
+
+    lookup! { const fn from_spaced(spaced: u64) -> Option<Self>; }
+}
+
+#[test]
+fn a_lookup_takes_evenly_spaced_keys() {
+    for (number, kind) in (0..).zip(Kind::ALL) {
+        assert_eq!(Kind::from_spaced(number * SPACING), Some(kind));
+        assert_eq!(Kind::from_spaced(number * SPACING + 1), None);
+    }
+}
