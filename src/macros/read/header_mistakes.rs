@@ -84,6 +84,9 @@ macro_rules! __cyclic_header_mistake {
             type: { keyword: enum name: $name field: [] attributes: [$(#[$($attribute)*])*] vis: [$vis] }
         }
     };
+    (item: [$(#[$($attribute:tt)*])* $vis:vis $keyword:ident $name:ident $($rest:tt)*] then: $then:ident) => {
+        $crate::$then! { call: [] types: [{ keyword: $keyword name: $name }] }
+    };
     (item: [$(#[$($attribute:tt)*])* $vis:vis $keyword:ident $($rest:tt)*] then: $then:ident) => {
         $crate::$then! { call: [] types: [{ keyword: $keyword }] }
     };
@@ -92,19 +95,18 @@ macro_rules! __cyclic_header_mistake {
 /// Refuses an item of the wrong kind, such as an `impl`.
 ///
 /// ```text
-/// item: { keyword: impl .. } cure: "`cyclic_enum!` takes only enums"
+/// item: { keyword: impl name: Size .. } cure: "`cyclic_enum!` takes only enums"
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_wrong_item {
-    (item: { keyword: $keyword:tt $($rest:tt)* } cure: $cure:literal) => {
+    (item: { keyword: $keyword:ident $(name: $name:ident $($rest:tt)*)? } cure: $cure:literal) => {
         $crate::__private::compile_error! {
             $crate::__private::concat!(
-                $cure, "; write this ", $crate::__cyclic_code!($keyword),
+                $cure, "; write ", $crate::__cyclic_code!($keyword $($name)?),
                 " in that form, or move it out of the call"
             )
         }
-        $crate::__cyclic_underline! { $keyword }
     };
 }
 
