@@ -13,7 +13,8 @@ use crate::support::message::{ITEMS_SHOWN, Message};
 ///
 /// The keys are constants of a concrete enum, in any order. One that is missing or repeated is a
 /// compile error. Each value is evaluated once, in the order written, and an entry may have a
-/// `#[cfg]`.
+/// `#[cfg]`. If one does, keep the keys to the form `Side::Left` or `Order(Side::Left)`: with other
+/// keys, a map that has attributes is limited to about 60 entries.
 ///
 /// ```
 /// # use cyclic_enum::{Map, cyclic_enum, map};
