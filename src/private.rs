@@ -35,9 +35,9 @@ pub mod scope {
     // If the user has a constant called `index`, rustc reads a parameter called `index` as a pattern
     // that matches the constant. Importing a function under each parameter's name hides it.
     pub use super::{
-        parameter as deserializer, parameter as is_u128, parameter as formatter,
-        parameter as index, parameter as name, parameter as other, parameter as serializer,
-        parameter as steps, parameter as text, parameter as value,
+        parameter as deserializer, parameter as formatter, parameter as index, parameter as name,
+        parameter as other, parameter as serializer, parameter as steps, parameter as text,
+        parameter as value,
     };
     pub use crate::__private as __cyclic;
 }

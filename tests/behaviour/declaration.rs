@@ -191,3 +191,18 @@ fn an_enum_without_clauses_keeps_its_attributes_and_visibility_beside_its_extras
     let high = inner::Wide::try_from(8).unwrap();
     assert_eq!((format!("{high} {high:?}"), size_of_val(&high)), ("high High".to_owned(), 4));
 }
+
+/// The macro numbers the variants in three ways, which change at 9 and at 64.
+#[test]
+fn enums_of_every_size_are_numbered_in_order() {
+    macro_rules! check {
+        ($($count:literal)*) => {$({
+            seq!(N in 0..$count {
+                cyclic_enum! { #[derive(Clone, Copy)] enum Counted { #(V~N = N * 2,)* } }
+            });
+            let indices = Counted::ALL.map(|variant| (variant.index(), variant as usize / 2));
+            assert!(indices.into_iter().eq((0..$count).zip(0..)));
+        })*};
+    }
+    check!(8 9 10 11 16 17 33 63 64 65 66 129 130);
+}

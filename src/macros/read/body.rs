@@ -31,8 +31,12 @@ macro_rules! __cyclic_read_body {
             }
         }
     };
-    (body: $body:tt name: $name:ident type: $type:tt) => {
-        $crate::__cyclic_check_length! { body: $body name: $name type: $type }
+    // A body of fewer than 4,096 tokens cannot have too many variants, so they are not even counted.
+    (body: { $($token:tt)* } name: $name:ident type: $type:tt) => {
+        $crate::__cyclic_if_long! {
+            list: [$($token)*] quarterings: [. . . . . .] then: __cyclic_count_variants else: __cyclic_read_clauses
+            with: { body: { $($token)* } name: $name type: $type }
+        }
     };
 }
 

@@ -3,27 +3,11 @@
 //! Reading clauses takes quadratic time, which would be minutes for 20,000 variants. Counting them
 //! without looking at the clauses takes linear time.
 
-/// Passes the body on to `__cyclic_read_clauses`, unless it has more than 4,096 variants. To have
-/// that many it needs over 8,192 tokens, so a shorter body is not even counted.
+/// Passes a body on to `__cyclic_read_clauses`, unless it has more than 4,096 variants.
 ///
 /// ```text
 /// body: { Small named "S", Large named "L" } name: Size type: { .. }
 /// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_check_length {
-    (body: { $($token:tt)* } name: $name:ident type: $type:tt) => {
-        $crate::__cyclic_if_long! {
-            list: [$($token)*]
-            halvings: [. . . . . . . . . . . . .]
-            then: __cyclic_count_variants
-            else: __cyclic_read_clauses
-            with: { body: { $($token)* } name: $name type: $type }
-        }
-    };
-}
-
-/// Counts the variants of a long body. It takes what `__cyclic_check_length` takes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_count_variants {
@@ -35,7 +19,7 @@ macro_rules! __cyclic_count_variants {
     (variants: [$($first:tt $($others:tt)*)?] with: $with:tt) => {
         $crate::__cyclic_if_long! {
             list: [$($($others)*)?]
-            halvings: [. . . . . . . . . . . .]
+            quarterings: [. . . . . .]
             then: __cyclic_too_many_variants
             else: __cyclic_read_clauses
             with: $with
@@ -65,26 +49,35 @@ macro_rules! __cyclic_skim {
     };
 }
 
-/// Halves `list` once for each dot, rounding down. Calls `then` if something is left, which means
-/// that the list had at least 2 to the power of that many items. Otherwise calls `else`.
+/// Cuts `list` to a quarter of its length once for each dot, rounding down. Calls `then` if something
+/// is left, which means that the list had at least 4 to the power of that many items. Otherwise
+/// calls `else`.
 ///
 /// ```text
-/// list: [a b c d e] halvings: [. .] then: __cyclic_one else: __cyclic_other with: { .. }
+/// list: [a b c d e] quarterings: [.] then: __cyclic_one else: __cyclic_other with: { .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_if_long {
-    (list: [] halvings: $dots:tt then: $then:ident else: $else:ident with: { $($with:tt)* }) => {
-        $crate::$else! { $($with)* }
+    (list: [$($item:tt)+] quarterings: [] then: $then:ident else: $else:ident with: $with:tt) => {
+        $crate::$then! $with
     };
-    (list: $list:tt halvings: [] then: $then:ident else: $else:ident with: { $($with:tt)* }) => {
-        $crate::$then! { $($with)* }
+    (list: [$($a:tt $($b:tt $($c:tt)?)?)?] quarterings: $dots:tt then: $then:ident else: $else:ident with: $with:tt) => {
+        $crate::$else! $with
     };
-    (list: [$($kept:tt $dropped:tt)*] halvings: [. $($dots:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_if_long! { list: [$($kept)*] halvings: [$($dots)*] $($rest)* }
+
+    // A rule for each remainder.
+    (list: [$($kept:tt $a:tt $b:tt $c:tt)*] quarterings: [. $($dots:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_if_long! { list: [$($kept)*] quarterings: [$($dots)*] $($rest)* }
     };
-    (list: [$odd:tt $($kept:tt $dropped:tt)*] halvings: [. $($dots:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_if_long! { list: [$($kept)*] halvings: [$($dots)*] $($rest)* }
+    (list: [$x:tt $($kept:tt $a:tt $b:tt $c:tt)*] quarterings: [. $($dots:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_if_long! { list: [$($kept)*] quarterings: [$($dots)*] $($rest)* }
+    };
+    (list: [$x:tt $y:tt $($kept:tt $a:tt $b:tt $c:tt)*] quarterings: [. $($dots:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_if_long! { list: [$($kept)*] quarterings: [$($dots)*] $($rest)* }
+    };
+    (list: [$x:tt $y:tt $z:tt $($kept:tt $a:tt $b:tt $c:tt)*] quarterings: [. $($dots:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_if_long! { list: [$($kept)*] quarterings: [$($dots)*] $($rest)* }
     };
 }
 

@@ -68,9 +68,9 @@ macro_rules! __cyclic_extra {
 
             #[inline]
             fn try_from(value: $integer) -> __cyclic::Result<Self, $crate::DiscriminantError<$integer>> {
-                let is_u128 = const { __cyclic::is_u128::<Self>(&[$(__cyclic::stringify!($($attribute)*)),*]) };
+                let __cyclic_is_u128 = const { __cyclic::is_u128::<Self>(&[$(__cyclic::stringify!($($attribute)*)),*]) };
                 // The optimiser turns these tests into the same code as a `match`.
-                __cyclic::try_from::<Self, $integer>(value, is_u128, |value| {
+                __cyclic::try_from::<Self, $integer>(value, __cyclic_is_u128, |value| {
                     $($crate::__cyclic_gated! { gates: $gates cfg: [] allow: [] item: {
                         if value == ($name::$variant {} as __cyclic::i128) {
                             return __cyclic::Some($name::$variant {});
@@ -90,11 +90,11 @@ macro_rules! __cyclic_extra {
         }
     ) => {
         const _: () = {
-            let is_u128 = __cyclic::is_u128::<$name>(&[$(__cyclic::stringify!($($attribute)*)),*]);
+            let __cyclic_is_u128 = __cyclic::is_u128::<$name>(&[$(__cyclic::stringify!($($attribute)*)),*]);
             let mut index = 0;
             while let __cyclic::Some(value) = __cyclic::from_index::<$name>(index) {
                 __cyclic::check_into::<$integer>(
-                    __CYCLIC_PLAN, index, value as __cyclic::i128, is_u128, __cyclic::stringify!($integer),
+                    __CYCLIC_PLAN, index, value as __cyclic::i128, __cyclic_is_u128, __cyclic::stringify!($integer),
                 );
                 index += 1;
             }
