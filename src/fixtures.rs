@@ -1,6 +1,10 @@
 //! Enums for the unit tests.
 
-#![expect(dead_code, reason = "rustc lints the output of a macro in the crate that defines it")]
+#![expect(
+    dead_code,
+    unreachable_patterns,
+    reason = "rustc lints the output of a macro in the crate that defines it"
+)]
 
 seq_macro::seq!(N in 0..128 {
     crate::cyclic_enum! {
@@ -24,7 +28,6 @@ crate::cyclic_enum! {
     pub enum Shuffled { B after A, A }
 
     #[derive(Clone, Copy)]
-    #[must_use]
     pub enum FromOne { A = 1, B = 2 }
 
     #[derive(Clone, Copy)]

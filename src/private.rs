@@ -24,7 +24,7 @@ pub use crate::extras::from_str::from_str;
 #[cfg(feature = "serde")]
 pub use crate::extras::serde::variant::deserialize_variant;
 pub use crate::lookup::inverse::{Inverse, slot_count};
-pub use crate::lookup::key::{Key, KeyType};
+pub use crate::lookup::key::{KeyType, blank_keys};
 pub use crate::macros::cyclic_order::check_doc_comment;
 pub use crate::map::literal::{check_keys, key_indices, map_of};
 pub use crate::plan::{NONE, Plan, find_link};

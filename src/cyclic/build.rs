@@ -37,6 +37,7 @@ pub const fn only_present<E: Cyclic, const COUNT: usize>(mut written: &[Option<E
 ///
 /// The argument only gives the number of variants written. As a const argument, that number would be
 /// one more constant for rustc to check.
+#[must_use]
 #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
 pub const fn all_links<E: Cyclic, const WRITTEN: usize>(_: [(); WRITTEN]) -> [Links<E>; WRITTEN] {
     let (plan, all): (&Plan, _) = (E::__CYCLIC_PLAN, E::ALL);

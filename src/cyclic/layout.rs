@@ -3,7 +3,7 @@
 /// The array lengths that generic code needs. Stable Rust cannot write `[V; E::COUNT]`, so the macro
 /// passes each length as a parameter of this type.
 ///
-/// [`Tables`](super::tables::Tables) and [`Storage`](super::storage::Storage) are implemented on it.
+/// The traits `Tables` and `Storage` are implemented on it.
 ///
 /// Each length that the macro writes is one more constant for rustc to check. Keeping them few saves
 /// about 12% of the time that strum takes for a small enum.

@@ -75,8 +75,8 @@ impl<E: Cyclic> Links<E> {
         let declared_at = self.numbers.declared_at(E::__CYCLIC_FIRST_DISCRIMINANT);
         match <E::__CyclicLayout as Tables<E>>::INDICES {
             Indices::AsDeclared => declared_at,
-            Indices::Narrow(table) if declared_at < table.len() => table[declared_at] as usize,
-            Indices::Wide(table) if declared_at < table.len() => table[declared_at] as usize,
+            Indices::Narrow { table } if declared_at < table.len() => table[declared_at] as usize,
+            Indices::Wide { table } if declared_at < table.len() => table[declared_at] as usize,
             Indices::InLinks => self.numbers.index as usize,
             _ => 0,
         }

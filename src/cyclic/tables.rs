@@ -27,9 +27,9 @@ pub enum Indices {
     /// The index equals `declared_at`, which follows from the discriminant.
     AsDeclared,
     /// The index is in a table of bytes, by `declared_at`.
-    Narrow(&'static [u8]),
+    Narrow { table: &'static [u8] },
     /// The same, for an enum of more than 256 variants.
-    Wide(&'static [u16]),
+    Wide { table: &'static [u16] },
     /// The index comes from the `match`. This is the last resort, because the optimiser turns the
     /// `match` into a table of whole words, and makes another table for each use of it.
     InLinks,
@@ -71,9 +71,9 @@ where
     } else if E::__CYCLIC_PLAN.is_in_declared_order() {
         Indices::AsDeclared
     } else if COUNT <= 256 {
-        Indices::Narrow(&lists::narrow_indices::<COUNT>(E::__CYCLIC_PLAN))
+        Indices::Narrow { table: &lists::narrow_indices::<COUNT>(E::__CYCLIC_PLAN) }
     } else {
-        Indices::Wide(&lists::indices::<COUNT>(E::__CYCLIC_PLAN))
+        Indices::Wide { table: &lists::indices::<COUNT>(E::__CYCLIC_PLAN) }
     };
 }
 
@@ -90,8 +90,8 @@ mod tests {
         }
         assert!(matches!(indices::<Of128>(), Indices::AsDeclared));
         assert!(matches!(indices::<FromOne>(), Indices::AsDeclared));
-        assert!(matches!(indices::<Shuffled>(), Indices::Narrow([1, 0])));
-        assert!(matches!(indices::<Shuffled257>(), Indices::Wide([256, 0, 1, ..])));
+        assert!(matches!(indices::<Shuffled>(), Indices::Narrow { table: [1, 0] }));
+        assert!(matches!(indices::<Shuffled257>(), Indices::Wide { table: [256, 0, 1, ..] }));
         assert!(matches!(indices::<Numbered>(), Indices::InLinks));
     }
 }

@@ -53,6 +53,12 @@ impl Key<'_> {
     }
 }
 
+/// An array for the macro to fill. If the macro wrote it out, clippy would warn the user of its size.
+#[must_use]
+pub const fn blank_keys<'a, const COUNT: usize>() -> [Key<'a>; COUNT] {
+    [Key::Unsigned(0); COUNT]
+}
+
 /// A type that `lookup!` can search by.
 ///
 /// A `const fn` cannot call a trait's method. So this trait gives a converter, and the converter has

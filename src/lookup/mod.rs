@@ -79,7 +79,7 @@ macro_rules! __cyclic_lookup {
         $crate::__cyclic_lookup! {
             signature: $signature self: $self variant: $variant converter: $converter key_of_variant: $key_of_variant
             keys: {
-                let mut __cyclic_keys = [$crate::__private::Key::Unsigned(0); <$self as $crate::Cyclic>::COUNT];
+                let mut __cyclic_keys = $crate::__private::blank_keys::<{ <$self as $crate::Cyclic>::COUNT }>();
                 let mut __cyclic_index = 0;
                 while let $crate::__private::Some($variant) = $crate::__private::from_index::<$self>(__cyclic_index) {
                     __cyclic_keys[__cyclic_index] = $key_of_variant;

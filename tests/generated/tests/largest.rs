@@ -9,7 +9,7 @@ seq!(N in 0..4096 {
         enum Kind { #(V~N,)* }
     }
 
-    const BY_CALL: Map<Kind, usize> = map! { #(Kind::from_index(4095 - N).unwrap() => N,)* };
+    const BY_CALL: Map<Kind, usize> = map! { #(Kind::V~N.next() => N,)* };
 });
 
 seq!(N in 0..300 {
@@ -30,7 +30,7 @@ seq!(N in 0..300 {
 
 #[test]
 fn a_map_takes_many_keys_of_any_form() {
-    assert!(BY_CALL.values().copied().eq((0..4096).rev()));
+    assert!(BY_CALL.values().copied().eq([4095].into_iter().chain(0..4095)));
     assert!(BY_WRAPPER.values().copied().eq(0..300));
 }
 

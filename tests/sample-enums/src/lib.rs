@@ -94,14 +94,14 @@ impl Sample {
         })
     }
 
-    /// The same, where `line` writes each variant from its index, its identifier and its link.
-    pub fn written_as(&self, header: &str, line: impl Fn(usize, &str, &str) -> String) -> String {
+    /// The same, where `write` gives each variant from its index, its identifier and its link.
+    pub fn written_as(&self, header: &str, write: impl Fn(usize, &str, &str) -> String) -> String {
         let variants = self.declaration(|index, variant| {
             let link = match (self.order, index) {
                 (Order::Declared, _) | (_, 0) => String::new(),
                 _ => format!("after {}", self.chain[index - 1].0),
             };
-            line(index, variant, &link) + ","
+            write(index, variant, &link) + ","
         });
         let name = &self.name;
         format!(

@@ -27,11 +27,12 @@ pub fn source(declaration: &str, attributes: Attributes, with_macro: bool) -> St
     let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
     for (number, part) in parts.enumerate() {
         let (attribute, after) = part.split_once(']').unwrap();
-        item += &match attributes {
+        let written = match attributes {
             Attributes::Direct => format!("#[{attribute}]{after}"),
             Attributes::InCfgAttr => format!("#[cfg_attr(not(test), {attribute})]{after}"),
             Attributes::Forwarded => format!("#[$attribute{number}]{after}"),
         };
+        item += &written;
         parameters.push(format!("$attribute{number}:meta"));
         arguments.push(attribute);
     }
