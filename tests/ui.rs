@@ -111,7 +111,8 @@ fn mistakes_do_not_compile() {
     } else {
         let mut this_test = Command::new(env::current_exe().unwrap());
         let output = this_test.env("TRYBUILD", "overwrite").output().unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        let printed = [output.stderr, output.stdout].concat();
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&printed));
     }
 }
 
