@@ -69,13 +69,18 @@ macro_rules! __cyclic_lookup {
             variant: __cyclic_variant
             converter: (<$type as $crate::__private::KeyType>::CONVERTER)
             key_of_variant: (match __cyclic_variant.$key() {
-                __cyclic_key => (<$type as $crate::__private::KeyType>::CONVERTER).accepting(&__cyclic_key).key(__cyclic_key),
+                __cyclic_key => (<$type as $crate::__private::KeyType>::CONVERTER)
+                    .accepting(&__cyclic_key)
+                    .key(__cyclic_key),
             })
         }
     };
     // A `const fn` cannot call a function that it is passed, so the loop over the user's method has
     // to be in the macro.
-    (signature: $signature:tt self: $self:tt variant: $variant:ident converter: $converter:tt key_of_variant: $key_of_variant:tt) => {
+    (
+        signature: $signature:tt self: $self:tt variant: $variant:ident converter: $converter:tt
+        key_of_variant: $key_of_variant:tt
+    ) => {
         $crate::__cyclic_lookup! {
             signature: $signature self: $self variant: $variant converter: $converter key_of_variant: $key_of_variant
             keys: {
@@ -90,8 +95,11 @@ macro_rules! __cyclic_lookup {
         }
     };
     (
-        signature: { attributes: [$($attribute:tt)*] vis: [$vis:vis] function: $function:ident key: $key:ident type: $type:ty }
-        self: $self:tt variant: $variant:ident converter: $converter:tt key_of_variant: $key_of_variant:tt keys: $keys:tt
+        signature: {
+            attributes: [$($attribute:tt)*] vis: [$vis:vis] function: $function:ident key: $key:ident type: $type:ty
+        }
+        self: $self:tt variant: $variant:ident converter: $converter:tt
+        key_of_variant: $key_of_variant:tt keys: $keys:tt
     ) => {
         $($attribute)*
         #[inline]

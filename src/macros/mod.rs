@@ -16,7 +16,8 @@
 //!   4,096 variants. Only the stages that explain a mistake take them one at a time.
 //! - **`$none`.** A repetition in a macro's output must mention a variable that repeats as often.
 //!   Where there is no such variable, the pattern has an optional `$none:lifetime` that never
-//!   matches, and the output mentions that.
+//!   matches, and the output mentions that. Where the input is the user's, an `@` after it keeps a
+//!   stray lifetime from matching.
 
 mod cyclic_enum;
 pub mod cyclic_order;

@@ -206,3 +206,20 @@ fn enums_of_every_size_are_numbered_in_order() {
     }
     check!(8 9 10 11 16 17 33 63 64 65 66 129 130);
 }
+
+/// The variants of a long body are first counted by reading their clauses as expressions, where these
+/// words would mean something in other languages.
+#[test]
+fn a_long_body_may_link_to_any_word() {
+    seq!(N in 0..700 {
+        cyclic_enum! {
+            #[derive(Clone, Copy)]
+            #[allow(non_camel_case_types)]
+            enum Opcode -> size: u8 {
+                #(V~N = N detached => 0,)*
+                and => 1, or after and => 2, not after or => 3, union after not => 4, raw after union => 5,
+            }
+        }
+    });
+    assert_eq!((Opcode::COUNT, Opcode::LAST.size()), (705, 5));
+}

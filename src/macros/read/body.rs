@@ -14,7 +14,7 @@
 #[macro_export]
 macro_rules! __cyclic_read_body {
     (
-        body: { $($(#$attribute:tt)* $variant:ident $($none:lifetime)? $(after $predecessor:ident)?),* $(,)? }
+        body: { $($(#$attribute:tt)* $variant:ident $($none:lifetime @)? $(after $predecessor:ident)?),* $(,)? }
         name: $name:ident type: $type:tt
     ) => {
         $crate::__cyclic_number! {
@@ -50,7 +50,7 @@ macro_rules! __cyclic_read_clauses {
         body: {
             $(
                 $(#$attribute:tt)* $variant:ident
-                $(named $($text:literal)|+)? $(detached $($none:lifetime)?)? $(after $predecessor:ident)?
+                $(named $($text:literal)|+)? $(detached $($none:lifetime @)?)? $(after $predecessor:ident)?
                 $(= $discriminant:expr)? $(=> $data:expr)?
             ),* $(,)?
         }
@@ -76,7 +76,7 @@ macro_rules! __cyclic_read_clauses {
         body: {
             $(
                 $(#$attribute:tt)* $variant:ident $(= $discriminant:literal)?
-                $(named $($text:literal)|+)? $(detached $($none:lifetime)?)? $(after $predecessor:ident)?
+                $(named $($text:literal)|+)? $(detached $($none:lifetime @)?)? $(after $predecessor:ident)?
                 $(=> $data:expr)?
             ),* $(,)?
         }

@@ -32,7 +32,8 @@ macro_rules! __cyclic_find_mistake {
         sound: [$($sound:tt)*] fuel: [. $($fuel:tt)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_find_mistake! {
-            unread: { $($($unread)*)? } sound: [$($sound)* { $(#[$($attribute)*])* $variant }] fuel: [$($fuel)*] $($rest)*
+            unread: { $($($unread)*)? } sound: [$($sound)* { $(#[$($attribute)*])* $variant }]
+            fuel: [$($fuel)*] $($rest)*
         }
     };
     (
@@ -44,7 +45,8 @@ macro_rules! __cyclic_find_mistake {
         sound: [$($sound:tt)*] fuel: [. $($fuel:tt)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_find_mistake! {
-            unread: { $($($unread)*)? } sound: [$($sound)* { $(#[$($attribute)*])* $variant }] fuel: [$($fuel)*] $($rest)*
+            unread: { $($($unread)*)? } sound: [$($sound)* { $(#[$($attribute)*])* $variant }]
+            fuel: [$($fuel)*] $($rest)*
         }
     };
 

@@ -14,7 +14,10 @@ macro_rules! __cyclic_split_items {
     (
         unread: [
             $(#[$($attribute:tt)*])* $vis:vis $keyword:ident $name:ident $(($($field:tt)*))?
-            $(: $extra:ident $(<$type:ty>)? $(($($argument:tt)*))? $(+ $extras:ident $(<$types:ty>)? $(($($arguments:tt)*))?)*)?
+            $(
+                : $extra:ident $(<$type:ty>)? $(($($argument:tt)*))?
+                $(+ $extras:ident $(<$types:ty>)? $(($($arguments:tt)*))?)*
+            )?
             $(-> $accessor:ident: $data:ty)?
             { $($body:tt)* } $($unread:tt)*
         ]

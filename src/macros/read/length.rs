@@ -62,7 +62,9 @@ macro_rules! __cyclic_if_long {
     (list: [$($item:tt)+] quarterings: [] then: $then:ident else: $else:ident with: $with:tt) => {
         $crate::$then! $with
     };
-    (list: [$($a:tt $($b:tt $($c:tt)?)?)?] quarterings: $dots:tt then: $then:ident else: $else:ident with: $with:tt) => {
+    (
+        list: [$($a:tt $($b:tt $($c:tt)?)?)?] quarterings: $dots:tt then: $then:ident else: $else:ident with: $with:tt
+    ) => {
         $crate::$else! $with
     };
 
@@ -91,8 +93,8 @@ macro_rules! __cyclic_if_long {
 macro_rules! __cyclic_too_many_variants {
     ($(body: $body:tt)? $(variants: $variants:tt)? name: $name:ident $($rest:tt)*) => {
         $crate::__cyclic_refuse! {
-            $name: "at most 4,096 variants are allowed, counting those under `#[cfg]`; \
-split it into several types"
+            $name: "at most 4,096 variants are allowed, counting those under `#[cfg]`; ",
+            "split it into several types"
         }
     };
 }

@@ -103,7 +103,10 @@ macro_rules! __cyclic_number_many {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_take {
-    (one_for_each: [] from: $from:tt taken: [$($number:tt)*] with: { variants: [$first:tt $($others:tt)*] $($rest:tt)* }) => {
+    (
+        one_for_each: [] from: $from:tt taken: [$($number:tt)*]
+        with: { variants: [$first:tt $($others:tt)*] $($rest:tt)* }
+    ) => {
         $crate::__cyclic_numbered! { numbered: [$first 0 $($others $number)*] $($rest)* }
     };
     // There are 4,095 numbers, so they run out just when there are more than 4,096 variants.

@@ -68,7 +68,8 @@ macro_rules! __cyclic_extra {
 
             #[inline]
             fn try_from(value: $integer) -> __cyclic::Result<Self, $crate::DiscriminantError<$integer>> {
-                let __cyclic_is_u128 = const { __cyclic::is_u128::<Self>(&[$(__cyclic::stringify!($($attribute)*)),*]) };
+                let __cyclic_is_u128 =
+                    const { __cyclic::is_u128::<Self>(&[$(__cyclic::stringify!($($attribute)*)),*]) };
                 // The optimiser turns these tests into the same code as a `match`.
                 __cyclic::try_from::<Self, $integer>(value, __cyclic_is_u128, |value| {
                     $($crate::__cyclic_gated! { gates: $gates cfg: [] allow: [] item: {
@@ -133,7 +134,10 @@ macro_rules! __cyclic_extra {
             name: $name extra: Serialize items: {
                 impl __cyclic::serde::Serialize for $name {
                     #[inline]
-                    fn serialize<__CyclicS>(&self, serializer: __CyclicS) -> __cyclic::Result<__CyclicS::Ok, __CyclicS::Error>
+                    fn serialize<__CyclicS>(
+                        &self,
+                        serializer: __CyclicS,
+                    ) -> __cyclic::Result<__CyclicS::Ok, __CyclicS::Error>
                     where
                         __CyclicS: __cyclic::serde::Serializer,
                     {
@@ -203,7 +207,10 @@ macro_rules! __cyclic_extra {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_misused_conversion {
-    (extra: $extra:ident name: $name:ident details: { kind: { enum: $enum:ident wrapper: [] $($kind:tt)* } $($details:tt)* }) => {
+    (
+        extra: $extra:ident name: $name:ident
+        details: { kind: { enum: $enum:ident wrapper: [] $($kind:tt)* } $($details:tt)* }
+    ) => {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_code!($extra), " needs an integer type, as in `",
             $crate::__private::stringify!($extra), "<u8>`"

@@ -41,12 +41,18 @@ macro_rules! __cyclic_write_items {
             columns: { variants: $variants numbers: $numbers gates: $gates }
             clauses: { named: $named detached: $detached after: $after }
             details: { kind: $kind vis: $vis attributes: $attributes variants: $variants gates: $gates }
-            accessor: { accessor: $accessor data: $data name: $name vis: $vis kind: $kind variants: $variants gates: $gates }
+            accessor: {
+                accessor: $accessor data: $data name: $name vis: $vis kind: $kind
+                variants: $variants gates: $gates
+            }
         }
     };
     (
         name: $name:ident vis: [$vis:vis]
-        kind: { enum: $enum:ident wrapper: $wrapper:tt field: [$($field:tt)?] prelude: { $($prelude:tt)* } cast: [$($as:tt)?] }
+        kind: {
+            enum: $enum:ident wrapper: $wrapper:tt field: [$($field:tt)?]
+            prelude: { $($prelude:tt)* } cast: [$($as:tt)?]
+        }
         rename: [$($case:literal $($none:lifetime)?)?] inherent: [$($items:tt)*] extras: [$($extra:tt)*]
         columns: $columns:tt clauses: $clauses:tt details: $details:tt accessor: $accessor:tt
     ) => {
@@ -59,9 +65,11 @@ macro_rules! __cyclic_write_items {
                     &$crate::__cyclic_plan!(name: $name columns: $columns clauses: $clauses) $(.rename($case))?;
 
                 impl $crate::Cyclic for $name {
-                    const ALL: &'static [Self] =
-                        &__cyclic::in_order($crate::__cyclic_declared!(enum: $enum wrapper: $wrapper columns: $columns));
-                    const __CYCLIC_LINKS: &'static [__cyclic::Links<Self>] = &__cyclic::all_links($crate::__cyclic_units!(columns: $columns));
+                    const ALL: &'static [Self] = &__cyclic::in_order(
+                        $crate::__cyclic_declared!(enum: $enum wrapper: $wrapper columns: $columns)
+                    );
+                    const __CYCLIC_LINKS: &'static [__cyclic::Links<Self>] =
+                        &__cyclic::all_links($crate::__cyclic_units!(columns: $columns));
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
 
                     type __CyclicLayout = __cyclic::Layout<

@@ -127,7 +127,8 @@ macro_rules! __cyclic_match_links {
         // If a variant has no arm, rustc suggests adding one to this file, unless the last two arms
         // come from different macros. That is all that the last arm is for.
         $crate::__cyclic_match!(
-            on: $on enum: $enum arms: [$($variant $gates (__cyclic::links_at::<Self>($number)))*] last: { _ if false => loop {}, }
+            on: $on enum: $enum arms: [$($variant $gates (__cyclic::links_at::<Self>($number)))*]
+            last: { _ if false => loop {}, }
         )
     };
 }
@@ -153,7 +154,9 @@ macro_rules! __cyclic_match {
         match ($crate::__private::Probe { variant: $crate::__private::Some $on }) {
             $(
                 $crate::__cyclic_gated!(gates: $gates cfg: [] allow: [] pattern: ($enum::$variant {})) => {
-                    $crate::__cyclic_gated!(gates: $gates cfg: [] allow: [] value: $value absent: ($crate::__private::absent()))
+                    $crate::__cyclic_gated!(
+                        gates: $gates cfg: [] allow: [] value: $value absent: ($crate::__private::absent())
+                    )
                 }
             )*
             $crate::__private::Probe { variant: $crate::__private::None } => $crate::__private::absent(),
