@@ -62,7 +62,7 @@ pub const fn blank_keys<'a, const COUNT: usize>() -> [Key<'a>; COUNT] {
 /// A type that `lookup!` can search by.
 ///
 /// A `const fn` cannot call a trait's method. So this trait gives a converter, and the converter has
-/// an inherent `const fn` that makes the [`Key`].
+/// an inherent `const fn` that makes the `Key`.
 #[diagnostic::on_unimplemented(
     message = "`lookup!` cannot search by `{Self}`",
     label = "a key must be an integer, a `char` or a `&str`"
