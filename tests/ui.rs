@@ -141,7 +141,7 @@ fn no_mistake_gives_more_than_three_errors() {
 }
 
 /// rustc puts its suggestion to derive `Copy` on the line that declares the enum. For an enum with
-/// clauses that line is ours, and nothing in a macro can stop it.
+/// clauses that line is ours, and no way to stop it is known.
 #[test]
 fn no_error_advises_an_edit_to_this_crate() {
     for (file, snapshot) in

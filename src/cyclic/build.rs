@@ -1,8 +1,8 @@
-//! Combines a [`Plan`], which knows only numbers, with the variants themselves, at compile time.
+//! Combines a plan, which knows only numbers, with the variants themselves, at compile time.
 
 use super::Cyclic;
 use super::links::{Links, Numbers};
-use crate::plan::{NONE, Plan};
+use crate::plan::NONE;
 
 /// Sorts the variants by index. `declared` holds them in the order of declaration.
 pub const fn in_order<E: Cyclic, const COUNT: usize>(declared: [E; COUNT]) -> [E; COUNT] {
@@ -40,7 +40,7 @@ pub const fn only_present<E: Cyclic, const COUNT: usize>(mut written: &[Option<E
 #[must_use]
 #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
 pub const fn all_links<E: Cyclic, const WRITTEN: usize>(_: [(); WRITTEN]) -> [Links<E>; WRITTEN] {
-    let (plan, all): (&Plan, _) = (E::__CYCLIC_PLAN, E::ALL);
+    let (plan, all) = (E::__CYCLIC_PLAN, E::ALL);
     let last = plan.chain_len - 1;
     let numbers = Numbers { index: 0, declared_at: 0, discriminant: 0 };
     let unread = Links { next: all[0], prev: all[0], numbers };

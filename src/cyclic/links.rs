@@ -85,10 +85,8 @@ impl<E: Cyclic> Links<E> {
     /// The names are stored by `declared_at`, because that is usually the discriminant itself.
     #[inline]
     pub const fn name(self) -> &'static str {
-        let (names, declared_at) = (
-            <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED,
-            self.numbers.declared_at(E::__CYCLIC_FIRST_DISCRIMINANT),
-        );
+        let names = <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED;
+        let declared_at = self.numbers.declared_at(E::__CYCLIC_FIRST_DISCRIMINANT);
         if declared_at < names.len() { names[declared_at] } else { "" }
     }
 

@@ -22,6 +22,9 @@ pub trait Tables<E> {
 }
 
 /// How an enum gets from a variant to its index. The ways are listed from cheapest to dearest.
+///
+/// The tables are named fields because Rust 1.85 does not let a constant keep a temporary that it
+/// passes to a tuple variant.
 #[derive(Clone, Copy)]
 pub enum Indices {
     /// The index equals `declared_at`, which follows from the discriminant.

@@ -25,61 +25,53 @@ use crate::support::message::{ITEMS_SHOWN, Message};
 #[macro_export]
 macro_rules! map {
     ($($entries:tt)*) => {
-        $crate::__cyclic_read_map! { entries: { $($entries)* } tokens: [$($entries)*] }
+        $crate::__cyclic_read_entries! {
+            unread: { $($entries)* } attributes: [] read: [] unsearched: [$($entries)*]
+        }
     };
 }
 
-/// Reads the entries of `map!` in one step if it can, so that their number does not matter.
+/// Reads the entries of `map!`, in one step if it can, so that their number does not matter.
 ///
 /// An expression may itself start with an attribute, so no one pattern can take both attributes and
-/// keys of every form. The first rule takes attributes and the usual keys. The second takes any
-/// keys, if there is no `#` among the tokens.
+/// keys of every form. Only a map that has both is read one entry at a time.
 ///
 /// ```text
-/// entries: { Side::Left => 5, Side::Right => 6 } tokens: [Side::Left => 5, Side::Right => 6]
+/// unread: { Side::ALL[0] => 5, Side::ALL[1] => 6 } attributes: [] read: []
+/// unsearched: [Side::ALL[0] => 5, Side::ALL[1] => 6]
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_read_map {
-    (entries: { $($(#$attribute:tt)* $($segment:ident)::+ => $value:expr),* $(,)? } tokens: $tokens:tt) => {
-        $crate::__cyclic_map! { $({ attributes: [$(#$attribute)*] key: $($segment)::+, value: $value })* }
+macro_rules! __cyclic_read_entries {
+    // The two usual forms of key, with or without attributes.
+    (
+        unread: { $($(#$attribute:tt)* $($segment:ident)::+ => $value:expr),* $(,)? }
+        attributes: [] read: [$($read:tt)*] $(unsearched: $tokens:tt)?
+    ) => {
+        $crate::__cyclic_map! { $($read)* $({ attributes: [$(#$attribute)*] key: $($segment)::+, value: $value })* }
     };
     (
-        entries: { $($(#$attribute:tt)* $($segment:ident)::+ ($($argument:tt)*) => $value:expr),* $(,)? }
-        tokens: $tokens:tt
+        unread: { $($(#$attribute:tt)* $($segment:ident)::+ ($($argument:tt)*) => $value:expr),* $(,)? }
+        attributes: [] read: [] unsearched: $tokens:tt
     ) => {
         $crate::__cyclic_map! {
             $({ attributes: [$(#$attribute)*] key: $($segment)::+($($argument)*), value: $value })*
         }
     };
-    (entries: $entries:tt tokens: $tokens:tt) => {{
+
+    // Keys of any form can be read at once if there is no `#` among the tokens.
+    (unread: $entries:tt attributes: [] read: [] unsearched: $tokens:tt) => {{
         $crate::__cyclic_if_among! {
             token: # among: $tokens dollar: $
             then: { $crate::__cyclic_read_entries! { unread: $entries attributes: [] read: [] } }
             else: { $crate::__cyclic_read_entries! { without_attributes: $entries } }
         }
     }};
-}
-
-/// Reads entries with keys of any form: all at once if none has an attribute, and otherwise one at a
-/// time.
-///
-/// ```text
-/// unread: { #[cfg(unix)] Side::ALL[1] => 6 } attributes: [] read: [{ attributes: [] key: Side::ALL[0], value: 5 }]
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_read_entries {
     (without_attributes: { $($key:expr => $value:expr),* $(,)? }) => {
         $crate::__cyclic_map! { $({ attributes: [] key: $key, value: $value })* }
     };
 
-    (
-        unread: { $($(#$attribute:tt)* $($segment:ident)::+ => $value:expr),* $(,)? }
-        attributes: [] read: [$($read:tt)*]
-    ) => {
-        $crate::__cyclic_map! { $($read)* $({ attributes: [$(#$attribute)*] key: $($segment)::+, value: $value })* }
-    };
+    // Otherwise each attribute takes a step, and so does each entry.
     (unread: { #$attribute:tt $($unread:tt)* } attributes: [$($attributes:tt)*] read: $read:tt) => {
         $crate::__cyclic_read_entries! { unread: { $($unread)* } attributes: [$($attributes)* #$attribute] read: $read }
     };

@@ -2,7 +2,7 @@
 //!
 //! rustc's matcher has a quadratic case. Each time an optional part of a pattern matches, and a
 //! later optional part could capture something, it copies all that it has captured so far. That
-//! shapes this file: the commonest clause is matched last, and captures are as small as they can be.
+//! shapes this file: a body that has only links gets a pattern of its own, which ends with the link.
 
 /// Reads a body that has at most links, which takes linear time. Any other body goes on to
 /// `__cyclic_read_clauses`, once it is known not to be enormous.
