@@ -29,6 +29,8 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+#[cfg(any(feature = "clap", feature = "schemars"))]
+extern crate alloc;
 #[cfg(test)]
 extern crate std;
 

@@ -5,10 +5,19 @@ pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{i128, str, u16};
 pub use core::result::Result;
 pub use core::str::FromStr;
-pub use core::{cmp, compile_error, concat, convert, fmt, matches, stringify};
+pub use core::{
+    cmp, compile_error, concat, convert, default, fmt, matches, mem, module_path, stringify,
+};
 
+#[cfg(feature = "schemars")]
+pub use alloc::borrow::Cow;
+
+#[cfg(feature = "clap")]
+pub use clap;
 #[cfg(feature = "is-variant")]
 pub use paste::paste;
+#[cfg(feature = "schemars")]
+pub use schemars;
 #[cfg(feature = "serde")]
 pub use serde;
 
@@ -19,14 +28,25 @@ pub use crate::cyclic::layout::Layout;
 pub use crate::cyclic::links::{Links, from_index};
 pub use crate::cyclic::names::{check_names, from_name};
 pub use crate::cyclic::run::Run;
+#[cfg(feature = "clap")]
+pub use crate::extras::clap::possible_value;
 pub use crate::extras::discriminant::{check_into, is_u128, try_from};
-pub use crate::extras::from_str::from_str;
+#[cfg(any(feature = "clap", feature = "schemars"))]
+pub use crate::extras::docs::Docs;
+pub use crate::extras::fallback::check_fallback;
+pub use crate::extras::from_str::{from_str, from_str_on_chain};
+#[cfg(feature = "schemars")]
+pub use crate::extras::schemars::variant::{schema, schema_id};
 #[cfg(feature = "serde")]
-pub use crate::extras::serde::variant::deserialize_variant;
+pub use crate::extras::serde::{
+    as_enum::{deserialize_as_enum, serialize_as_enum},
+    variant::deserialize_name,
+};
 pub use crate::lookup::inverse::{Inverse, slot_count};
 pub use crate::lookup::key::{KeyType, blank_keys};
 pub use crate::macros::cyclic_order::check_doc_comment;
 pub use crate::map::literal::{check_keys, key_indices, map_of};
+pub use crate::parse::strictness::{Exact, Forgiving, IgnoreCase};
 pub use crate::plan::{NONE, Plan, find_link};
 pub use crate::set::literal::set_of;
 
@@ -84,9 +104,15 @@ pub const fn absent() -> ! {
 }
 
 /// The generated code uses one of these to raise a warning, which stable Rust has no other way to do.
+#[expect(non_upper_case_globals, reason = "the user's own token names each, to be underlined")]
 pub mod warnings {
     #[deprecated = "`detached` is a variant here; remove the comma before it to detach the variant \
                     there, or write `r#detached` if a variant is what you mean"]
-    #[expect(non_upper_case_globals, reason = "the user's own token names it, to be underlined")]
     pub const detached: () = ();
+
+    #[deprecated = "the extras `Serialize` and `Deserialize` do not see `#[serde(..)]`; write \
+                    `named \"name\" | \"alias\"` for `rename` and `alias`, `RenameAll(\"..\")` for \
+                    `rename_all`, and `Deserialize(or Variant)` for `other`. If the attribute is \
+                    meant for a derive alone, put `#[allow(deprecated)]` on the type"]
+    pub const serde: () = ();
 }

@@ -82,6 +82,11 @@ impl<E: Cyclic> Links<E> {
         }
     }
 
+    #[inline]
+    pub const fn declared_at(self) -> usize {
+        self.numbers.declared_at(E::__CYCLIC_FIRST_DISCRIMINANT)
+    }
+
     /// The names are stored by `declared_at`, because that is usually the discriminant itself.
     #[inline]
     pub const fn name(self) -> &'static str {

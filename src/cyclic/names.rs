@@ -22,8 +22,8 @@ pub const fn check_names<E: Cyclic>() {
         Message::about(plan.type_name)
             .push(
                 "`RenameAll` has no case \"%\"; use \"lowercase\", \"UPPERCASE\", \"PascalCase\", \
-                 \"camelCase\", \"snake_case\", \"SCREAMING_SNAKE_CASE\", \"kebab-case\" or \
-                 \"SCREAMING-KEBAB-CASE\"",
+                 \"camelCase\", \"snake_case\", \"SCREAMING_SNAKE_CASE\", \"kebab-case\", \
+                 \"SCREAMING-KEBAB-CASE\", \"Title Case\" or \"Train-Case\"",
                 &[unknown],
             )
             .fail();

@@ -8,7 +8,7 @@ use super::Cyclic;
 use super::layout::Layout;
 use super::renamed::Renamed;
 use crate::parse::spellings::Spellings;
-use crate::plan::lists;
+use crate::plan::lists::{self, Alias};
 
 pub trait Tables<E> {
     /// The identifier of each variant without `r#`, by index.
@@ -17,7 +17,12 @@ pub trait Tables<E> {
     const NAMES: &'static [&'static str];
     /// The name of each variant, by `declared_at`.
     const NAMES_AS_DECLARED: &'static [&'static str];
+    /// The index of each variant, by `declared_at`.
+    const INDICES_AS_DECLARED: &'static [u16];
+    const ALIASES: &'static [Alias];
     const SPELLINGS: &'static Spellings;
+    /// The spellings of the variants that are not detached.
+    const SPELLINGS_ON_CHAIN: &'static Spellings;
     const INDICES: Indices;
 }
 
@@ -62,11 +67,23 @@ where
         },
     );
 
+    const INDICES_AS_DECLARED: &'static [u16] = &lists::indices::<COUNT>(E::__CYCLIC_PLAN);
+
+    const ALIASES: &'static [Alias] = &lists::aliases::<ALIASES>(E::__CYCLIC_PLAN);
+
+    // Naming the two constants above would give rustc two more to evaluate for each enum that parses.
     const SPELLINGS: &'static Spellings = &Spellings::<[u16; SLOTS]>::new(
         E::__CYCLIC_TYPE_NAME,
         <Self as Tables<E>>::NAMES_AS_DECLARED,
         &lists::indices::<COUNT>(E::__CYCLIC_PLAN),
         &lists::aliases::<ALIASES>(E::__CYCLIC_PLAN),
+    );
+
+    const SPELLINGS_ON_CHAIN: &'static Spellings = &Spellings::<[u16; SLOTS]>::new(
+        E::__CYCLIC_TYPE_NAME,
+        E::NAMES.split_at(E::__CYCLIC_CHAIN_LEN).0,
+        &lists::counting::<COUNT>(),
+        filled(&lists::aliases_on_chain::<ALIASES>(E::__CYCLIC_PLAN)),
     );
 
     const INDICES: Indices = if E::__CYCLIC_FIRST_DISCRIMINANT.is_none() {
@@ -78,6 +95,10 @@ where
     } else {
         Indices::Wide { table: &lists::indices::<COUNT>(E::__CYCLIC_PLAN) }
     };
+}
+
+const fn filled<const N: usize>((aliases, len): &([Alias; N], usize)) -> &[Alias] {
+    aliases.split_at(*len).0
 }
 
 #[cfg(test)]

@@ -47,7 +47,8 @@ static_assertions::assert_impl_all!(DiscriminantError<u8>: Send, Sync);
 
 #[diagnostic::on_unimplemented(
     message = "`TryFrom` and `Into` convert by discriminant, and `{Self}` is not an integer type",
-    label = "use an integer type, such as `u8` or `i32`"
+    label = "use an integer type, such as `u8` or `i32`",
+    note = "to convert by name, write `TryFrom<&str>` or `Into<&'static str>`, spelled just so"
 )]
 pub trait Integer: Copy + TryInto<i128> + TryInto<u128> {
     const MIN: i128;

@@ -1,8 +1,18 @@
 //! The functions behind the extras. The macro writes an impl for each extra, which calls these.
 
+#[cfg(feature = "clap")]
+#[doc(hidden)]
+pub mod clap;
 #[doc(hidden)]
 pub mod discriminant;
+#[cfg(any(feature = "clap", feature = "schemars"))]
+#[doc(hidden)]
+pub mod docs;
+#[doc(hidden)]
+pub mod fallback;
 #[doc(hidden)]
 pub mod from_str;
+#[cfg(feature = "schemars")]
+pub mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;

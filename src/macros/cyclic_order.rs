@@ -80,8 +80,15 @@ macro_rules! __cyclic_declare_order {
         discriminants: [$([$(= $discriminant:tt)?])*]
         clauses: $clauses:tt
     ) => {
+        #[cfg(not(doc))]
         $($attribute)*
         $vis struct $name $field;
+
+        #[cfg(doc)]
+        $crate::__cyclic_document_order! {
+            attributes: [$($attribute)*] item: { $vis struct $name $field; }
+            entries: [$([$(#$entry_attribute)*] $variant)*] clauses: $clauses
+        }
 
         $(
             $($crate::__cyclic_check_entry! { name: $name variant: $variant attribute: $entry_attribute })*

@@ -4,6 +4,7 @@
 //! function that the user's debug build would have to compile.
 
 use super::error::ParseVariantError;
+use super::matches::Matches;
 use super::spellings::Spellings;
 use crate::support::hash;
 
@@ -35,31 +36,8 @@ pub fn search(spellings: &'static Spellings, text: &[u8]) -> Result<usize, Parse
         }
     }
 
-    match (ignoring_case, ignoring_separators) {
-        (Matches::One(index), _) | (Matches::None, Matches::One(index)) => Ok(index),
-        (Matches::Two(indices), _) | (Matches::None, Matches::Two(indices)) => {
-            Err(ParseVariantError::new(spellings, Some(indices)))
-        }
-        (Matches::None, Matches::None) => Err(ParseVariantError::new(spellings, None)),
-    }
-}
-
-/// The variants that match at one stage of the search. An error names two, so no more are kept.
-enum Matches {
-    None,
-    One(usize),
-    Two([usize; 2]),
-}
-
-impl Matches {
-    #[inline]
-    fn add(&mut self, index: usize) {
-        match *self {
-            Self::None => *self = Self::One(index),
-            Self::One(first) if first != index => *self = Self::Two([first, index]),
-            _ => {}
-        }
-    }
+    if let Matches::None = ignoring_case { ignoring_separators } else { ignoring_case }
+        .only(spellings)
 }
 
 /// Whether the separators between two words, as in `dark-blue`, count in a comparison.

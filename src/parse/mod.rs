@@ -5,16 +5,6 @@
 
 pub mod error;
 mod forgiving;
+mod matches;
 pub mod spellings;
-
-use self::error::ParseVariantError;
-use self::spellings::Spellings;
-
-/// Tries the exact spelling first, and then the others that `FromStr` accepts.
-#[inline]
-pub fn index_of(spellings: &'static Spellings, text: &str) -> Result<usize, ParseVariantError> {
-    match spellings.search(text.as_bytes()) {
-        Ok(index) => Ok(index),
-        Err(_) => forgiving::search(spellings, text.as_bytes()),
-    }
-}
+pub mod strictness;

@@ -6,15 +6,15 @@ use crate::support::hash::{EMPTY, Search};
 use crate::support::message::Message;
 use crate::support::text;
 
-/// A hash table of every name and alias of an enum.
+/// A hash table of the names and aliases of some variants, which are usually all those of an enum.
 ///
-/// The spellings are numbered from zero: first the names by `declared_at`, then the aliases.
+/// The spellings are numbered from zero: first the names, then the aliases.
 #[derive(PartialEq, Eq)]
 pub struct Spellings<Slots: ?Sized = [u16]> {
     pub(super) type_name: &'static str,
-    /// The name of each variant, by `declared_at`.
+    /// The name of each variant.
     pub(super) names: &'static [&'static str],
-    /// The index of each variant, by `declared_at`.
+    /// The index of the variant that has each of those names.
     pub(super) indices: &'static [u16],
     pub(super) aliases: &'static [Alias],
     /// The number of the first spelling that is empty or repeats another. [`Spellings::check`]

@@ -96,3 +96,24 @@ pub const fn aliases<const ALIASES: usize>(plan: &Plan) -> [Alias; ALIASES] {
     }
     aliases
 }
+
+/// The aliases of the variants on the chain, and how many those are. The rest of the array is spare.
+pub const fn aliases_on_chain<const ALIASES: usize>(plan: &Plan) -> ([Alias; ALIASES], usize) {
+    let (mut aliases, mut read, mut kept) = (aliases::<ALIASES>(plan), 0, 0);
+    while read < ALIASES {
+        aliases[kept] = aliases[read];
+        kept += ((aliases[read].1 as usize) < plan.chain_len) as usize;
+        read += 1;
+    }
+    (aliases, kept)
+}
+
+/// The index of each variant, by index. That is 0, 1, 2 and so on.
+pub const fn counting<const COUNT: usize>() -> [u16; COUNT] {
+    let (mut indices, mut index) = ([0; COUNT], 0);
+    while index < COUNT {
+        indices[index] = index as u16;
+        index += 1;
+    }
+    indices
+}

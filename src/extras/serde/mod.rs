@@ -2,6 +2,9 @@
 //!
 //! Users have stored data in these forms, so the forms must never change.
 
+#[doc(hidden)]
+pub mod as_enum;
+mod digits;
 mod map;
 mod set;
 #[doc(hidden)]

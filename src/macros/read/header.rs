@@ -5,6 +5,9 @@
 /// `call` is passed on untouched. If the tokens do not fit, `on_mistake` says what to do: `split`
 /// them into single items and read each alone, or `explain` the one item that they are.
 ///
+/// The type of an extra is taken as tokens, since no later pattern could tell `&str` from `u8` inside
+/// a `ty` fragment. A rarer type, such as `Word<u8>`, does not fit here and is read by `salvage`.
+///
 /// ```text
 /// tokens: [#[derive(Clone, Copy)] pub enum Size: Display { Small, Large }]
 /// then: __cyclic_read_enums call: [..] on_mistake: split
@@ -16,8 +19,14 @@ macro_rules! __cyclic_read_headers {
         tokens: [$(
             $(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $(($($field:tt)*))?
             $(
-                : $($extra:ident)::+ $(<$type:ty>)? $(($($argument:tt)*))?
-                $(+ $($extras:ident)::+ $(<$types:ty>)? $(($($arguments:tt)*))?)*
+                : $($extra:ident)::+
+                $(<$type:tt $($lifetime:lifetime)? $($word:ident)? $(:: $segment:ident)*>)?
+                $(($($argument:tt)*))?
+                $(
+                    + $($extras:ident)::+
+                    $(<$types:tt $($lifetimes:lifetime)? $($words:ident)? $(:: $segments:ident)*>)?
+                    $(($($arguments:tt)*))?
+                )*
             )?
             $(-> $accessor:ident: $data:ty)?
             { $($body:tt)* }
@@ -32,8 +41,8 @@ macro_rules! __cyclic_read_headers {
                     attributes: [$(#$attribute)*]
                     vis: [$vis]
                     extras: [$(
-                        { $($extra)::+ $(<$type>)? $(($($argument)*))? }
-                        $({ $($extras)::+ $(<$types>)? $(($($arguments)*))? })*
+                        { $($extra)::+ $(<$type $($lifetime)? $($word)? $(:: $segment)*>)? $(($($argument)*))? }
+                        $({ $($extras)::+ $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)? $(($($arguments)*))? })*
                     )?]
                     accessor: [$($accessor: $data)?]
                 }

@@ -10,13 +10,13 @@
 #[macro_export]
 macro_rules! __cyclic_split_items {
     (unread: [] then: $then:ident) => {};
-    // A sound item is cut off in one step, so that a call with many stays under the recursion limit.
+    // A simple, sound item is cut off in one step, so that a call with many stays under the recursion limit.
     (
         unread: [
             $(#[$($attribute:tt)*])* $vis:vis $keyword:ident $name:ident $(($($field:tt)*))?
             $(
-                : $extra:ident $(<$type:ty>)? $(($($argument:tt)*))?
-                $(+ $extras:ident $(<$types:ty>)? $(($($arguments:tt)*))?)*
+                : $extra:ident $(<$type:tt>)? $(($($argument:tt)*))?
+                $(+ $extras:ident $(<$types:tt>)? $(($($arguments:tt)*))?)*
             )?
             $(-> $accessor:ident: $data:ty)?
             { $($body:tt)* } $($unread:tt)*
@@ -145,6 +145,8 @@ macro_rules! __cyclic_explain_header {
         }
         $crate::__cyclic_underline! { $($rest)* }
     };
+    // The header is sound, and only too rare in form for `__cyclic_read_headers`.
+    (name: $name:ident at: $at:ident unread: [$(-> $accessor:ident: $type:ty)? { $($body:tt)* }]) => {};
 
     (name: $name:ident at: $at:ident unread: [$($unread:tt)*]) => {
         $crate::__cyclic_error! { $name: $crate::__cyclic_header_cure!(at: $at unread: [$($unread)*]) }

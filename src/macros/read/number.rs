@@ -153,7 +153,7 @@ macro_rules! __cyclic_numbered {
             attributes: $attributes
             facts: {
                 name: $name header: $header kind: $kind
-                variants: [$($variant)*] numbers: [$($number)*] clauses: $clauses
+                variants: [$($variant)*] numbers: [$($number)*] attributes: $attributes clauses: $clauses
             }
         }
     };

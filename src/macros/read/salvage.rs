@@ -1,9 +1,10 @@
 //! Saves what it can of a type that has a syntax error, and has that declared.
 //!
-//! The build fails anyway, so nothing here has to be exact. The aim is that the editor still knows
-//! the type, its variants and its methods, and that rustc has no further errors to report.
+//! The aim is that the editor still knows the type, its variants and its methods, and that rustc has
+//! no further errors to report. A sound header must come through unchanged, because those of a rare
+//! form are read here too.
 
-/// Collects the extras and the accessor of a malformed header, wherever they stand, and passes the
+/// Collects the extras and the accessor of a header, wherever they stand, and passes the
 /// type on as `__cyclic_read_headers` would have.
 ///
 /// ```text
@@ -44,6 +45,11 @@ macro_rules! __cyclic_salvage_header {
     ) => {
         $crate::__cyclic_salvage_header! {
             unread: [$($unread)*] extra: [$extra] extras: [$($extras)*] accessor: [$($accessor: $type)?] $($rest)*
+        }
+    };
+    (unread: [<$(& $($lifetime:lifetime)?)? str> $($unread:tt)*] extra: [$($extra:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_header! {
+            unread: [$($unread)*] extra: [$($extra)* <$(& $($lifetime)?)? str>] $($rest)*
         }
     };
     (unread: [<$type:ty> $($unread:tt)*] extra: [$($extra:tt)*] $($rest:tt)*) => {

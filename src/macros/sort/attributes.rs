@@ -12,7 +12,7 @@
 /// ```text
 /// header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [{ Display }] accessor: [] }
 /// attributes: [[#[doc = " Big."]] [#[cfg(unix)]]]
-/// facts: { name: Size header: { .. } kind: { .. } variants: [Large Small] numbers: [0 1] clauses: { .. } }
+/// facts: { name: Size header: { .. } kind: { .. } variants: [Large Small] numbers: [0 1] .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -27,7 +27,7 @@ macro_rules! __cyclic_sort_attributes {
         attributes: [$([$(#[$(doc $($text:tt)*)? $(default)?])*] $($none:lifetime)?)*]
         facts: $facts:tt
     ) => {
-        $crate::__cyclic_sort_options! {
+        $crate::__cyclic_sort_extras! {
             unread: $extras rename: [] inherent: [] others: [] with: { gates: [$([$($none)?])*] facts: $facts }
         }
     };
@@ -68,6 +68,8 @@ macro_rules! __cyclic_pick_gates {
 
 /// Puts all the generated code under the gates of the type.
 ///
+/// The warning about `#[serde(..)]` is a deprecation, so it stands outside the `allow` for those.
+///
 /// ```text
 /// gates: [[derive (Clone, Copy)] [] [cfg (unix)]] paths: [derive doc cfg default]
 /// with: { extras: [{ Display }] facts: { .. } }
@@ -83,10 +85,11 @@ macro_rules! __cyclic_gate_type {
             gates: $type_gates cfg: [] allow: []
             item: {
                 const _: () = {
+                    $crate::__cyclic_warn_of_serde! { extras: $extras facts: $facts }
                     $crate::__cyclic_allow_deprecated! {
                         paths: $paths
                         block: {
-                            $crate::__cyclic_sort_options! {
+                            $crate::__cyclic_sort_extras! {
                                 unread: $extras rename: [] inherent: [] others: []
                                 with: { gates: [$($gates)*] facts: $facts }
                             }

@@ -25,6 +25,7 @@ macro_rules! __cyclic_declare_enum {
     ) => {
         $crate::__cyclic_without_extras! { extras: $extras attributes: $attributes call: [$($call)+] }
     };
+    // rustc drops a call under `cfg(doc)` unread, so the notes for rustdoc cost a build next to nothing.
     (
         name: $name:ident with: $with:tt
         header: { attributes: [$($attribute:tt)*] vis: [$vis:vis] $($rest:tt)* }
@@ -33,9 +34,17 @@ macro_rules! __cyclic_declare_enum {
         discriminants: [$([$($discriminant:tt)*])*]
         clauses: $clauses:tt
     ) => {
+        #[cfg(not(doc))]
         $($attribute)*
         $vis enum $name {
             $($($variant_attribute)* $variant $($discriminant)*,)*
+        }
+
+        #[cfg(doc)]
+        $crate::__cyclic_document_enum! {
+            header: [$($attribute)* $vis enum $name]
+            variants: [$([$($variant_attribute)*] $variant [$($discriminant)*])*]
+            clauses: $clauses
         }
     };
 }

@@ -15,6 +15,7 @@
 ///         kind: { enum: Size wrapper: [] field: [] prelude: {} cast: [as] }
 ///         variants: [Large Small]
 ///         numbers: [0 1]
+///         attributes: [[] [#[cfg(unix)]]]
 ///         clauses: { named: [["L"] []] detached: [[] []] after: [[Small] []] data: [[] []] }
 ///     }
 /// }
@@ -31,7 +32,7 @@ macro_rules! __cyclic_write_items {
             facts: {
                 name: $name:ident
                 header: { attributes: $attributes:tt vis: $vis:tt extras: $written:tt accessor: $accessor:tt }
-                kind: $kind:tt variants: $variants:tt numbers: $numbers:tt
+                kind: $kind:tt variants: $variants:tt numbers: $numbers:tt attributes: $variant_attributes:tt
                 clauses: { named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt }
             }
         }
@@ -40,7 +41,10 @@ macro_rules! __cyclic_write_items {
             name: $name vis: $vis kind: $kind rename: $rename inherent: $inherent extras: $extras
             columns: { variants: $variants numbers: $numbers gates: $gates }
             clauses: { named: $named detached: $detached after: $after }
-            details: { kind: $kind vis: $vis attributes: $attributes variants: $variants gates: $gates }
+            details: {
+                extras: $extras kind: $kind vis: $vis attributes: $attributes
+                variants: $variants gates: $gates variant_attributes: $variant_attributes
+            }
             accessor: {
                 accessor: $accessor data: $data name: $name vis: $vis kind: $kind
                 variants: $variants gates: $gates

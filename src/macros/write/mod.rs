@@ -5,9 +5,8 @@
 mod accessor;
 mod declare;
 mod extras;
-mod features;
 mod inherent;
-mod is_variant;
 mod items;
 mod links;
+mod rustdoc;
 mod variants;

@@ -62,6 +62,8 @@ impl Case {
             b"SCREAMING_SNAKE_CASE" => (PartedBy(b'_'), Upper, Upper, Upper),
             b"kebab-case" => (PartedBy(b'-'), Lower, Lower, Lower),
             b"SCREAMING-KEBAB-CASE" => (PartedBy(b'-'), Upper, Upper, Upper),
+            b"Title Case" => (PartedBy(b' '), Upper, Upper, Lower),
+            b"Train-Case" => (PartedBy(b'-'), Upper, Upper, Lower),
             _ => return None,
         };
         Some(Self { words, first_of_name, first_of_word, rest })

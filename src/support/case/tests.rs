@@ -6,8 +6,8 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use heck::{
-    ToKebabCase, ToLowerCamelCase, ToShoutyKebabCase, ToShoutySnakeCase, ToSnakeCase,
-    ToUpperCamelCase,
+    ToKebabCase, ToLowerCamelCase, ToShoutyKebabCase, ToShoutySnakeCase, ToSnakeCase, ToTitleCase,
+    ToTrainCase, ToUpperCamelCase,
 };
 
 use super::Case;
@@ -41,6 +41,8 @@ fn agrees_with_heck_on_ascii() {
             ("SCREAMING_SNAKE_CASE", identifier.to_shouty_snake_case()),
             ("kebab-case", identifier.to_kebab_case()),
             ("SCREAMING-KEBAB-CASE", identifier.to_shouty_kebab_case()),
+            ("Title Case", identifier.to_title_case()),
+            ("Train-Case", identifier.to_train_case()),
         ] {
             assert_eq!(rename(&identifier, case), expected, "{identifier} in {case}");
         }

@@ -1,6 +1,6 @@
 cyclic_enum::cyclic_enum! {
     #[derive(Clone, Copy)]
-    enum Planet: RenameAll("Train-Case") {
+    enum Planet: RenameAll("Sentence case") {
         Venus,
     }
 }

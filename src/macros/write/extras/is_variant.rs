@@ -1,6 +1,34 @@
 //! The methods of the `IsVariant` extra.
 
-/// Gives a method for each variant.
+/// Names a method for each variant.
+///
+/// ```text
+/// name: Size details: { .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_write_is_variant {
+    (
+        name: $name:ident
+        details: {
+            extras: $extras:tt kind: $kind:tt vis: $vis:tt attributes: $attributes:tt
+            variants: [$($variant:ident)*] gates: [$($gates:tt)*] $($details:tt)*
+        }
+    ) => {
+        $crate::__cyclic_needs_is_variant! {
+            name: $name extra: IsVariant items: {
+                $crate::__private::paste! {
+                    $crate::__cyclic_is_variant! {
+                        name: $name kind: $kind vis: $vis
+                        methods: [$([<is_ $variant:camel:snake>] $variant $gates)*]
+                    }
+                }
+            }
+        }
+    };
+}
+
+/// Gives those methods.
 ///
 /// `paste!` only makes the names. If the methods were written inside it, rustc would take them for
 /// the user's own code, and report the unused ones as dead.
