@@ -20,9 +20,12 @@
 //!
 //! # Features
 //!
-//! The crate is `no_std`, and needs no allocator. Both features are off by default.
+//! The crate is `no_std`, and needs no allocator. Every feature is off by default.
 //!
 //! - `serde`: the extras `Serialize` and `Deserialize`, and those traits for [`Set`] and [`Map`].
+//! - `clap`: the extra `ValueEnum`. clap needs `std`.
+//! - `schemars`: the extra `JsonSchema`, and that trait for [`Set`] and [`Map`]. schemars needs
+//!   `alloc`.
 //! - `is-variant`: the extra `IsVariant`. It needs `paste`, a proc macro that is no longer
 //!   maintained (RUSTSEC-2024-0436).
 
@@ -85,7 +88,7 @@ mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
 
-    #[cfg(feature = "serde")]
+    #[cfg(all(feature = "clap", feature = "schemars", feature = "serde"))]
     #[doc = include_str!("../docs/guide.md")]
     struct Guide;
 

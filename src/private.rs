@@ -30,7 +30,7 @@ pub use crate::cyclic::names::{check_names, from_name};
 pub use crate::cyclic::run::Run;
 #[cfg(feature = "clap")]
 pub use crate::extras::clap::possible_value;
-pub use crate::extras::discriminant::{check_into, is_u128, try_from};
+pub use crate::extras::discriminant::{check_into, is_u128, truncate, try_from};
 #[cfg(any(feature = "clap", feature = "schemars"))]
 pub use crate::extras::docs::Docs;
 pub use crate::extras::fallback::check_fallback;

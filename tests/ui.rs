@@ -33,6 +33,14 @@ const WORDED_BY_RUSTC: &[&str] = &[
     "syntax/variant_twice",
 ];
 
+/// Whether each feature that has an extra is on.
+const FEATURES: [bool; 4] = [
+    cfg!(feature = "clap"),
+    cfg!(feature = "is-variant"),
+    cfg!(feature = "schemars"),
+    cfg!(feature = "serde"),
+];
+
 fn folders() -> Vec<&'static str> {
     let mut folders = vec![
         "chain", "extras", "generic", "header", "lints", "lookup", "map", "names", "order",
@@ -41,9 +49,9 @@ fn folders() -> Vec<&'static str> {
     if rustversion::cfg!(since(1.89)) {
         folders.push("since_1_89");
     }
-    if cfg!(feature = "is-variant") {
+    if !FEATURES.contains(&false) {
         folders.push("feature_on");
-    } else if cfg!(not(feature = "serde")) {
+    } else if !FEATURES.contains(&true) {
         folders.push("feature_off");
     }
     folders

@@ -53,6 +53,8 @@ static_assertions::assert_impl_all!(DiscriminantError<u8>: Send, Sync);
 pub trait Integer: Copy + TryInto<i128> + TryInto<u128> {
     const MIN: i128;
     const MAX: u128;
+
+    fn truncate(cast: i128) -> Self;
 }
 
 macro_rules! integers {
@@ -62,6 +64,12 @@ macro_rules! integers {
         impl Integer for $integer {
             const MIN: i128 = <$integer>::MIN as i128;
             const MAX: u128 = <$integer>::MAX as u128;
+
+            #[inline]
+            #[allow(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "as named")]
+            fn truncate(cast: i128) -> Self {
+                cast as Self
+            }
         }
     )*};
 }
@@ -111,6 +119,14 @@ pub fn try_from<E: Cyclic, T: Integer>(
         value.try_into().ok()
     };
     cast.and_then(variant_with).ok_or(DiscriminantError { type_name: E::__CYCLIC_TYPE_NAME, value })
+}
+
+/// Does what `cast as T` does. If the macro cast for itself, then for a `T` that is no integer, rustc
+/// would advise the user to edit the macro.
+#[inline]
+#[must_use]
+pub fn truncate<T: Integer>(cast: i128) -> T {
+    T::truncate(cast)
 }
 
 /// Stops the build if the discriminant of the variant at `index` does not fit in `T`. `cast` is that

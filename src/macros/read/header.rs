@@ -42,7 +42,9 @@ macro_rules! __cyclic_read_headers {
                     vis: [$vis]
                     extras: [$(
                         { $($extra)::+ $(<$type $($lifetime)? $($word)? $(:: $segment)*>)? $(($($argument)*))? }
-                        $({ $($extras)::+ $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)? $(($($arguments)*))? })*
+                        $({
+                            $($extras)::+ $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)? $(($($arguments)*))?
+                        })*
                     )?]
                     accessor: [$($accessor: $data)?]
                 }

@@ -96,10 +96,16 @@ macro_rules! __cyclic_option_mistake {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_option_cure {
-    (extra: $extra:tt known: $known:tt slots: { strictness: Exact $($slots:tt)* } unread: [ignore_case $($rest:tt)*]) => {
+    (
+        extra: $extra:ident known: $known:literal
+        slots: { strictness: Exact $($slots:tt)* } unread: [ignore_case $($rest:tt)*]
+    ) => {
         "`exact` and `ignore_case` contradict each other; keep one"
     };
-    (extra: $extra:tt known: $known:tt slots: { strictness: IgnoreCase $($slots:tt)* } unread: [exact $($rest:tt)*]) => {
+    (
+        extra: $extra:ident known: $known:literal
+        slots: { strictness: IgnoreCase $($slots:tt)* } unread: [exact $($rest:tt)*]
+    ) => {
         "`ignore_case` and `exact` contradict each other; keep one"
     };
     (extra: Deserialize known: $known:literal slots: $slots:tt unread: [on_chain $($rest:tt)*]) => {

@@ -53,7 +53,7 @@ macro_rules! __cyclic_convert_discriminant {
         impl __cyclic::convert::From<$name> for $integer {
             #[inline]
             fn from(value: $name) -> Self {
-                value as Self
+                __cyclic::truncate::<$integer>(value as __cyclic::i128)
             }
         }
     };

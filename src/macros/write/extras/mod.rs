@@ -133,6 +133,12 @@ macro_rules! __cyclic_extra {
                     have another name, as in `Inherent(next as clockwise, ALL)`"
         }
     };
+    (extra: { $extra:ident($($option:tt)*) } name: $name:ident details: $details:tt) => {
+        $crate::__cyclic_error! {
+            $name: $crate::__cyclic_code!($extra), " takes no options; remove the parentheses, or move the \
+                   options to `FromStr`, `Serialize`, `Deserialize` or `ValueEnum`"
+        }
+    };
     (extra: { $($unknown:tt)* } name: $name:ident details: $details:tt) => {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_code!($($unknown)*),

@@ -78,11 +78,10 @@ macro_rules! __cyclic_convert_name {
         }
     };
 
-    (extra: { $($unknown:tt)* } name: $name:ident details: $details:tt) => {
+    (extra: { $extra:ident $($type:tt)* } name: $name:ident details: $details:tt) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($($unknown)*),
-            " is not an extra; to convert by name, write `AsRef<str>`, `Into<&'static str>` or \
-             `TryFrom<&str>`, spelled just so"
+            $name: $crate::__cyclic_code!($extra), " cannot take this type; to convert by name, write \
+                   `AsRef<str>`, `Into<&'static str>` or `TryFrom<&str>`, spelled just so"
         }
     };
 }
