@@ -2,12 +2,13 @@
 
 /// Uses every macro and extra, through nothing that the surrounding module could have redefined.
 macro_rules! use_everything {
-    ($($feature_extra:ident)*) => {
+    ($($feature_extras:tt)*) => {
         ::cyclic_enum::cyclic_enum! {
             #[derive(::core::clone::Clone, ::core::marker::Copy)]
             pub enum Odd:
                 Display + FromStr + Ord + RenameAll("snake_case") + TryFrom<::core::primitive::u8>
-                + Into<::core::primitive::u8> $(+ $feature_extra)*
+                + Into<::core::primitive::u8> + AsRef<str> + Into<&'static str> + TryFrom<&str>
+                $($feature_extras)*
                 -> code: ::core::primitive::u8
             {
                 Error => 0, Err => 1, Item => 2, Output => 3, None => 4, Some => 5, Ok => 6,
@@ -16,13 +17,17 @@ macro_rules! use_everything {
                 Gone => 12,
             }
 
+            /// Documented.
             #[derive(::core::clone::Clone, ::core::marker::Copy)]
-            pub enum Plan { Sizes after Cyclic, Cyclic, Probe detached }
+            pub enum Plan: FromStr(exact, on_chain) $($feature_extras)* {
+                /// Documented.
+                Sizes after Cyclic, Cyclic, Probe detached,
+            }
         }
 
         ::cyclic_enum::cyclic_order! {
             #[derive(::core::clone::Clone, ::core::marker::Copy)]
-            pub struct Row(pub Plan): Display $(+ $feature_extra)* { Probe, Sizes, Cyclic }
+            pub struct Row(pub Plan): Display $($feature_extras)* { Probe, Sizes, Cyclic }
         }
 
         impl Odd {
@@ -48,10 +53,16 @@ macro_rules! use_everything {
 
 macro_rules! use_every_feature {
     () => {
-        #[cfg(all(feature = "serde", feature = "is-variant"))]
-        use_everything!(Serialize Deserialize IsVariant);
-        #[cfg(not(all(feature = "serde", feature = "is-variant")))]
+        #[cfg(all(feature = "clap", feature = "is-variant", feature = "schemars", feature = "serde"))]
+        use_everything!(+ Serialize + Deserialize + IsVariant + ValueEnum + JsonSchema);
+        #[cfg(not(all(feature = "clap", feature = "is-variant", feature = "schemars", feature = "serde")))]
         use_everything!();
+
+        #[cfg(feature = "serde")]
+        ::cyclic_enum::cyclic_enum! {
+            #[derive(::core::clone::Clone, ::core::marker::Copy)]
+            pub enum Stored: Serialize(as_enum) + Deserialize(as_enum, ignore_case, or Error) { Ok, Error }
+        }
     };
 }
 
@@ -72,7 +83,7 @@ mod crowded {
     }
     impostors! {
         types: Option Some None Ok Err Default Copy Clone Sized Cyclic CyclicExt Sizes Probe From
-            Into TryFrom Ord FromStr Iterator Set Map T E S D usize isize str bool i128 u16;
+            Into TryFrom AsRef Ord FromStr Exact Docs Iterator Set Map T E S D usize isize str bool i128 u16;
         constants: value index steps name text other formatter serializer deserializer rows variant
             key keys f ALL COUNT PLAN;
         macros: assert panic matches stringify concat unreachable compile_error write paste;
@@ -82,6 +93,8 @@ mod crowded {
     mod fmt {}
     mod cmp {}
     mod serde {}
+    mod clap {}
+    mod schemars {}
     mod cyclic_enum {}
 
     trait Meddler {
@@ -112,6 +125,8 @@ fn both_modules_behave() {
             assert_eq!(<Odd as cyclic_enum::Cyclic>::FIRST.to_string(), "error");
             assert_eq!(Odd::FIRST.prev().name(), "every");
             assert!("ERR".parse() == Ok(Odd::Err) && Odd::try_from(4) == Ok(Odd::None));
+            #[cfg(feature = "serde")]
+            assert_eq!(serde_json::from_str::<$module::Stored>("\"odd\"").unwrap().name(), "Error");
             assert!(Odd::from_code(9) == Some(Odd::COUNT) && Odd::Some < Odd::Ok);
             assert_eq!(Row(Plan::FIRST.next()).next().to_string(), "Cyclic");
             assert_eq!(format!("{SET:?} {MAP:?}"), "{None, FIRST} {Probe: 0, Sizes: 1, Cyclic: 2}");

@@ -7,12 +7,13 @@
 use cyclic_enum::{Map, Set, cyclic_enum, cyclic_order, lookup, map, set};
 
 macro_rules! declare {
-    ($vis:vis $name:ident $order:ident $(+ $extra:ident)*) => {
+    ($vis:vis $name:ident $order:ident $($extras:tt)*) => {
         cyclic_enum! {
             /// Documented.
             #[derive(Clone, Copy, Debug, PartialEq, Eq)]
             $vis enum $name:
-                Display + FromStr + Ord + TryFrom<u8> + Into<i64> + RenameAll("lowercase") $(+ $extra)*
+                Display + FromStr + Ord + TryFrom<u8> + Into<i64> + RenameAll("lowercase")
+                + AsRef<str> + Into<&'static str> + TryFrom<&str> $($extras)*
                 -> key: &'static str
             {
                 /// Documented.
@@ -39,10 +40,12 @@ macro_rules! declare {
 declare!(pub Public PublicOrder);
 declare!(Private PrivateOrder);
 declare!(pub(super) Restricted RestrictedOrder);
-#[cfg(all(feature = "serde", feature = "is-variant"))]
-declare!(pub Featured FeaturedOrder + Serialize + Deserialize + IsVariant);
-#[cfg(all(feature = "serde", feature = "is-variant"))]
-declare!(pub(super) Unused UnusedOrder + Serialize + Deserialize + IsVariant);
+#[cfg(all(feature = "clap", feature = "is-variant", feature = "schemars", feature = "serde"))]
+declare!(pub Featured FeaturedOrder + Serialize + Deserialize + IsVariant + ValueEnum + JsonSchema);
+#[cfg(all(feature = "clap", feature = "is-variant", feature = "schemars", feature = "serde"))]
+declare!(pub(super) Unused UnusedOrder + IsVariant + ValueEnum(on_chain) + JsonSchema);
+#[cfg(feature = "serde")]
+declare!(pub Stored StoredOrder + Serialize(as_enum) + Deserialize(as_enum, or Two));
 
 impl Public {
     lookup! {

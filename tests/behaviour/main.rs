@@ -15,6 +15,7 @@ mod lookup;
 mod map;
 mod names;
 mod newer_rust;
+mod options;
 mod order;
 mod parsing;
 mod real_enums;

@@ -7,7 +7,12 @@ use cyclic_enum::{Map, Set, cyclic_enum, cyclic_order, lookup, map, set};
 
 cyclic_enum! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub enum Gear: Display + FromStr + Ord + TryFrom<u8> + Into<u8> + RenameAll("lowercase") -> ratio: u8 {
+    pub enum Gear:
+        Display + FromStr(ignore_case) + TryFrom<&str> + AsRef<str> + RenameAll("lowercase")
+        + Ord + TryFrom<u8> + Into<u8>
+        -> ratio: u8
+    {
+        /// For the open road.
         High after Low => 1,
         #[cfg(any())]
         Overdrive after High => 0,

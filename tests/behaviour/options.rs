@@ -1,0 +1,169 @@
+//! The options of `FromStr` and `Deserialize`. `tests/peers` compares them with strum and serde.
+
+use std::str::FromStr;
+
+use cyclic_enum::{Cyclic, ParseVariantError, cyclic_enum, cyclic_order};
+
+/// The name of the variant that `text` stands for, or the error.
+fn parsed<E: Cyclic + FromStr<Err = ParseVariantError>>(text: &str) -> String {
+    text.parse::<E>().map_or_else(|error| error.to_string(), |variant| variant.name().into())
+}
+
+#[test]
+fn each_strictness_takes_more_than_the_last() {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Exact: FromStr(exact) { DarkBlue named "DarkBlue" | "navy" }
+
+        #[derive(Clone, Copy)]
+        enum IgnoreCase: FromStr(ignore_case,) { DarkBlue named "DarkBlue" | "navy" }
+
+        #[derive(Clone, Copy)]
+        enum Forgiving: FromStr() { DarkBlue named "DarkBlue" | "navy" }
+    }
+    for (text, expected) in [
+        ("DarkBlue", [true, true, true]),
+        ("navy", [true, true, true]),
+        ("darkblue", [false, true, true]),
+        ("NAVY", [false, true, true]),
+        (" DarkBlue", [false, false, true]),
+        ("dark-blue", [false, false, true]),
+        ("", [false, false, false]),
+    ] {
+        let results =
+            [parsed::<Exact>(text), parsed::<IgnoreCase>(text), parsed::<Forgiving>(text)];
+        assert_eq!(results.map(|result| result == "DarkBlue"), expected, "{text:?}");
+    }
+}
+
+#[test]
+fn ignore_case_prefers_an_exact_match_and_refuses_a_tie() {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Unit: FromStr(ignore_case) { Bit named "Mb", Byte named "MB", Gram named "kg" | "KG" }
+    }
+    assert_eq!(
+        ["Mb", "MB", "mb", "Kg"].map(parsed::<Unit>),
+        ["Mb", "MB", "ambiguous Unit, could be `Mb` or `MB`", "kg"]
+    );
+}
+
+#[test]
+fn on_chain_reads_as_if_the_detached_variants_were_not_there() {
+    macro_rules! compare {
+        ($($strictness:ident)?) => {{
+            mod without {
+                cyclic_enum::cyclic_enum! {
+                    #[derive(Clone, Copy)]
+                    pub enum Op: FromStr($($strictness)?) { AddOne named "AddOne" | "+", Mb }
+                }
+            }
+            cyclic_enum! {
+                #[derive(Clone, Copy)]
+                enum Op: FromStr(on_chain, $($strictness)?) + TryFrom<&str> {
+                    Unknown named "Unknown" | "?" detached,
+                    Mb after AddOne,
+                    #[cfg(any())]
+                    Gone after Mb,
+                    Big named "MB" | "add_one" detached,
+                    AddOne named "AddOne" | "+",
+                }
+            }
+            for text in ["AddOne", "+", "add_one", "Mb", "MB", "mb", "Unknown", "unknown", "?", "Gone"] {
+                assert_eq!(parsed::<Op>(text), parsed::<without::Op>(text), "{text:?}");
+                assert_eq!(Op::try_from(text).map(Op::index), text.parse().map(Op::index));
+            }
+            assert_eq!(Op::from_name("?").map(Op::name), Some("Unknown"));
+        }};
+    }
+    compare!();
+    compare!(exact);
+    compare!(ignore_case);
+}
+
+#[test]
+fn an_order_takes_the_options_and_converts_by_name() {
+    cyclic_order! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        struct Sign(std::cmp::Ordering):
+            FromStr(on_chain, exact) + TryFrom<&str> + AsRef<str> + Into<&'static str>
+        {
+            Greater named "+", Equal detached, Less named "-",
+        }
+    }
+    assert_eq!(Sign::try_from("-"), Ok(Sign::LAST));
+    assert_eq!(parsed::<Sign>("Equal"), "unknown Sign, expected one of `+`, `-`");
+    assert_eq!([Sign::FIRST.as_ref(), Sign::LAST.into(), (&Sign::FIRST).into()], ["+", "-", "+"]);
+}
+
+#[test]
+fn the_type_of_an_extra_may_be_spelled_in_any_way() {
+    type Same<T> = T;
+    macro_rules! declare {
+        ($forwarded:ty) => {
+            cyclic_enum! {
+                #[derive(Clone, Copy, Debug, PartialEq)]
+                enum Bit:
+                    TryFrom<core::ffi::c_short> + Into<::std::primitive::u64> + TryFrom<$forwarded>
+                    + Into<Same<u8>> + AsRef<str>
+                {
+                    Off, On
+                }
+            }
+        };
+    }
+    declare!(i8);
+
+    assert_eq!((Bit::try_from(1_i16), Bit::try_from(1_i8)), (Ok(Bit::On), Ok(Bit::On)));
+    assert_eq!((u64::from(Bit::On), u8::from(Bit::On), Bit::On.as_ref()), (1, 1, "On"));
+}
+
+#[cfg(feature = "serde")]
+mod deserialize {
+    use serde::Deserialize;
+    use serde::de::value::{BytesDeserializer, Error, I128Deserializer};
+
+    use super::{Cyclic, cyclic_enum, cyclic_order};
+
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Strict: Deserialize(exact) { Baud named "9600", Below named "-1", On named "true", DarkBlue }
+
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Open: Deserialize(or Other, ignore_case) { Baud named "9600", Mb, MB, Other detached }
+    }
+
+    fn from_toml<E: Cyclic + for<'de> Deserialize<'de>>(value: &str) -> Option<&'static str> {
+        #[derive(Deserialize)]
+        struct Settings<E> {
+            key: E,
+        }
+        toml::from_str::<Settings<E>>(&format!("key = {value}")).ok().map(|read| read.key.name())
+    }
+
+    #[test]
+    fn an_integer_or_a_boolean_is_read_as_its_text() {
+        let accepted = ["9600", "9_600", "-1", "true", "'DarkBlue'"].map(from_toml::<Strict>);
+        assert_eq!(accepted, ["9600", "9600", "-1", "true", "DarkBlue"].map(Some));
+        assert_eq!(["0", "false", "9600.0", "'darkblue'"].map(from_toml::<Strict>), [None; 4]);
+        assert_eq!(Strict::deserialize(I128Deserializer::<Error>::new(-1)), Ok(Strict::Below));
+    }
+
+    #[test]
+    fn or_takes_any_name_or_number_but_no_other_shape() {
+        assert_eq!(["9600", "'MB'"].map(from_toml::<Open>), ["9600", "MB"].map(Some));
+        let unknown = ["'mauve'", "''", "'mb'", "' MB'", "300", "true"];
+        assert_eq!(unknown.map(from_toml::<Open>), [Some("Other"); 6]);
+        assert_eq!(["[]", "{}", "['Mb']"].map(from_toml::<Open>), [None; 3]);
+        assert_eq!(Open::deserialize(BytesDeserializer::<Error>::new(b"\xFF")), Ok(Open::Other));
+    }
+
+    #[test]
+    fn an_order_has_a_fallback_too() {
+        cyclic_order! {
+            #[derive(Clone, Copy)]
+            struct Sign(std::cmp::Ordering): Deserialize(or Equal) { Less, Equal, Greater }
+        }
+        assert_eq!(["'less'", "'more'"].map(from_toml::<Sign>), ["Less", "Equal"].map(Some));
+    }
+}

@@ -1,0 +1,42 @@
+//! A user's crate, whose docs `with_rustdoc.rs` builds and reads.
+
+#![deny(warnings, missing_docs)]
+
+cyclic_enum::cyclic_enum! {
+    /// A body that goes round the Sun.
+    #[derive(Clone, Copy)]
+    pub enum Planet: Display + FromStr {
+        /// Where we live.
+        Earth named "Earth" | "Terra" | "`Sol` <III>" after Venus,
+        /// The red one.
+        Mars after Earth,
+        /// The nearest to the Sun.
+        Mercury,
+        /// The brightest.
+        Venus after Vulcan,
+        /// Never found.
+        #[cfg(any())]
+        Vulcan after Mercury,
+        /// No longer counted.
+        Pluto detached,
+    }
+
+    /// Has nothing that Rust cannot say.
+    #[derive(Clone, Copy)]
+    pub enum Plain -> code: u8 {
+        /// The first.
+        One => 1,
+        /// The second.
+        Two => 2,
+    }
+}
+
+cyclic_enum::cyclic_order! {
+    /// The other way round.
+    #[derive(Clone, Copy)]
+    pub struct Backwards(pub Plain) { One named "1" after Two, Two }
+
+    /// The same way round.
+    #[derive(Clone, Copy)]
+    pub struct Forwards(pub Plain) { One, Two }
+}

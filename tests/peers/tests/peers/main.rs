@@ -1,0 +1,13 @@
+//! Each test declares an enum twice, in the modules `ours` and `theirs`, and takes the peer's answer
+//! as the right one. One binary, because linking is most of the wait.
+
+#![expect(clippy::empty_docs, reason = "an empty comment is one of the cases")]
+
+mod disagreements;
+mod formats;
+mod validator;
+mod with_clap;
+mod with_rustdoc;
+mod with_schemars;
+mod with_serde;
+mod with_strum;

@@ -1,0 +1,65 @@
+//! What rustdoc shows of a user's enum.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+use std::sync::LazyLock;
+
+/// The folder with the pages of `documented/lib.rs`.
+static PAGES: LazyLock<String> = LazyLock::new(|| {
+    let (here, project) = (env!("CARGO_MANIFEST_DIR"), Path::new(env!("CARGO_TARGET_TMPDIR")));
+    let manifest = format!(
+        "[package]\nname = 'documented'\nedition = '2024'\n[workspace]\n\
+         [lib]\npath = '{here}/documented/lib.rs'\n\
+         [dependencies]\ncyclic-enum = {{ path = '{here}/../..' }}\n"
+    );
+    fs::write(project.join("Cargo.toml"), manifest).unwrap();
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["doc", "--quiet", "--no-deps", "--target-dir", "target"]).current_dir(project);
+    assert!(cargo.status().unwrap().success());
+    format!("{}/target/doc/documented", project.display())
+});
+
+/// The first block of docs after `marker` on the page, on one line.
+fn docs_after(page: &str, marker: &str) -> String {
+    let html = fs::read_to_string(format!("{}/{page}.html", *PAGES)).unwrap();
+    let (_, rest) = html.split_once(marker).unwrap();
+    let (_, rest) = rest.split_once(r#"<div class="docblock">"#).unwrap();
+    rest.split_once("</div>").unwrap().0.replace('\n', "")
+}
+
+fn variant_docs(type_name: &str, variant: &str) -> String {
+    docs_after(&format!("enum.{type_name}"), &format!(r#"id="variant.{variant}""#))
+}
+
+#[test]
+fn each_variant_shows_its_names_its_link_and_whether_it_is_detached() {
+    assert_eq!(
+        variant_docs("Planet", "Earth"),
+        "<p>Where we live.</p>\
+         <p>Named <code>Earth</code>; also read from <code>Terra</code>, <code>`Sol` &lt;III&gt;</code>.</p>\
+         <p>Comes after <a href=\"#variant.Venus\"><code>Venus</code></a>.</p>"
+    );
+    assert_eq!(
+        variant_docs("Planet", "Pluto"),
+        "<p>No longer counted.</p><p>Detached: it is not on the chain.</p>"
+    );
+    assert_eq!(variant_docs("Planet", "Mercury"), "<p>The nearest to the Sun.</p>");
+}
+
+#[test]
+fn an_order_lists_its_entries() {
+    assert_eq!(
+        docs_after("struct.Backwards", "top-doc"),
+        "<p>The other way round.</p><p>The variants of this order:</p>\
+         <ul><li><code>One</code>. Named <code>1</code>. Comes after <code>Two</code>.</li>\
+         <li><code>Two</code>.</li></ul>"
+    );
+}
+
+#[test]
+fn a_type_without_clauses_gets_nothing_more() {
+    assert_eq!(docs_after("enum.Plain", "top-doc"), "<p>Has nothing that Rust cannot say.</p>");
+    assert_eq!(variant_docs("Plain", "One"), "<p>The first.</p>");
+    assert_eq!(docs_after("struct.Forwards", "top-doc"), "<p>The same way round.</p>");
+}

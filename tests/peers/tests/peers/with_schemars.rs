@@ -1,0 +1,168 @@
+//! `JsonSchema`, beside schemars' derive.
+
+use std::collections::BTreeSet;
+
+use cyclic_enum::{Map, Set, cyclic_enum, cyclic_order, set};
+use schemars::generate::SchemaSettings;
+use schemars::{JsonSchema, Schema, schema_for};
+use serde::Serialize;
+use serde_json::{json, to_value};
+
+use crate::validator::is_valid;
+
+/// The schema of `T` alone and inside another, for several drafts.
+fn schemas<T: JsonSchema>() -> Vec<Schema> {
+    let drafts =
+        [SchemaSettings::draft2020_12(), SchemaSettings::draft07(), SchemaSettings::openapi3()];
+    let both = |draft: SchemaSettings| {
+        let mut generator = draft.into_generator();
+        [generator.root_schema_for::<T>(), generator.root_schema_for::<Vec<Option<T>>>()]
+    };
+    drafts.into_iter().flat_map(both).collect()
+}
+
+macro_rules! assert_same_schema {
+    ($(#$on_type:tt)* enum { $($(#$attribute:tt)* $variant:ident $name:literal $(| $alias:literal)*,)* }) => {{
+        let ours = {
+            cyclic_enum! {
+                $(#$on_type)*
+                #[derive(Clone, Copy)]
+                enum Level: JsonSchema { $($(#$attribute)* $variant named $name $(| $alias)*,)* }
+            }
+            [schemas::<Level>(), schemas::<Set<Level>>()]
+        };
+        let theirs = {
+            $(#$on_type)*
+            #[derive(JsonSchema)]
+            #[allow(dead_code)]
+            enum Level {
+                $($(#$attribute)* #[serde(rename = $name)] $variant,)*
+            }
+            [schemas::<Level>(), schemas::<BTreeSet<Level>>()]
+        };
+        assert_eq!(ours, theirs);
+    }};
+}
+
+#[test]
+#[allow(deprecated)]
+fn the_schema_is_that_of_the_derive() {
+    assert_same_schema!(enum { Low "low" | "l", VeryHigh "very_high", #[cfg(any())] Gone "gone", });
+    assert_same_schema!(enum { Only "only", });
+    assert_same_schema!(enum { #[doc = "Alone."] Only "only", });
+    assert_same_schema! {
+        /// # A title
+        ///
+        /// How much to say.
+        ///   This line is indented.
+        enum {
+            /// A first paragraph.
+            ///
+            /// A second.
+            Low "low",
+            Middle "middle",
+            /// # Only a title
+            High "high",
+            #[deprecated = "too loud"]
+            Higher "higher",
+            /** A block comment,
+            over two lines. */
+            Highest "highest",
+            #[doc = concat!(" Put", " together.")]
+            #[cfg_attr(all(), doc = "Under a condition.")]
+            #[cfg_attr(any(), doc = "Under a false one.")]
+            Computed "computed",
+            ///
+            Blank "blank",
+            #[doc(hidden)]
+            Last "last",
+        }
+    }
+    assert_same_schema!(#[deprecated] enum { #[doc = "A."] A "a", #[doc = "B."] B "b", });
+}
+
+#[test]
+fn an_order_has_the_schema_of_an_enum_declared_by_index() {
+    /// A cup.
+    #[derive(Clone, Copy, JsonSchema)]
+    #[serde(rename = "Order")]
+    enum Size {
+        Small,
+        Medium,
+        /// For two.
+        Large,
+        Sample,
+    }
+    cyclic_order! {
+        /// A cup.
+        #[derive(Clone, Copy)]
+        struct Order(Size): JsonSchema {
+            Sample detached,
+            /// For two.
+            Large after Medium,
+            Medium after Small,
+            Small,
+        }
+    }
+    assert_eq!(schemas::<Order>(), schemas::<Size>());
+}
+
+cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Pane: Serialize + JsonSchema + RenameAll("kebab-case") {
+        /// On the left.
+        FileTree,
+        Editor named "editor" | "text",
+        Nowhere detached,
+    }
+}
+
+#[test]
+fn what_is_written_is_valid_and_nothing_else_is() {
+    for pane in Pane::ALL {
+        assert!(is_valid::<Pane>(&to_value(pane).unwrap()));
+    }
+    for wrong in [json!("FileTree"), json!("terminal"), json!(0), json!(null)] {
+        assert!(!is_valid::<Pane>(&wrong), "{wrong}");
+    }
+
+    for set in [set![], set![Pane::Editor], Set::all()] {
+        assert!(is_valid::<Set<Pane>>(&to_value(set).unwrap()));
+    }
+    for wrong in [json!(["editor", "editor"]), json!(["terminal"]), json!("editor")] {
+        assert!(!is_valid::<Set<Pane>>(&wrong), "{wrong}");
+    }
+
+    assert!(is_valid::<Map<Pane, usize>>(&to_value(Map::from_fn(Pane::index)).unwrap()));
+    for wrong in [
+        json!({ "file-tree": 0, "editor": 1 }),
+        json!({ "file-tree": 0, "editor": 1, "nowhere": "2" }),
+        json!({ "file-tree": 0, "editor": 1, "nowhere": 2, "terminal": 3 }),
+    ] {
+        assert!(!is_valid::<Map<Pane, usize>>(&wrong), "{wrong}");
+    }
+    assert!(is_valid::<Map<Pane, Option<u8>>>(&json!({ "editor": 1 })));
+}
+
+#[test]
+fn a_map_follows_the_names_of_a_derived_schema() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Serialize, JsonSchema)]
+        #[serde(rename_all = "snake_case")]
+        enum Derived { VeryLow, High }
+    }
+    assert!(is_valid::<Map<Derived, usize>>(&to_value(Map::from_fn(Derived::index)).unwrap()));
+    assert!(!is_valid::<Map<Derived, usize>>(&json!({ "VeryLow": 0, "High": 1 })));
+}
+
+#[test]
+fn two_enums_of_one_name_keep_their_own_schemas() {
+    mod other {
+        cyclic_enum::cyclic_enum! {
+            #[derive(Clone, Copy)]
+            pub enum Pane: JsonSchema { Glass }
+        }
+    }
+    type Both = (Map<Pane, u8>, Pane, other::Pane);
+    assert_eq!(schema_for!(Both).get("$defs").unwrap().as_object().unwrap().len(), 2);
+}
