@@ -24,7 +24,7 @@ macro_rules! cyclic_enum {
 /// call: [#[derive(Clone, Copy)] pub enum Size: Display { Small, Large }]
 /// types: [{
 ///     keyword: enum name: Size field: [] body: { Small, Large }
-///     header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [{ Display }] accessor: [] }
+///     header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [{ Display }] accessors: [] }
 /// }]
 /// ```
 #[doc(hidden)]

@@ -4,7 +4,7 @@
 //!
 //! - `read` takes the user's syntax apart, or explains what is wrong with it;
 //! - `sort` picks out the attributes and extras that change what is written;
-//! - `write` gives the type, its items, its accessor and its extras.
+//! - `write` gives the type, its items, its accessors and its extras.
 //!
 //! `docs/architecture.md` follows one call through all of them.
 //!

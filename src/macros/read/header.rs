@@ -7,6 +7,8 @@
 ///
 /// The type of an extra is taken as tokens, since no later pattern could tell `&str` from `u8` inside
 /// a `ty` fragment. A rarer type, such as `Word<u8>`, does not fit here and is read by `salvage`.
+/// An accessor's visibility and name are taken as words for a like reason: no pattern could tell that
+/// a `vis` fragment is empty.
 ///
 /// ```text
 /// tokens: [#[derive(Clone, Copy)] pub enum Size: Display { Small, Large }]
@@ -28,7 +30,7 @@ macro_rules! __cyclic_read_headers {
                     $(($($arguments:tt)*))?
                 )*
             )?
-            $(-> $accessor:ident: $data:ty)?
+            $(-> $($(#$on_accessor:tt)* $($accessor:ident $(($($scope:tt)*))?)+: $data:ty),+ $(,)?)?
             { $($body:tt)* }
         )*]
         then: $then:ident call: $call:tt on_mistake: $on_mistake:ident
@@ -46,7 +48,9 @@ macro_rules! __cyclic_read_headers {
                             $($extras)::+ $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)? $(($($arguments)*))?
                         })*
                     )?]
-                    accessor: [$($accessor: $data)?]
+                    accessors: [$($({
+                        attributes: [$(#$on_accessor)*] words: [$($accessor $(($($scope)*))?)+] type: $data
+                    })+)?]
                 }
             })*]
         }

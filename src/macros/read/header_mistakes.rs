@@ -18,7 +18,7 @@ macro_rules! __cyclic_split_items {
                 : $extra:ident $(<$type:tt>)? $(($($argument:tt)*))?
                 $(+ $extras:ident $(<$types:tt>)? $(($($arguments:tt)*))?)*
             )?
-            $(-> $accessor:ident: $data:ty)?
+            $(-> $($(#$on_accessor:tt)* $($accessor:ident $(($($scope:tt)*))?)+: $data:ty),+ $(,)?)?
             { $($body:tt)* } $($unread:tt)*
         ]
         then: $then:ident
@@ -27,7 +27,7 @@ macro_rules! __cyclic_split_items {
             tokens: [
                 $(#[$($attribute)*])* $vis $keyword $name $(($($field)*))?
                 $(: $extra $(<$type>)? $(($($argument)*))? $(+ $extras $(<$types>)? $(($($arguments)*))?)*)?
-                $(-> $accessor: $data)?
+                $(-> $($(#$on_accessor)* $($accessor $(($($scope)*))?)+: $data),+)?
                 { $($body)* }
             ]
             then: $then call: [] on_mistake: explain
@@ -76,14 +76,14 @@ macro_rules! __cyclic_header_mistake {
     (item: [$(#[$($attribute:tt)*])* $vis:vis struct $name:ident ($($field:tt)*) $($rest:tt)*] then: $then:ident) => {
         $crate::__cyclic_explain_header! { name: $name at: start unread: [$($rest)*] }
         $crate::__cyclic_salvage_header! {
-            unread: [$($rest)*] extras: [] accessor: [] then: $then
+            unread: [$($rest)*] extras: [] accessors: [] then: $then
             type: { keyword: struct name: $name field: [($($field)*)] attributes: [$(#[$($attribute)*])*] vis: [$vis] }
         }
     };
     (item: [$(#[$($attribute:tt)*])* $vis:vis enum $name:ident $($rest:tt)*] then: $then:ident) => {
         $crate::__cyclic_explain_header! { name: $name at: start unread: [$($rest)*] }
         $crate::__cyclic_salvage_header! {
-            unread: [$($rest)*] extras: [] accessor: [] then: $then
+            unread: [$($rest)*] extras: [] accessors: [] then: $then
             type: { keyword: enum name: $name field: [] attributes: [$(#[$($attribute)*])*] vis: [$vis] }
         }
     };
@@ -114,7 +114,7 @@ macro_rules! __cyclic_wrong_item {
 }
 
 /// Reads a header from the type's name on, up to the first token that does not fit. `at` tells what
-/// was read last: nothing yet (`start`), or an `extra`.
+/// was read last: nothing yet (`start`), an `extra`, or the arrow or comma before an `accessor`.
 ///
 /// ```text
 /// name: Size at: start unread: [: Display, Ord { Small, Large }]
@@ -137,7 +137,13 @@ macro_rules! __cyclic_explain_header {
     (name: $name:ident at: extra unread: [($($argument:tt)*) $($rest:tt)*]) => {
         $crate::__cyclic_explain_header! { name: $name at: extra unread: [$($rest)*] }
     };
-    (name: $name:ident at: $(start)? $(extra)? unread: [-> $accessor:ident: $type:ty: $($rest:tt)*]) => {
+    (name: $name:ident at: $(start)? $(extra)? unread: [-> $first:tt $($rest:tt)+]) => {
+        $crate::__cyclic_explain_header! { name: $name at: accessor unread: [$first $($rest)+] }
+    };
+    (name: $name:ident at: accessor unread: [$(#$on:tt)* $vis:vis $accessor:ident: $type:ty, $($rest:tt)*]) => {
+        $crate::__cyclic_explain_header! { name: $name at: accessor unread: [$($rest)*] }
+    };
+    (name: $name:ident at: accessor unread: [$(#$on:tt)* $vis:vis $accessor:ident: $type:ty: $($rest:tt)*]) => {
         $crate::__cyclic_error! {
             $name: "the extras stand after the accessor; put them first, as in `",
             $crate::__private::stringify!($name), ": Display -> ",
@@ -146,7 +152,8 @@ macro_rules! __cyclic_explain_header {
         $crate::__cyclic_underline! { $($rest)* }
     };
     // The header is sound, and only too rare in form for `__cyclic_read_headers`.
-    (name: $name:ident at: $at:ident unread: [$(-> $accessor:ident: $type:ty)? { $($body:tt)* }]) => {};
+    (name: $name:ident at: accessor unread: [$(#$on:tt)* $vis:vis $accessor:ident: $type:ty { $($body:tt)* }]) => {};
+    (name: $name:ident at: $at:ident unread: [{ $($body:tt)* }]) => {};
 
     (name: $name:ident at: $at:ident unread: [$($unread:tt)*]) => {
         $crate::__cyclic_error! { $name: $crate::__cyclic_header_cure!(at: $at unread: [$($unread)*]) }
@@ -168,12 +175,15 @@ macro_rules! __cyclic_header_cure {
     (at: start unread: [$extra:ident $($rest:tt)*]) => {
         $crate::__private::concat!(
             "a colon must come between the name and the extras; write `: ",
-            $crate::__private::stringify!($extra), "`"
+            $crate::__private::stringify!($extra),
+            "`"
         )
     };
     (at: extra unread: [$(,)? $extra:ident $($rest:tt)*]) => {
         $crate::__private::concat!(
-            "extras are joined by `+`; write `+ ", $crate::__private::stringify!($extra), "`"
+            "extras are joined by `+`; write `+ ",
+            $crate::__private::stringify!($extra),
+            "`"
         )
     };
     (at: start unread: [: $($rest:tt)*]) => {
@@ -182,9 +192,12 @@ macro_rules! __cyclic_header_cure {
     (at: extra unread: [+ $($rest:tt)*]) => {
         "no extra follows the last `+`; remove it"
     };
+    (at: accessor unread: $unread:tt) => {
+        "an accessor needs a name and a type, and a comma before the next one; write them as in \
+         `-> title: &'static str, pub(crate) code: u8`, just before the opening brace"
+    };
     (at: $at:ident unread: [-> $($rest:tt)*]) => {
-        "the accessor needs a name and a type; write it as in `-> title: &'static str`, just before the \
-         opening brace"
+        "no accessor follows the arrow; remove it, or add one, as in `-> title: &'static str`"
     };
     (at: $at:ident unread: $unread:tt) => {
         "write the header in this order, where the parts in brackets may be left out: \

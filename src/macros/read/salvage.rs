@@ -4,47 +4,40 @@
 //! no further errors to report. A sound header must come through unchanged, because those of a rare
 //! form are read here too.
 
-/// Collects the extras and the accessor of a header, wherever they stand, and passes the
+/// Collects the extras and the accessors of a header, wherever they stand, and passes the
 /// type on as `__cyclic_read_headers` would have.
 ///
 /// ```text
-/// unread: [: Display, Ord { Small, Large }] extras: [] accessor: [] then: __cyclic_read_enums
+/// unread: [: Display, Ord { Small, Large }] extras: [] accessors: [] then: __cyclic_read_enums
 /// type: { keyword: enum name: Size field: [] attributes: [] vis: [pub] }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_salvage_header {
     (
-        unread: [{ $($body:tt)* }] extras: $extras:tt accessor: $accessor:tt then: $then:ident
+        unread: [{ $($body:tt)* }] extras: $extras:tt accessors: $accessors:tt then: $then:ident
         type: { keyword: $keyword:ident name: $name:ident field: $field:tt $($header:tt)* }
     ) => {
         $crate::$then! {
             call: []
             types: [{
                 keyword: $keyword name: $name field: $field body: { $($body)* }
-                header: { $($header)* extras: $extras accessor: $accessor }
+                header: { $($header)* extras: $extras accessors: $accessors }
             }]
         }
     };
     // Without its braces, the type has nothing worth saving.
     (unread: [] $($rest:tt)*) => {};
 
-    (unread: [-> $accessor:ident: $type:ty: $($unread:tt)*] extras: $extras:tt accessor: [] $($rest:tt)*) => {
-        $crate::__cyclic_salvage_header! {
-            unread: [$($unread)*] extras: $extras accessor: [$accessor: $type] $($rest)*
-        }
-    };
-    (unread: [-> $accessor:ident: $type:ty { $($body:tt)* }] extras: $extras:tt accessor: [] $($rest:tt)*) => {
-        $crate::__cyclic_salvage_header! {
-            unread: [{ $($body)* }] extras: $extras accessor: [$accessor: $type] $($rest)*
-        }
+    (unread: [-> $($unread:tt)*] extras: $extras:tt accessors: [] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_accessors! { unread: [$($unread)*] found: [] extras: $extras rest: { $($rest)* } }
     };
     (
         unread: [$(:)? $(+)? $(,)? $extra:ident $($unread:tt)*]
-        extras: [$($extras:tt)*] accessor: [$($accessor:ident: $type:ty)?] $($rest:tt)*
+        extras: $extras:tt accessors: [$($accessor:tt)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_salvage_header! {
-            unread: [$($unread)*] extra: [$extra] extras: [$($extras)*] accessor: [$($accessor: $type)?] $($rest)*
+            unread: [$($unread)*] extra: [$extra] extras: $extras accessors: [$($accessor)*] $($rest)*
         }
     };
     (unread: [<$(& $($lifetime:lifetime)?)? str> $($unread:tt)*] extra: [$($extra:tt)*] $($rest:tt)*) => {
@@ -62,9 +55,54 @@ macro_rules! __cyclic_salvage_header {
         $crate::__cyclic_salvage_header! { unread: $unread extras: [$($extras)* { $($extra)* }] $($rest)* }
     };
 
-    // After any other token, no word can be trusted to be an extra, and the accessor is unknown.
-    (unread: [$skipped:tt $($unread:tt)*] extras: $extras:tt accessor: $accessor:tt $($rest:tt)*) => {
-        $crate::__cyclic_salvage_header! { unread: [$($unread)*] extras: $extras accessor: unknown $($rest)* }
+    // After any other token, no word can be trusted to be an extra, and the accessors are unknown.
+    (unread: [$skipped:tt $($unread:tt)*] extras: $extras:tt accessors: $accessors:tt $($rest:tt)*) => {
+        $crate::__cyclic_salvage_header! { unread: [$($unread)*] extras: $extras accessors: unknown $($rest)* }
+    };
+}
+
+/// Takes the accessors one at a time, each up to its colon and then from there. Then it goes back to
+/// `__cyclic_salvage_header`.
+///
+/// ```text
+/// unread: [pub bits: u8, hertz: u32: Display { .. }] found: [] extras: [] rest: { then: .. type: { .. } }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_salvage_accessors {
+    (unread: [$(#$attribute:tt)* $accessor:ident: $($unread:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_accessors! {
+            start: { attributes: [$(#$attribute)*] words: [$accessor] } unread: [$($unread)*] $($rest)*
+        }
+    };
+    (unread: [$(#$attribute:tt)* $vis:vis $accessor:ident: $($unread:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_accessors! {
+            start: { attributes: [$(#$attribute)*] words: [$vis $accessor] } unread: [$($unread)*] $($rest)*
+        }
+    };
+    (start: { $($start:tt)* } unread: [$type:ty, $($unread:tt)*] found: [$($found:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_accessors! {
+            unread: [$($unread)*] found: [$($found)* { $($start)* type: $type }] $($rest)*
+        }
+    };
+    (start: $start:tt unread: [$type:ty { $($body:tt)* }] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_accessors! { start: $start unread: [$type, { $($body)* }] $($rest)* }
+    };
+
+    // The accessors end at the braces, or at extras that are out of place.
+    (unread: [{ $($body:tt)* }] found: [$($found:tt)+] extras: $extras:tt rest: { $($rest:tt)* }) => {
+        $crate::__cyclic_salvage_header! { unread: [{ $($body)* }] extras: $extras accessors: [$($found)+] $($rest)* }
+    };
+    (
+        start: { $($start:tt)* } unread: [$type:ty: $($unread:tt)*]
+        found: [$($found:tt)*] extras: $extras:tt rest: { $($rest:tt)* }
+    ) => {
+        $crate::__cyclic_salvage_header! {
+            unread: [$($unread)*] extras: $extras accessors: [$($found)* { $($start)* type: $type }] $($rest)*
+        }
+    };
+    ($(start: $start:tt)? unread: $unread:tt found: $found:tt extras: $extras:tt rest: { $($rest:tt)* }) => {
+        $crate::__cyclic_salvage_header! { unread: $unread extras: $extras accessors: unknown $($rest)* }
     };
 }
 

@@ -10,7 +10,7 @@
 /// number of doc comments in one step.
 ///
 /// ```text
-/// header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [{ Display }] accessor: [] }
+/// header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [{ Display }] accessors: [] }
 /// attributes: [[#[doc = " Big."]] [#[cfg(unix)]]]
 /// facts: { name: Size header: { .. } kind: { .. } variants: [Large Small] numbers: [0 1] .. }
 /// ```
@@ -22,7 +22,7 @@ macro_rules! __cyclic_sort_attributes {
     (
         header: {
             attributes: [$(#[$(derive $derives:tt)? $(doc $($type_text:tt)*)?])*]
-            vis: $vis:tt extras: $extras:tt accessor: $accessor:tt
+            vis: $vis:tt extras: $extras:tt accessors: $accessors:tt
         }
         attributes: [$([$(#[$(doc $($text:tt)*)? $(default)?])*] $($none:lifetime)?)*]
         facts: $facts:tt
@@ -34,7 +34,7 @@ macro_rules! __cyclic_sort_attributes {
     (
         header: {
             attributes: [$(#[$type_path:tt $($type_input:tt $($type_rest:tt)*)?])*]
-            vis: $vis:tt extras: $extras:tt accessor: $accessor:tt
+            vis: $vis:tt extras: $extras:tt accessors: $accessors:tt
         }
         attributes: [$([$(#[$path:tt $($input:tt $($rest:tt)*)?])*])*]
         facts: $facts:tt

@@ -10,7 +10,7 @@
 /// ```text
 /// name: Size
 /// with: { call: [#[derive(Clone, Copy)] pub enum Size: Display { Small, Large }] }
-/// header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [{ Display }] accessor: [] }
+/// header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [{ Display }] accessors: [] }
 /// variants: [Small Large] attributes: [[] []] discriminants: [[] []]
 /// clauses: { named: [[] []] detached: [[] []] after: [[] []] data: [[] []] }
 /// ```
@@ -19,7 +19,7 @@
 macro_rules! __cyclic_declare_enum {
     (
         name: $name:ident with: { call: [$($call:tt)+] }
-        header: { attributes: $attributes:tt vis: $vis:tt extras: $extras:tt accessor: [] }
+        header: { attributes: $attributes:tt vis: $vis:tt extras: $extras:tt accessors: [] }
         variants: $variants:tt attributes: $variant_attributes:tt discriminants: $discriminants:tt
         clauses: { named: [$([])*] detached: [$([])*] after: [$([])*] data: [$([])*] }
     ) => {

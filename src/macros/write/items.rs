@@ -1,8 +1,8 @@
 //! Writes everything that is generated for a type, inside one anonymous constant.
 
-/// Gives the plan, the impl of `Cyclic`, the inherent items, the extras, the checks and the accessor.
+/// Gives the plan, the impl of `Cyclic`, the inherent items, the extras, the checks and the accessors.
 ///
-/// The accessor is outside our scope, so that `=> data` sees the user's names and not our imports.
+/// The accessors are outside our scope, so that `=> data` sees the user's names and not our imports.
 /// The checks are the body of the outer constant, which rustc evaluates even if the type is unused.
 ///
 /// ```text
@@ -11,7 +11,7 @@
 ///     gates: [[] [cfg (unix)]]
 ///     facts: {
 ///         name: Size
-///         header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [..] accessor: [] }
+///         header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [..] accessors: [] }
 ///         kind: { enum: Size wrapper: [] field: [] prelude: {} cast: [as] }
 ///         variants: [Large Small]
 ///         numbers: [0 1]
@@ -31,7 +31,7 @@ macro_rules! __cyclic_write_items {
             gates: $gates:tt
             facts: {
                 name: $name:ident
-                header: { attributes: $attributes:tt vis: $vis:tt extras: $written:tt accessor: $accessor:tt }
+                header: { attributes: $attributes:tt vis: $vis:tt extras: $written:tt accessors: $accessors:tt }
                 kind: $kind:tt variants: $variants:tt numbers: $numbers:tt attributes: $variant_attributes:tt
                 clauses: { named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt }
             }
@@ -45,8 +45,8 @@ macro_rules! __cyclic_write_items {
                 extras: $extras kind: $kind vis: $vis attributes: $attributes
                 variants: $variants gates: $gates variant_attributes: $variant_attributes
             }
-            accessor: {
-                accessor: $accessor data: $data name: $name vis: $vis kind: $kind
+            accessors: {
+                accessors: $accessors data: $data name: $name vis: $vis kind: $kind
                 variants: $variants gates: $gates
             }
         }
@@ -58,7 +58,7 @@ macro_rules! __cyclic_write_items {
             prelude: { $($prelude:tt)* } cast: [$($as:tt)?]
         }
         rename: [$($case:literal $($none:lifetime)?)?] inherent: [$($items:tt)*] extras: [$($extra:tt)*]
-        columns: $columns:tt clauses: $clauses:tt details: $details:tt accessor: $accessor:tt
+        columns: $columns:tt clauses: $clauses:tt details: $details:tt accessors: $accessors:tt
     ) => {
         const _: () = {
             $($prelude)*
@@ -129,7 +129,7 @@ macro_rules! __cyclic_write_items {
                 __CYCLIC_PLAN.check();
                 $crate::__cyclic_check_names! { name: $name rename: [$($case)?] clauses: $clauses }
             }
-            $crate::__cyclic_write_accessor! $accessor
+            $crate::__cyclic_write_accessors! $accessors
         };
     };
 }

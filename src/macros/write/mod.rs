@@ -2,7 +2,7 @@
 //!
 //! `declare` writes the enum. `items` writes all the rest, and calls the other files for its parts.
 
-mod accessor;
+mod accessors;
 mod declare;
 mod extras;
 mod inherent;

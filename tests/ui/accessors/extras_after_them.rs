@@ -1,0 +1,10 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Level -> bits: u8, hertz: u32: Display {
+        Low => (0, 8),
+    }
+}
+
+fn main() {
+    let _ = (Level::Low.bits(), Level::Low.hertz());
+}

@@ -1,0 +1,8 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Level -> bits: u8, bits: u32 {
+        Low => (0, 8),
+    }
+}
+
+fn main() {}
