@@ -26,6 +26,7 @@
 //! - `clap`: the extra `ValueEnum`. clap needs `std`.
 //! - `schemars`: the extra `JsonSchema`, and that trait for [`Set`] and [`Map`]. schemars needs
 //!   `alloc`.
+//! - `defmt`: `defmt::Format` for [`Set`], [`Map`] and both errors.
 //! - `is-variant`: the extra `IsVariant`. It needs `paste`, a proc macro that is no longer
 //!   maintained (RUSTSEC-2024-0436).
 
@@ -76,7 +77,7 @@ mod fixtures;
 
 pub use crate::cyclic::Cyclic;
 pub use crate::ext::CyclicExt;
-pub use crate::extras::discriminant::DiscriminantError;
+pub use crate::extras::discriminant::error::DiscriminantError;
 pub use crate::iter::Iter;
 pub use crate::map::methods::Map;
 pub use crate::parse::error::ParseVariantError;

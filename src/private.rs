@@ -6,7 +6,7 @@ pub use core::primitive::{i128, str, u16};
 pub use core::result::Result;
 pub use core::str::FromStr;
 pub use core::{
-    cmp, compile_error, concat, convert, default, fmt, matches, mem, module_path, stringify,
+    cmp, compile_error, concat, convert, default, fmt, matches, mem, module_path, ops, stringify,
 };
 
 #[cfg(feature = "schemars")]
@@ -28,9 +28,12 @@ pub use crate::cyclic::layout::Layout;
 pub use crate::cyclic::links::{Links, from_index};
 pub use crate::cyclic::names::{check_names, from_name};
 pub use crate::cyclic::run::Run;
+pub use crate::extras::bit_or::either;
 #[cfg(feature = "clap")]
 pub use crate::extras::clap::possible_value;
-pub use crate::extras::discriminant::{check_into, is_u128, truncate, try_from};
+pub use crate::extras::discriminant::cast::{is_comparable, is_u128, truncate};
+pub use crate::extras::discriminant::checks::Discriminants;
+pub use crate::extras::discriminant::error::or_error;
 #[cfg(any(feature = "clap", feature = "schemars"))]
 pub use crate::extras::docs::Docs;
 pub use crate::extras::fallback::check_fallback;
@@ -49,6 +52,7 @@ pub use crate::map::literal::{check_keys, key_indices, map_of};
 pub use crate::parse::strictness::{Exact, Forgiving, IgnoreCase};
 pub use crate::plan::{NONE, Plan, find_link};
 pub use crate::set::literal::set_of;
+pub use crate::set::register::{Field, Fields, HasTheExtraBits};
 
 /// The macro's output imports everything in this module.
 pub mod scope {

@@ -12,11 +12,20 @@ const SNAPSHOTS_WRITTEN_BY: &[u8] = b"rustc 1.95.";
 /// In these cases the first error is rustc's own. Other versions must give it the same code, and
 /// quote the same names.
 const WORDED_BY_RUSTC: &[&str] = &[
+    "accessors/not_a_tuple",
+    "accessors/private",
+    "accessors/same_name_twice",
+    "accessors/tuple_too_long",
+    "accessors/tuple_too_short",
+    "accessors/wrong_type",
     "chain/cfg_forwarded_as_meta",
     "chain/cfg_hidden_in_cfg_attr",
     "chain/misspelt_predecessor",
     "chain/misspelt_predecessor_beside_cfg",
     "extras/accessor_called_name",
+    "extras/bits_not_asked_for",
+    "extras/from_beside_try_from",
+    "extras/from_repr_twice",
     "extras/inherent_drops_the_rest",
     "feature_on/is_variant_clash",
     "lints/deprecated_warns_only_where_used",
@@ -43,7 +52,16 @@ const FEATURES: [bool; 4] = [
 
 fn folders() -> Vec<&'static str> {
     let mut folders = vec![
-        "chain", "extras", "generic", "header", "lints", "lookup", "map", "names", "order",
+        "accessors",
+        "chain",
+        "extras",
+        "generic",
+        "header",
+        "lints",
+        "lookup",
+        "map",
+        "names",
+        "order",
         "syntax",
     ];
     if rustversion::cfg!(since(1.89)) {

@@ -20,6 +20,7 @@ pub trait Storage {
         + IntoIterator<Item = V, IntoIter: DoubleEndedIterator + ExactSizeIterator + FusedIterator>;
 
     const NO_BITS: Self::Bits;
+    const ALL_BITS: Self::Bits;
 
     fn from_fn<V>(value_at: impl FnMut(usize) -> V) -> Self::Array<V>;
 
@@ -41,6 +42,14 @@ impl<
     type Array<V> = [V; COUNT];
 
     const NO_BITS: Self::Bits = [0; SET_BYTES];
+    const ALL_BITS: Self::Bits = {
+        let (mut bits, mut index) = ([0; SET_BYTES], 0);
+        while index < COUNT {
+            bits[index / 8] |= 1 << (index % 8);
+            index += 1;
+        }
+        bits
+    };
 
     #[inline]
     fn from_fn<V>(value_at: impl FnMut(usize) -> V) -> [V; COUNT] {

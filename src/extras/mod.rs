@@ -1,9 +1,12 @@
 //! The functions behind the extras. The macro writes an impl for each extra, which calls these.
 
+#[doc(hidden)]
+pub mod bit_or;
 #[cfg(feature = "clap")]
 #[doc(hidden)]
 pub mod clap;
-#[doc(hidden)]
+#[cfg(feature = "defmt")]
+mod defmt;
 pub mod discriminant;
 #[cfg(any(feature = "clap", feature = "schemars"))]
 #[doc(hidden)]

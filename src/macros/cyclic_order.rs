@@ -17,7 +17,7 @@ macro_rules! cyclic_order {
 /// call: []
 /// types: [{
 ///     keyword: struct name: Week field: [(pub Weekday)] body: { Sun, Mon }
-///     header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [] accessor: [] }
+///     header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [] accessors: [] }
 /// }]
 /// ```
 #[doc(hidden)]
@@ -65,7 +65,7 @@ macro_rules! __cyclic_read_orders {
 /// ```text
 /// name: Week
 /// with: { field: (pub Weekday) }
-/// header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [] accessor: [] }
+/// header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [] accessors: [] }
 /// variants: [Sun Mon] attributes: [[#[doc = " Rest."]] []] discriminants: [[] []] clauses: { .. }
 /// ```
 #[doc(hidden)]
@@ -155,8 +155,8 @@ macro_rules! __cyclic_no_discriminants {
     (name: $name:ident extra: $extra:ident) => {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_code!($extra),
-            " converts by discriminant, and `cyclic_order!` has none; ",
-            "remove it, and convert the wrapped enum instead"
+            " goes by discriminant, and `cyclic_order!` has none; ",
+            "remove it, and use the wrapped enum instead"
         }
     };
 }

@@ -90,3 +90,16 @@ impl<E: Cyclic, V> Map<E, V> {
         Map { values }
     }
 }
+
+/// Every concrete enum meets this bound.
+impl<E, V, const COUNT: usize> Map<E, V>
+where
+    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
+{
+    /// The values, by index. Unlike `map[variant]`, this works in a `const`.
+    #[inline]
+    #[must_use]
+    pub const fn as_array(&self) -> &[V; COUNT] {
+        &self.values
+    }
+}

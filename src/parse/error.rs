@@ -41,26 +41,45 @@ impl ParseVariantError {
         formatter: &mut fmt::Formatter<'_>,
         text: &dyn fmt::Display,
     ) -> fmt::Result {
-        let (type_name, count) = (self.spellings.type_name, self.spellings.names.len());
-        if let Some([one, other]) = self.candidates {
-            let (one, other) = (self.name(one), self.name(other));
+        let type_name = self.type_name();
+        if let Some([one, other]) = self.candidates() {
             return write!(formatter, "ambiguous {type_name}{text}, could be `{one}` or `{other}`");
         }
 
+        let (shown, unshown) = self.count_names();
         write!(formatter, "unknown {type_name}{text}, expected one of `{}`", self.name(0))?;
-        for index in 1..count.min(NAMES_SHOWN) {
+        for index in 1..shown {
             write!(formatter, ", `{}`", self.name(index))?;
         }
-        if count > NAMES_SHOWN {
-            write!(formatter, " and {} more", count - NAMES_SHOWN)?;
+        if unshown > 0 {
+            write!(formatter, " and {unshown} more")?;
         }
         Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn type_name(&self) -> &'static str {
+        self.spellings.type_name
+    }
+
+    /// If the text was ambiguous, the names of two variants that it could stand for.
+    #[inline]
+    pub(crate) fn candidates(&self) -> Option<[&'static str; 2]> {
+        let [one, other] = self.candidates?;
+        Some([self.name(one), self.name(other)])
+    }
+
+    /// How many names the message lists, and how many it leaves out.
+    #[inline]
+    pub(crate) fn count_names(&self) -> (usize, usize) {
+        let count = self.spellings.names.len();
+        (count.min(NAMES_SHOWN), count.saturating_sub(NAMES_SHOWN))
     }
 
     /// The name of the variant with this index. It searches the names as declared, so that firmware
     /// needs no second table of them.
     #[inline]
-    fn name(&self, index: usize) -> &'static str {
+    pub(crate) fn name(&self, index: usize) -> &'static str {
         let mut names = self.spellings.names.iter().zip(self.spellings.indices);
         names.find(|&(_, &owner)| usize::from(owner) == index).map_or("", |(name, _)| name)
     }

@@ -15,14 +15,70 @@ use crate::cyclic::storage::Storage;
 /// ```
 ///
 /// The enum must be a concrete type. In generic code, write `Set::from([a, b])`.
+///
+/// A member may have a `#[cfg]`. If one does, keep the members to the form `Day::Sat` or
+/// `Order(Day::Sat)`: with other members, a set that has attributes is limited to about 60.
 #[macro_export]
 macro_rules! set {
-    ($($variant:expr),* $(,)?) => {
-        {
-            use $crate::__private::HasChain as _;
-            $crate::__private::set_of([$($variant.__cyclic_links()),*])
+    ($($members:tt)*) => {
+        $crate::__cyclic_read_members! {
+            unread: { $($members)* } attributes: [] read: [] unsearched: [$($members)*]
         }
     };
+}
+
+/// Reads the members of `set!`, in the way that `__cyclic_read_entries` explains for `map!`.
+///
+/// ```text
+/// unread: { Day::Sat, Day::LAST.next() } attributes: [] read: [] unsearched: [Day::Sat, Day::LAST.next()]
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_read_members {
+    (
+        unread: { $($(#$attribute:tt)* $($segment:ident)::+ $(($($argument:tt)*))?),* $(,)? }
+        attributes: [] read: [$($read:tt)*] $(unsearched: $tokens:tt)?
+    ) => {
+        $crate::__cyclic_set! { $($read)* $([$(#$attribute)*] $($segment)::+ $(($($argument)*))?,)* }
+    };
+
+    (unread: $members:tt attributes: [] read: [] unsearched: $tokens:tt) => {{
+        $crate::__cyclic_if_among! {
+            token: # among: $tokens dollar: $
+            then: { $crate::__cyclic_read_members! { unread: $members attributes: [] read: [] } }
+            else: { $crate::__cyclic_read_members! { without_attributes: $members } }
+        }
+    }};
+    (without_attributes: { $($member:expr),* $(,)? }) => {
+        $crate::__cyclic_set! { $([] $member,)* }
+    };
+
+    (unread: { #$attribute:tt $($unread:tt)* } attributes: [$($attributes:tt)*] read: $read:tt) => {
+        $crate::__cyclic_read_members! { unread: { $($unread)* } attributes: [$($attributes)* #$attribute] read: $read }
+    };
+    (unread: { $member:expr $(, $($unread:tt)*)? } attributes: $attributes:tt read: [$($read:tt)*]) => {
+        $crate::__cyclic_read_members! {
+            unread: { $($($unread)*)? } attributes: [] read: [$($read)* $attributes $member,]
+        }
+    };
+
+    ($($mistake:tt)*) => {
+        $crate::__private::compile_error!("`set!` takes variants between commas, as in `set![Day::Sat, Day::Sun]`")
+    };
+}
+
+/// Gives the set.
+///
+/// ```text
+/// [] Day::Sat, [#[cfg(unix)]] Day::Sun,
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_set {
+    ($([$($attribute:tt)*] $member:expr,)*) => {{
+        use $crate::__private::HasChain as _;
+        $crate::__private::set_of([$($($attribute)* $member.__cyclic_links()),*])
+    }};
 }
 
 /// Builds a set from the links of its members.
@@ -35,11 +91,11 @@ pub const fn set_of<E, const N: usize, const BYTES: usize>(members: [Links<E>; N
 where
     E: Cyclic<__CyclicLayout: Storage<Bits = [u8; BYTES]>>,
 {
-    let (mut bits, mut members) = ([0; BYTES], members.as_slice());
+    let (mut bytes, mut members) = ([0; BYTES], members.as_slice());
     while let [links, rest @ ..] = members {
         // `% BYTES` never changes the number. It lets the optimiser see that indexing cannot panic.
-        bits[links.index() / 8 % BYTES] |= 1 << (links.index() % 8);
+        bytes[links.index() / 8 % BYTES] |= 1 << (links.index() % 8);
         members = rest;
     }
-    Set { bits }
+    Set { bytes }
 }

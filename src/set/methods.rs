@@ -1,7 +1,6 @@
 //! [`Set`] and its own methods.
 
 use super::iter::Iter;
-use super::words::{WORD_BITS, low_bits};
 use crate::cyclic::Cyclic;
 use crate::cyclic::links::at;
 use crate::cyclic::storage::{Bits, Storage};
@@ -10,7 +9,8 @@ use crate::cyclic::storage::{Bits, Storage};
 ///
 /// It is `Copy`, and takes 1, 2, 4 or 8 bytes for up to 8, 16, 32 or 64 variants, whatever their
 /// discriminants. It iterates by index. Build one with [`set!`](crate::set!), from an array or from
-/// an iterator, and combine sets with `|`, `&`, `^`, `-` and `!`.
+/// an iterator, and combine sets with `|`, `&`, `^`, `-` and `!`. Sets compare as `BTreeSet`s of
+/// their members' indices do, so `<` does not mean "is a subset of".
 ///
 /// ```
 /// use cyclic_enum::{Set, cyclic_enum, set};
@@ -32,7 +32,7 @@ use crate::cyclic::storage::{Bits, Storage};
 #[derive(Clone, Copy)]
 pub struct Set<E: Cyclic> {
     /// Bit `n` is set if the variant with index `n` is a member. The spare bits are always zero.
-    pub(super) bits: Bits<E>,
+    pub(super) bytes: Bits<E>,
 }
 
 impl<E: Cyclic> Set<E> {
@@ -40,14 +40,14 @@ impl<E: Cyclic> Set<E> {
     #[inline]
     #[must_use]
     pub const fn new() -> Self {
-        Self { bits: <E::__CyclicLayout as Storage>::NO_BITS }
+        Self { bytes: <E::__CyclicLayout as Storage>::NO_BITS }
     }
 
     /// The set of every variant, detached ones included.
     #[inline]
     #[must_use]
-    pub fn all() -> Self {
-        Self::from_words(|number| low_bits(E::COUNT - number * WORD_BITS))
+    pub const fn all() -> Self {
+        Self { bytes: <E::__CyclicLayout as Storage>::ALL_BITS }
     }
 
     /// Whether `variant` is a member.

@@ -1,9 +1,11 @@
 //! The iterator of [`Set`](crate::Set).
 
+mod algebra;
 mod iter;
 #[doc(hidden)]
 pub(crate) mod literal;
 pub(crate) mod methods;
+pub(crate) mod register;
 mod traits;
 mod words;
 

@@ -1,5 +1,6 @@
 //! The standard traits and operators of [`Set`]. Their only bound on `E` is `Cyclic`.
 
+use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::{fmt, ops};
 
@@ -30,10 +31,38 @@ impl<E: Cyclic> PartialEq for Set<E> {
 
 impl<E: Cyclic> Eq for Set<E> {}
 
+impl<E: Cyclic> PartialOrd for Set<E> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Compares the members one by one, by index, as a `BTreeSet` does.
+impl<E: Cyclic> Ord for Set<E> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        // The sets agree up to this index, so the next member of each decides. `None` is the least.
+        match (*self ^ *other).index_from(0) {
+            Some(index) => self.index_from(index).cmp(&other.index_from(index)),
+            None => Ordering::Equal,
+        }
+    }
+}
+
 impl<E: Cyclic> Hash for Set<E> {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write(self.bits.as_ref());
+        state.write(self.bytes.as_ref());
+    }
+}
+
+impl<E: Cyclic> From<E> for Set<E> {
+    #[inline]
+    fn from(variant: E) -> Self {
+        let mut set = Self::new();
+        set.insert(variant);
+        set
     }
 }
 

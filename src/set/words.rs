@@ -26,7 +26,7 @@ impl<E: Cyclic> Set<E> {
     pub(super) fn word(&self, number: usize) -> usize {
         let mut word = [0; WORD_BITS / 8];
         let start = number * Self::WORD_BYTES;
-        if let Some(bytes) = self.bits.as_ref().get(start..start + Self::WORD_BYTES) {
+        if let Some(bytes) = self.bytes.as_ref().get(start..start + Self::WORD_BYTES) {
             word[..Self::WORD_BYTES].copy_from_slice(bytes);
         }
         usize::from_le_bytes(word)
@@ -35,7 +35,7 @@ impl<E: Cyclic> Set<E> {
     #[inline]
     pub(super) fn set_word(&mut self, number: usize, word: usize) {
         let start = number * Self::WORD_BYTES;
-        if let Some(bytes) = self.bits.as_mut().get_mut(start..start + Self::WORD_BYTES) {
+        if let Some(bytes) = self.bytes.as_mut().get_mut(start..start + Self::WORD_BYTES) {
             bytes.copy_from_slice(&word.to_le_bytes()[..Self::WORD_BYTES]);
         }
     }
@@ -83,6 +83,6 @@ impl<E: Cyclic> Set<E> {
 
 /// A word with its lowest `count` bits set. If `count` is too large, every bit is set.
 #[inline]
-pub fn low_bits(count: usize) -> usize {
+fn low_bits(count: usize) -> usize {
     if count < WORD_BITS { (1 << count) - 1 } else { usize::MAX }
 }

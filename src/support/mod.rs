@@ -2,6 +2,7 @@
 
 pub mod case;
 pub mod hash;
+pub mod integer;
 pub mod message;
 pub mod target;
 pub mod text;

@@ -69,6 +69,21 @@ fn try_from_compares_values_and_never_truncates() {
 }
 
 #[test]
+fn from_repr_and_a_fallback_never_truncate_either() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Code: FromRepr<u8> + From<i8>(or Unknown) + From<u128>(or Unknown) {
+            Minus = -1, #[cfg(any())] Gone = 7, One = 1, Wide = 257, Unknown = 9 detached,
+        }
+    }
+    const READ: [Option<Code>; 3] = [Code::from_repr(1), Code::from_repr(7), Code::from_repr(255)];
+
+    assert_eq!(READ, [Some(Code::One), None, None]);
+    assert_eq!([-1_i8, 1, 7].map(Code::from), [Code::Minus, Code::One, Code::Unknown]);
+    assert_eq!([257, u128::MAX].map(Code::from), [Code::Wide, Code::Unknown]);
+}
+
+#[test]
 fn into_gives_the_discriminant() {
     assert_eq!(Sign::ALL.map(i8::from), [-1, 0, 1, -128, 127]);
     assert_eq!(Sign::ALL.map(i128::from), [-1, 0, 1, -128, 127]);

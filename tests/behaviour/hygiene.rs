@@ -8,6 +8,8 @@ macro_rules! use_everything {
             pub enum Odd:
                 Display + FromStr + Ord + RenameAll("snake_case") + TryFrom<::core::primitive::u8>
                 + Into<::core::primitive::u8> + AsRef<str> + Into<&'static str> + TryFrom<&str>
+                + FromRepr<::core::primitive::u8> + From<::core::primitive::i8>(or None)
+                + Bits<::core::primitive::u16> + BitOr
                 $($feature_extras)*
                 -> code: ::core::primitive::u8
             {
@@ -27,7 +29,9 @@ macro_rules! use_everything {
 
         ::cyclic_enum::cyclic_order! {
             #[derive(::core::clone::Clone, ::core::marker::Copy)]
-            pub struct Row(pub Plan): Display $($feature_extras)* { Probe, Sizes, Cyclic }
+            pub struct Row(pub Plan): Display $($feature_extras)* -> left: (), pub right: () {
+                Probe => ((), ()), Sizes => ((), ()), Cyclic => ((), ()),
+            }
         }
 
         impl Odd {
@@ -124,9 +128,13 @@ fn both_modules_behave() {
             use $module::{MAP, Odd, Plan, Row, SET};
             assert_eq!(<Odd as cyclic_enum::Cyclic>::FIRST.to_string(), "error");
             assert_eq!(Odd::FIRST.prev().name(), "every");
-            assert!("ERR".parse() == Ok(Odd::Err) && Odd::try_from(4) == Ok(Odd::None));
+            assert!("ERR".parse() == Ok(Odd::Err) && Odd::try_from(4_u8) == Ok(Odd::None));
             #[cfg(feature = "serde")]
             assert_eq!(serde_json::from_str::<$module::Stored>("\"odd\"").unwrap().name(), "Error");
+            assert!(
+                Odd::from_repr(1) == Some(Odd::Err) && (Odd::from(-1_i8) | Odd::Error).bits() == 17
+            );
+            assert_eq!((Row::FIRST.left(), Row::FIRST.right()), ((), ()));
             assert!(Odd::from_code(9) == Some(Odd::COUNT) && Odd::Some < Odd::Ok);
             assert_eq!(Row(Plan::FIRST.next()).next().to_string(), "Cyclic");
             assert_eq!(format!("{SET:?} {MAP:?}"), "{None, FIRST} {Probe: 0, Sizes: 1, Cyclic: 2}");

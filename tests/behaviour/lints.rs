@@ -13,7 +13,8 @@ macro_rules! declare {
             #[derive(Clone, Copy, Debug, PartialEq, Eq)]
             $vis enum $name:
                 Display + FromStr + Ord + TryFrom<u8> + Into<i64> + RenameAll("lowercase")
-                + AsRef<str> + Into<&'static str> + TryFrom<&str> $($extras)*
+                + AsRef<str> + Into<&'static str> + TryFrom<&str>
+                + FromRepr<u8> + From<u16>(or Two) + Bits<u8> + BitOr $($extras)*
                 -> key: &'static str
             {
                 /// Documented.
@@ -28,10 +29,18 @@ macro_rules! declare {
         cyclic_order! {
             /// Documented.
             #[derive(Clone, Copy, Debug)]
-            $vis struct $order($vis $name): Inherent(next as flip, ALL as BOTH) -> same: u8 {
+            $vis struct $order($vis $name): Inherent(next as flip, ALL as BOTH) ->
+                same: u8,
                 /// Documented.
-                One => 0,
-                Two => 0,
+                #[inline(never)]
+                #[must_use = "documented"]
+                own: u8,
+                #[doc(alias = "other")]
+                aliased: u8,
+            {
+                /// Documented.
+                One => (0, 1, 2),
+                Two => (0, 1, 2),
             }
         }
     };

@@ -3,6 +3,8 @@
 #[macro_use]
 mod samples;
 
+mod accessors;
+mod bits;
 mod calendars;
 mod cfg;
 mod declaration;

@@ -222,3 +222,14 @@ fn a_struct_derives_over_maps_and_sets_of_any_enum() {
     let panel = Panel::<private::Lamp, u8>::default();
     assert_eq!(format!("{:?}", panel.clone()), "Panel { levels: {Red: 0, Green: 0}, lit: {} }");
 }
+
+#[test]
+fn a_constant_can_read_a_map() {
+    cyclic_enum::cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Side { Right after Left, Left }
+    }
+    const PINS: Map<Side, u8> = map! { Side::Right => 6, Side::Left => 5 };
+    const RIGHT: u8 = PINS.as_array()[Side::Right.index()];
+    assert_eq!((RIGHT, PINS.as_array()), (6, &[5, 6]));
+}

@@ -9,7 +9,9 @@ fn conversions_tell_a_large_u128_from_a_negative_i128() {
                 /// The word in `repr(i128)` or `repr(u128)` means nothing in a doc comment.
                 #[derive(Clone, Copy, Debug, PartialEq)]
                 $(#[$attribute])*
-                enum $name: TryFrom<i8> + TryFrom<u128> + TryFrom<i128> + Into<$into> {
+                enum $name:
+                    TryFrom<i8> + TryFrom<u128> + TryFrom<i128> + Into<$into> + FromRepr<i128> + From<i16>(or Zero)
+                {
                     Zero,
                     AllOnes = $discriminant,
                 }
@@ -27,6 +29,12 @@ fn conversions_tell_a_large_u128_from_a_negative_i128() {
     assert_eq!(Signed::try_from(-1_i8), Ok(Signed::AllOnes));
     assert!(Signed::try_from(u128::MAX).is_err());
     assert_eq!(i8::from(Signed::AllOnes), -1);
+
+    assert_eq!((Unsigned::from_repr(-1), Unsigned::from(-1_i16)), (None, Unsigned::Zero));
+    assert_eq!(
+        (Signed::from_repr(-1), Signed::from(-1_i16)),
+        (Some(Signed::AllOnes), Signed::AllOnes)
+    );
 }
 
 #[rustversion::since(1.88)]

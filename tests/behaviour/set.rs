@@ -85,10 +85,74 @@ fn operators_and_comparisons_follow_the_model() {
             assert_eq!(a.is_superset(&b), a_model.is_superset(&b_model));
             assert_eq!(a.is_disjoint(&b), a_model.is_disjoint(&b_model));
             assert_eq!(a == b, a_model == b_model);
+            assert_eq!((a.cmp(&b), a < b), (a_model.cmp(&b_model), a_model < b_model));
+            if let Some(&last) = a_model.last() {
+                assert!(a - Set::from(E::listed()[last]) < a, "a prefix comes first");
+            }
             assert_eq!(hasher.hash_one(a) == hasher.hash_one(b), a_model == b_model);
         }
     }
     for_each_sample!(E => check::<E>(&mut seeded()));
+}
+
+#[test]
+fn the_const_operations_follow_the_model() {
+    let random = &mut seeded();
+    for_each_sample!(E => {
+        const NONE: Set<E> = Set::all().complement();
+        assert_same(NONE, &Model::new());
+
+        let everything: Model = (0..E::listed().len()).collect();
+        for _ in 0..100 {
+            let ((a, a_model), (b, b_model)) = (random_set::<E>(random), random_set(random));
+            assert_same(a.union(b), &(&a_model | &b_model));
+            assert_same(a.intersection(b), &(&a_model & &b_model));
+            assert_same(a.symmetric_difference(b), &(&a_model ^ &b_model));
+            assert_same(a.difference(b), &(&a_model - &b_model));
+            assert_same(a.complement(), &(&everything - &a_model));
+        }
+    });
+}
+
+#[test]
+fn a_parameter_can_take_a_variant_or_a_set() {
+    fn count(days: impl Into<Set<Day>>) -> usize {
+        days.into().len()
+    }
+    assert_eq!([count(Day::Mon), count([Day::Mon, Day::Tue]), count(Set::all())], [1, 2, 7]);
+}
+
+#[test]
+fn a_member_of_the_literal_may_have_a_cfg() {
+    const USUAL: Set<Day> = set![
+        #[cfg(any())]
+        Day::Gone,
+        #[cfg(all())]
+        Day::Sat,
+        Day::Sun
+    ];
+    const COMPUTED: Set<Day> = set![
+        Day::Fri.next(),
+        #[cfg(any())]
+        gone.next(),
+        #[cfg(all())]
+        Day::ALL[6],
+    ];
+    const NONE: Set<Day> = set![
+        #[cfg(any())]
+        Day::Mon
+    ];
+    let weekend = Set::from([Day::Sat, Day::Sun]);
+    assert_eq!([USUAL, COMPUTED, NONE], [weekend, weekend, Set::new()]);
+
+    let borrowed = &Day::Sat;
+    assert_eq!(set![borrowed, Day::Sun], weekend);
+
+    seq!(N in 0..127 {
+        let many = set![#(#[cfg(all())] Of257::A~N, #[cfg(any())] Of257::B~N,)*];
+        let computed = set![#(Of257::ALL[N], Of257::ALL[N].rotate(127),)*];
+    });
+    assert_eq!((many.len(), computed.len()), (127, 254));
 }
 
 #[test]
@@ -144,7 +208,7 @@ fn generic_code_needs_only_the_cyclic_bound() {
     struct Enabled<E: Cyclic>(Set<E>);
 
     fn on_another_thread<E: Cyclic>() -> usize {
-        let (set, iter) = (!const { Set::<E>::new() }, Set::<E>::all().iter());
+        let (set, iter) = (!const { Set::<E>::new() }, const { Set::<E>::all() }.iter());
         std::thread::scope(|scope| scope.spawn(|| set.len() + iter.len()).join().unwrap())
     }
     assert_eq!(on_another_thread::<Day>(), 14);

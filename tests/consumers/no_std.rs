@@ -9,14 +9,14 @@ cyclic_enum! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub enum Gear:
         Display + FromStr(ignore_case) + TryFrom<&str> + AsRef<str> + RenameAll("lowercase")
-        + Ord + TryFrom<u8> + Into<u8>
-        -> ratio: u8
+        + Ord + TryFrom<u8> + Into<u8> + FromRepr<u8> + Bits<u8>
+        -> ratio: u8, pub teeth: u8
     {
         /// For the open road.
-        High after Low => 1,
+        High after Low => (1, 14),
         #[cfg(any())]
-        Overdrive after High => 0,
-        Low named "low" | "l" => 3,
+        Overdrive after High => (0, 11),
+        Low named "low" | "l" => (3, 42),
     }
 }
 
@@ -38,5 +38,6 @@ pub const TOP_SPEED: Map<Gear, u8> = map! { Gear::High => 90, Gear::Low => 30 };
 fn every_macro_works() {
     assert_eq!(Gear::from_ratio(3), "L".parse().ok());
     assert_eq!(TOWING.next(Gear::High), Some(Downshift(Gear::High).shift().0));
+    assert_eq!((TOWING.bits(), Gear::from_repr(0).map(Gear::teeth)), (0b10, Some(14)));
     assert_eq!(TOP_SPEED[Gear::FIRST.next()], 90);
 }

@@ -3,13 +3,13 @@
 
 use fastrand::Rng;
 use heck::{
-    ToKebabCase, ToLowerCamelCase, ToShoutyKebabCase, ToShoutySnakeCase, ToSnakeCase,
-    ToUpperCamelCase,
+    ToKebabCase, ToLowerCamelCase, ToShoutyKebabCase, ToShoutySnakeCase, ToSnakeCase, ToTitleCase,
+    ToTrainCase, ToUpperCamelCase,
 };
 
 type Case = (&'static str, fn(&str) -> String);
 
-const CASES: [Case; 8] = [
+const CASES: [Case; 10] = [
     ("lowercase", str::to_lowercase),
     ("UPPERCASE", str::to_uppercase),
     ("PascalCase", str::to_upper_camel_case),
@@ -17,17 +17,33 @@ const CASES: [Case; 8] = [
     ("snake_case", str::to_snake_case),
     ("SCREAMING_SNAKE_CASE", str::to_shouty_snake_case),
     ("kebab-case", str::to_kebab_case),
+    ("Title Case", str::to_title_case),
+    ("Train-Case", str::to_train_case),
     ("SCREAMING-KEBAB-CASE", str::to_shouty_kebab_case),
 ];
-const EXTRAS: [&str; 8] = [
-    "Display",
-    "FromStr",
-    "Ord",
-    "TryFrom<i32>",
-    "Into<i64>",
-    "Serialize",
-    "Deserialize",
-    "IsVariant",
+/// An enum gets at most one from each list. `FALLBACK` stands for one of its variants.
+const EXTRAS: [&[&str]; 13] = [
+    &["Display"],
+    &["FromStr", "FromStr(exact)", "FromStr(ignore_case)", "FromStr(on_chain)"],
+    &["AsRef<str>"],
+    &["Ord"],
+    &["BitOr"],
+    &["Serialize"],
+    &["Deserialize", "Deserialize(exact)", "Deserialize(or FALLBACK)"],
+    &["IsVariant"],
+    &["Into<&'static str>"],
+    &["TryFrom<i32>", "From<i32>(or FALLBACK)"],
+    &["FromRepr<i32>"],
+    &["Into<i64>"],
+    &["Bits<u128>"],
+];
+/// The lists before this one suit `cyclic_order!` too.
+const FIRST_BY_DISCRIMINANT: usize = 9;
+const ACCESSORS: [&str; 4] = [
+    "data: usize",
+    "/// A doc comment.\n pub(crate) negated: isize",
+    "#[inline] pub(self) label: &'static str",
+    "pub is_even: bool",
 ];
 const STEMS: [&str; 7] = ["Red", "DarkBlue", "HTTPServer", "HARD_LEFT", "Utf8Text", "x", "A"];
 const HARMLESS: [&str; 5] = [
@@ -63,7 +79,9 @@ pub struct RandomEnum {
     pub discriminants: Discriminants,
     pub case: Option<Case>,
     pub extras: Vec<&'static str>,
-    pub has_data: bool,
+    /// The position of a variant that is present.
+    pub fallback: usize,
+    pub accessors: &'static [&'static str],
     /// Whether it is a `cyclic_order!` over a plain enum.
     pub wraps: bool,
 }
@@ -89,7 +107,13 @@ impl RandomEnum {
             random.shuffle(&mut chain);
         }
 
-        let mut numbers: Vec<_> = (-40..40).map(|hundreds| hundreds * 100).collect();
+        // The numbers are far enough apart, and from zero, to stay clear of the implicit ones.
+        let small_numbers = count <= 9 && random.bool();
+        let mut numbers: Vec<_> = if small_numbers {
+            (1..=11).map(|tens| tens * 10).collect()
+        } else {
+            (-40..40).map(|step| step * 200 + 100).collect()
+        };
         random.shuffle(&mut numbers);
         let variant = |position: usize| {
             let absent = position != survivor && random.f32() < remove;
@@ -106,14 +130,16 @@ impl RandomEnum {
                 attributes,
                 absent,
                 named: (0..strings).map(|string| format!("näme {position}.{string}")).collect(),
-                // The offset keeps these clear of the implicit ones, which may start from zero.
-                discriminant: numbered.then(|| numbers[position] * 2 + 100),
+                discriminant: numbered.then(|| numbers[position]),
             }
         };
         let variants = (0..count).map(variant).collect();
 
-        let mut extras = EXTRAS.to_vec();
-        extras.retain(|extra| random.bool() && !(wraps && extra.contains('<')));
+        let lists = if wraps { &EXTRAS[..FIRST_BY_DISCRIMINANT] } else { &EXTRAS };
+        let mut extras: Vec<_> =
+            lists.iter().map(|list| list[random.usize(..list.len())]).collect();
+        let has_bits = discriminants == Discriminants::None || small_numbers;
+        extras.retain(|extra| random.bool() && (has_bits || !extra.starts_with("Bits")));
         random.shuffle(&mut extras);
         let case = random.choice(CASES).filter(|_| random.bool());
         Self {
@@ -123,7 +149,8 @@ impl RandomEnum {
             discriminants,
             case,
             extras,
-            has_data: random.bool(),
+            fallback: survivor,
+            accessors: &ACCESSORS[..random.usize(..=ACCESSORS.len())],
             wraps,
         }
     }
@@ -142,7 +169,8 @@ impl RandomEnum {
             discriminants: Discriminants::None,
             case: CASES.last().copied(),
             extras: vec!["Display", "FromStr"],
-            has_data: false,
+            fallback: 0,
+            accessors: &[],
             wraps: false,
         }
     }

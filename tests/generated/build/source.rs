@@ -20,7 +20,17 @@ impl RandomEnum {
             }
             Some(_) => String::new(),
         };
-        let data = if self.has_data { format!("=> {position} * 7") } else { String::new() };
+        let values = [
+            format!("{position} * 7"),
+            format!("-{position} * 7"),
+            format!("\"{}\"", position * 7),
+            format!("{position} % 2 == 0"),
+        ];
+        let data = match self.accessors.len() {
+            0 => String::new(),
+            1 => format!("=> {}", values[0]),
+            count => format!("=> ({})", values[..count].join(", ")),
+        };
         format!(
             "{} {identifier} {before_link} {named} {link} {after_link} {data},\n",
             attributes.concat()
@@ -36,7 +46,9 @@ impl RandomEnum {
         let extras: Vec<_> = self.extras.iter().copied().chain(case.as_deref()).collect();
         let extras =
             if extras.is_empty() { String::new() } else { format!(": {}", extras.join(" + ")) };
-        let accessor = if self.has_data { "-> data: usize" } else { "" };
+        let extras = extras.replace("FALLBACK", &self.variants[self.fallback].identifier);
+        let arrow = if self.accessors.is_empty() { "" } else { "->" };
+        let accessors = self.accessors.join(", ");
         let body: String = (0..self.variants.len()).map(|position| self.line(position)).collect();
 
         let derives = "#[derive(Clone, Copy, Debug, PartialEq, Eq)]";
@@ -47,12 +59,12 @@ impl RandomEnum {
             let plain: Vec<_> = self.present().map(|(_, variant)| &*variant.identifier).collect();
             format!(
                 "{derives} {allow} enum Plain {{ {} }}
-                cyclic_enum::cyclic_order! {{ {derives} {allow} struct E(Plain) {extras} {accessor} {{\n{body}}} }}",
+                cyclic_enum::cyclic_order! {{ {derives} {allow} struct E(Plain) {extras} {arrow} {accessors} {{\n{body}}} }}",
                 plain.join(", "),
             )
         } else {
             format!(
-                "cyclic_enum::cyclic_enum! {{ {derives} {allow} enum E {extras} {accessor} {{\n{body}}} }}"
+                "cyclic_enum::cyclic_enum! {{ {derives} {allow} enum E {extras} {arrow} {accessors} {{\n{body}}} }}"
             )
         }
     }
@@ -77,9 +89,10 @@ impl RandomEnum {
             let index = self.chain.iter().position(|&at| at == position);
             let row = format!(
                 "Expected {{ variant: {value}, on_chain: {}, spellings: &{spellings:?}, \
-                 discriminant: {discriminant}, data: {} }},\n",
+                 discriminant: {discriminant}, data: {}, is_fallback: {} }},\n",
                 index.is_some(),
                 position * 7,
+                position == self.fallback,
             );
             rows.push((index.unwrap_or(usize::MAX), row));
         }
@@ -91,25 +104,39 @@ impl RandomEnum {
         let mut checks =
             vec!["check::order(ALL); check::names(ALL); assert_eq!(E::ALL.len(), ALL.len());"];
         checks.extend(self.extras.iter().map(|&extra| match extra {
-            "Display" => "check::display(ALL);",
-            "FromStr" => "check::from_str(ALL);",
+            "Display" => "check::name(ALL, |variant| variant.to_string());",
+            "FromStr" => "check::from_str(ALL, [true, true], true);",
+            "FromStr(exact)" => "check::from_str(ALL, [false, false], true);",
+            "FromStr(ignore_case)" => "check::from_str(ALL, [true, false], true);",
+            "FromStr(on_chain)" => "check::from_str(ALL, [true, true], false);",
+            "AsRef<str>" => "check::name(ALL, |variant| variant.as_ref().to_owned());",
+            "Into<&'static str>" => "check::name(ALL, |variant| <&str>::from(variant).to_owned());",
             "Ord" => "check::ord(ALL);",
-            "TryFrom<i32>" => "check::try_from(ALL);",
+            "BitOr" => "check::bit_or(ALL);",
+            "TryFrom<i32>" => "check::from_number(ALL, |number| E::try_from(number).ok(), false);",
+            "From<i32>(or FALLBACK)" => "check::from_number(ALL, |number| Some(E::from(number)), true);",
+            "FromRepr<i32>" => "check::from_number(ALL, E::from_repr, false);",
             "Into<i64>" => "check::into(ALL);",
+            "Bits<u128>" => "check::bits(ALL, Set::bits, Set::from_bits);",
             "Serialize" => {
-                "check::serialize(ALL, |variant| serde_json::to_value(variant).unwrap());"
+                "check::name(ALL, |variant| serde_json::to_value(variant).unwrap().as_str().unwrap().to_owned());"
             }
-            "Deserialize" => {
-                "check::deserialize(ALL, |json| serde_json::from_value(json).unwrap());"
+            "Deserialize" | "Deserialize(exact)" => {
+                "check::deserialize(ALL, |json| serde_json::from_value(json).ok(), false);"
+            }
+            "Deserialize(or FALLBACK)" => {
+                "check::deserialize(ALL, |json| serde_json::from_value(json).ok(), true);"
             }
             _ => "",
         }));
-        if self.has_data {
-            checks.push(
-                "impl E { cyclic_enum::lookup! { const fn from_data(data: usize) -> Option<Self>; } }
-                check::data(ALL, E::data, E::from_data);",
-            );
-        }
+        let of_accessors = [
+            "impl E { cyclic_enum::lookup! { const fn from_data(data: usize) -> Option<Self>; } }
+            check::data(ALL, E::data, E::from_data);",
+            "for row in ALL { assert_eq!(row.variant.negated(), -(row.data as isize)); }",
+            "for row in ALL { assert_eq!(row.variant.label(), row.data.to_string()); }",
+            "for row in ALL { assert_eq!(row.variant.is_even(), row.data % 2 == 0); }",
+        ];
+        checks.extend(&of_accessors[..self.accessors.len()]);
         format!(
             "#[test] fn {name}() {{\n{}\nconst ALL: &[Expected<E>] = &[\n{}];\n{}\n}}\n",
             self.declaration(),

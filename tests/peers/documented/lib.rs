@@ -23,11 +23,18 @@ cyclic_enum::cyclic_enum! {
 
     /// Has nothing that Rust cannot say.
     #[derive(Clone, Copy)]
-    pub enum Plain -> code: u8 {
+    pub enum Plain ->
+        code: u8,
+        /// How fast it is.
+        ///
+        /// In cycles a second.
+        hertz: u32,
+        pub(crate) bits: u8,
+    {
         /// The first.
-        One => 1,
+        One => (1, 10, 0),
         /// The second.
-        Two => 2,
+        Two => (2, 20, 1),
     }
 }
 

@@ -4,6 +4,7 @@
 //! Associated types are written out in full, because a variant called `Err` or `Error` would hide
 //! `Self::Err`. `docs/architecture.md` has the recipe for adding an extra.
 
+mod bit_or;
 mod clap;
 mod discriminants;
 mod docs;
@@ -93,6 +94,9 @@ macro_rules! __cyclic_extra {
     (extra: { JsonSchema } $($rest:tt)*) => {
         $crate::__cyclic_write_json_schema! { $($rest)* }
     };
+    (extra: { BitOr } name: $name:ident details: $details:tt) => {
+        $crate::__cyclic_write_bit_or! { name: $name }
+    };
     (extra: { IsVariant } $($rest:tt)*) => {
         $crate::__cyclic_write_is_variant! { $($rest)* }
     };
@@ -108,6 +112,15 @@ macro_rules! __cyclic_extra {
     };
     (extra: { Into $($type:tt)* } $($rest:tt)*) => {
         $crate::__cyclic_convert_discriminant! { extra: { Into $($type)* } $($rest)* }
+    };
+    (extra: { From $($type:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_convert_discriminant! { extra: { From $($type)* } $($rest)* }
+    };
+    (extra: { FromRepr $($type:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_convert_discriminant! { extra: { FromRepr $($type)* } $($rest)* }
+    };
+    (extra: { Bits $($type:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_convert_discriminant! { extra: { Bits $($type)* } $($rest)* }
     };
 
     (extra: { RenameAll($case:literal) } name: $name:ident details: $details:tt) => {
@@ -143,9 +156,10 @@ macro_rules! __cyclic_extra {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_code!($($unknown)*),
             " is not an extra; choose from `Display`, `FromStr`, `RenameAll(\"kebab-case\")`, `AsRef<str>`, \
-             `Into<&'static str>`, `TryFrom<&str>`, `Ord`, `TryFrom<u8>`, `Into<u8>`, `Serialize`, \
-             `Deserialize`, `ValueEnum`, `JsonSchema`, `IsVariant` and `Inherent(next as clockwise, ALL)`, \
-             and put other traits in `#[derive(..)]`"
+             `Into<&'static str>`, `TryFrom<&str>`, `Ord`, `TryFrom<u8>`, `From<u8>(or Unknown)`, \
+             `FromRepr<u8>`, `Into<u8>`, `Bits<u32>`, `BitOr`, `Serialize`, `Deserialize`, `ValueEnum`, \
+             `JsonSchema`, `IsVariant` and `Inherent(next as clockwise, ALL)`, and put other traits in \
+             `#[derive(..)]`"
         }
     };
 }

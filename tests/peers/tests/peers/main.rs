@@ -7,6 +7,8 @@ mod disagreements;
 mod formats;
 mod validator;
 mod with_clap;
+mod with_enumset;
+mod with_num_enum;
 mod with_rustdoc;
 mod with_schemars;
 mod with_serde;

@@ -63,3 +63,13 @@ fn a_type_without_clauses_gets_nothing_more() {
     assert_eq!(variant_docs("Plain", "One"), "<p>The first.</p>");
     assert_eq!(docs_after("struct.Forwards", "top-doc"), "<p>The same way round.</p>");
 }
+
+#[test]
+fn an_accessor_shows_its_own_doc_comment_or_else_the_default() {
+    let docs = |method| docs_after("enum.Plain", &format!(r#"id="method.{method}""#));
+    assert_eq!(docs("code"), "<p>The data declared for this variant.</p>");
+    assert_eq!(docs("hertz"), "<p>How fast it is.</p><p>In cycles a second.</p>");
+
+    let page = fs::read_to_string(format!("{}/enum.Plain.html", *PAGES)).unwrap();
+    assert!(!page.contains("method.bits") && !page.contains("__cyclic"));
+}

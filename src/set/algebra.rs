@@ -1,0 +1,63 @@
+//! The operators of [`Set`] as `const fn`s.
+//!
+//! A `const fn` cannot call a trait's method, so these go through the bytes, where the operators go
+//! through words. The bound tells rustc that the bits are an array.
+
+use super::methods::Set;
+use crate::cyclic::Cyclic;
+use crate::cyclic::storage::Storage;
+
+/// Combines each byte of one set with that of another.
+macro_rules! by_byte {
+    ($one:ident, $other:ident, |$a:ident, $b:ident| $byte:expr) => {{
+        let (mut bytes, mut number) = ($one.bytes, 0);
+        while number < BYTES {
+            let ($a, $b) = (bytes[number], $other.bytes[number]);
+            bytes[number] = $byte;
+            number += 1;
+        }
+        Self { bytes }
+    }};
+}
+
+/// What the operators give, for use in a `const`. Every concrete enum meets the bound; in generic code,
+/// use the operators.
+impl<E, const BYTES: usize> Set<E>
+where
+    E: Cyclic<__CyclicLayout: Storage<Bits = [u8; BYTES]>>,
+{
+    /// The members of either set: `self | other`.
+    #[inline]
+    #[must_use]
+    pub const fn union(self, other: Self) -> Self {
+        by_byte!(self, other, |a, b| a | b)
+    }
+
+    /// The members of both sets: `self & other`.
+    #[inline]
+    #[must_use]
+    pub const fn intersection(self, other: Self) -> Self {
+        by_byte!(self, other, |a, b| a & b)
+    }
+
+    /// The members that are not in `other`: `self - other`.
+    #[inline]
+    #[must_use]
+    pub const fn difference(self, other: Self) -> Self {
+        by_byte!(self, other, |a, b| a & !b)
+    }
+
+    /// The members of exactly one of the sets: `self ^ other`.
+    #[inline]
+    #[must_use]
+    pub const fn symmetric_difference(self, other: Self) -> Self {
+        by_byte!(self, other, |a, b| a ^ b)
+    }
+
+    /// The variants that are not members, detached ones included: `!self`.
+    #[inline]
+    #[must_use]
+    pub const fn complement(self) -> Self {
+        Self::all().difference(self)
+    }
+}

@@ -1,0 +1,73 @@
+//! The extras `Bits` and `BitOr`. `tests/peers` compares `Bits` with enumset.
+
+use cyclic_enum::{Set, cyclic_enum, cyclic_order, set};
+use rand::Rng;
+use seq_macro::seq;
+
+use crate::samples::seeded;
+
+/// Declares an enum, and checks its bits against those that follow from its discriminants.
+macro_rules! check {
+    ($integer:ty, $($body:tt)*) => {{
+        cyclic_enum! {
+            #[derive(Clone, Copy, Debug, PartialEq)]
+            enum Flag: Bits<$integer> { $($body)* }
+        }
+        let bit = |flag: Flag| <$integer>::pow(2, flag as u32);
+        let mut random = seeded();
+        for _ in 0..500 {
+            let number = random.random::<u128>() as $integer;
+            let members: Set<_> = Flag::ALL.into_iter().filter(|&flag| number & bit(flag) != 0).collect();
+            let known = members.iter().map(bit).sum();
+
+            assert_eq!(Set::from_bits_truncate(number), members);
+            assert_eq!(Set::from_bits(number), (number == known).then_some(members));
+            assert_eq!((members.bits(), Set::from_bits(known)), (known, Some(members)));
+        }
+    }};
+}
+
+#[test]
+#[allow(clippy::cast_possible_truncation, clippy::unnecessary_cast)]
+fn bit_n_is_the_variant_with_discriminant_n() {
+    check!(u8, Only);
+    check!(u8, A, B, C, D, E, F, G, H);
+    check!(u8, A = 5, B, C);
+    check!(u8, A after B, B, Off detached);
+    check!(
+        u16,
+        A = 15,
+        B = 0,
+        #[cfg(any())]
+        Gone = 99,
+        C = 7
+    );
+    check!(u32, A = 31, B = 1, C = 3, D = 5, E = 7, F, G = 20);
+    check!(u64, A = 62, B);
+    check!(usize, A = 3, B = 9);
+    check!(u128, A = 127, B = 64, C = 0);
+    seq!(N in 0..100 { check!(u128, First = 27, #(V~N,)*); });
+    seq!(N in 0..127 { check!(u128, #(V~N,)* Last); check!(u128, Off detached, #(V~N,)*); });
+}
+
+#[test]
+fn a_variant_may_stand_on_either_side_of_the_bar() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug)]
+        enum Mode: BitOr { Read, Write, Run }
+    }
+    cyclic_order! {
+        #[derive(Clone, Copy)]
+        struct Order(Mode): BitOr { Run, Write, Read }
+    }
+    let both = set![Mode::Read, Mode::Run];
+    assert_eq!(Mode::Read | Mode::Run, both);
+    assert_eq!((Mode::Read | set![Mode::Run], set![Mode::Read] | Mode::Run), (both, both));
+    assert_eq!(Mode::Read | Mode::Write | Mode::Run, Set::all());
+    assert_eq!(Order::FIRST | Order::LAST, !set![Order(Mode::Write)]);
+
+    let mut set = set![Mode::Read];
+    set |= Mode::Run;
+    set |= Mode::Run;
+    assert_eq!(set, both);
+}

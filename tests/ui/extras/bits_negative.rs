@@ -1,0 +1,8 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Level: Bits<u128> {
+        Low = -1,
+    }
+}
+
+fn main() {}

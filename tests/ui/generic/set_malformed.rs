@@ -1,0 +1,3 @@
+fn main() {
+    let _ = cyclic_enum::set![Day::Sat; Day::Sun];
+}
