@@ -1,16 +1,54 @@
-# The `flash` step of `run`: prints the tables of docs/embedded.md, and fails on a new loss.
+# The steps `flash` and `registers` of `run`. They print the tables of docs/embedded.md, and fail on a
+# new loss.
 
 # Where strum is smaller, for the reasons in docs/embedded.md. A hand-written match never is.
 known_losses=("s 4 shuffled iterate" "s 100 shuffled rotate" "z 100 shuffled rotate")
 
-# weigh LEVEL VARIANTS ORDER WITH JOB
-weigh() {
-    local profile=${profile_for[$1]} both
-    cargo_for $m0 rustc --profile "$profile" --bin flash -- \
-        --cfg "variants=\"$2\"" --cfg "order=\"$3\"" --cfg "with=\"$4\"" --cfg "job=\"$5\""
-    both=$(sizes "target/$m0/$profile/flash")
+register_jobs=(
+    'accessor: One accessor of three'
+    'from_repr_dense: `from_repr`, counting from zero'
+    'from_repr_sparse: `from_repr`, scattered'
+    'bits_from_zero: `from_bits` and `bits`, counting from zero'
+    'bits_with_gaps: `from_bits` and `bits`, with two gaps'
+)
+# The bytes that it takes to close the gaps in a register, which the hand-written flags leave open.
+declare -A allowance=([bits_with_gaps]=40)
+
+# weigh_program PROGRAM LEVEL RUSTC_ARGUMENT...
+weigh_program() {
+    local profile=${profile_for[$2]} both
+    cargo_for $m0 rustc --profile "$profile" --bin "$1" -- "${@:3}"
+    both=$(sizes "target/$m0/$profile/$1")
     [[ ${both#* } == 0 ]] || die "RAM is used by: $*"
     echo "${both% *}"
+}
+
+# weigh LEVEL VARIANTS ORDER WITH JOB
+weigh() {
+    weigh_program flash "$1" --cfg "variants=\"$2\"" --cfg "order=\"$3\"" --cfg "with=\"$4\"" --cfg "job=\"$5\""
+}
+
+# weigh_register LEVEL WITH JOB
+weigh_register() {
+    weigh_program registers "$1" --cfg "with=\"$2\"" --cfg "job=\"$3\""
+}
+
+registers() {
+    local job level base ours hand row
+    echo
+    echo '| Four variants | `"s"` | `"z"` |'
+    echo "|---|---|---|"
+    for job in "${register_jobs[@]}"; do
+        row="| ${job#*: } |" job=${job%%:*}
+        for level in s z; do
+            base=$(weigh_register $level hand none)
+            ours=$(weigh_register $level ours $job)
+            hand=$(weigh_register $level hand $job)
+            row+=" $((ours - base)) / $((hand - base)) |"
+            ((ours <= hand + ${allowance[$job]:-0})) || die "more flash than by hand: $row"
+        done
+        echo "$row"
+    done
 }
 
 flash() {

@@ -1,4 +1,4 @@
-//! What the firmware that is run has in common: a way to start, and a way to say how it went.
+//! What the firmware that is run has in common: a way to start, a way to say how it went, and a driver.
 
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
@@ -6,6 +6,7 @@
 #[cfg_attr(target_arch = "avr", path = "board/avr.rs")]
 #[cfg_attr(not(target_arch = "avr"), path = "board/semihosted.rs")]
 mod board;
+pub mod sensor;
 
 /// Makes `$checks` the whole program.
 #[macro_export]
@@ -38,7 +39,7 @@ pub fn pass() -> ! {
 
 pub fn fail(line: u32) -> ! {
     board::print(b"FAIL at line ");
-    board::print(&[100, 10, 1].map(|unit| b'0' + (line / unit % 10) as u8));
+    board::print(&[line / 100, line / 10, line].map(|number| b'0' + (number % 10) as u8));
     board::print(b"\n");
     board::stop(1)
 }

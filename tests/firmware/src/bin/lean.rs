@@ -66,7 +66,7 @@ fn collections<E: Cyclic>() {
     let [mut a, b] = black_box([Set::all(), Set::from([v])]);
     keep!(a.insert(v), a.remove(black_box(v)), a.contains(black_box(v)));
     black_box(&mut a).toggle(v);
-    keep!(a.len(), a.is_empty(), a.first(), a.last(), a == b);
+    keep!(a.len(), a.is_empty(), a.first(), a.last(), a == b, a < b, Set::from(v));
     keep!(a.is_subset(&b), a.is_superset(&b), a.is_disjoint(&b), a | b, a & b, a ^ b, a - b, !a);
     keep!(a.next(v), a.prev(v), a.checked_next(v), a.checked_prev(v));
     let mut members = black_box(a.iter());
