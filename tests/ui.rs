@@ -27,6 +27,7 @@ const WORDED_BY_RUSTC: &[&str] = &[
     "extras/from_beside_try_from",
     "extras/from_repr_twice",
     "extras/inherent_drops_the_rest",
+    "extras/into_string",
     "feature_on/is_variant_clash",
     "lints/deprecated_warns_only_where_used",
     "lints/unused_step",
