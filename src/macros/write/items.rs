@@ -69,11 +69,16 @@ macro_rules! __cyclic_write_items {
                     &$crate::__cyclic_plan!(name: $name columns: $columns clauses: $clauses) $(.rename($case))?;
 
                 impl $crate::Cyclic for $name {
-                    const ALL: &'static [Self] = &__cyclic::in_order(
-                        $crate::__cyclic_declared!(enum: $enum wrapper: $wrapper columns: $columns)
-                    );
-                    const __CYCLIC_LINKS: &'static [__cyclic::Links<Self>] =
-                        &__cyclic::all_links($crate::__cyclic_units!(columns: $columns));
+                    // The next two values pass through a `let`. Without it, rustc would make a separate
+                    // constant of each call, and its lints would evaluate that even for an unused enum.
+                    const ALL: &'static [Self] = &{
+                        let value = $crate::__cyclic_declared!(enum: $enum wrapper: $wrapper columns: $columns);
+                        __cyclic::in_order(value)
+                    };
+                    const __CYCLIC_LINKS: &'static [__cyclic::Links<Self>] = &{
+                        let value = $crate::__cyclic_units!(columns: $columns);
+                        __cyclic::all_links(value)
+                    };
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
 
                     type __CyclicLayout = __cyclic::Layout<
