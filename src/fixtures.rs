@@ -31,5 +31,11 @@ crate::cyclic_enum! {
     pub enum FromOne { A = 1, B = 2 }
 
     #[derive(Clone, Copy)]
+    pub enum Spaced { A = 1, B = 3 }
+
+    #[derive(Clone, Copy)]
+    pub enum EndsDetached { A, B, C, Off detached, Unknown detached }
+
+    #[derive(Clone, Copy)]
     pub enum Numbered { B = 2 after A, A = 0 }
 }

@@ -1,15 +1,19 @@
 //! A variant's links to its neighbours, and the steps that follow from them.
 //!
 //! Each enum has one `match`, which gives the [`Links`] of a variant. Every inherent item and every
-//! method of [`Cyclic`] reads those links, so no two of them can disagree.
+//! method of [`Cyclic`] goes through those links, so no two of them can disagree.
 
 use super::Cyclic;
 use super::tables::{Indices, Tables};
+#[cfg(not(debug_assertions))]
+use super::unrolled::Unrolled;
 
 /// The neighbours and numbers of a variant. The optimiser keeps only the fields that a caller reads.
 pub struct Links<E> {
-    pub next: E,
-    pub prev: E,
+    /// Read this through [`Links::next`], which often has a cheaper source for it.
+    pub(super) next: E,
+    /// Read this through [`Links::prev`], for the same reason.
+    pub(super) prev: E,
     pub numbers: Numbers,
 }
 
@@ -28,10 +32,13 @@ impl Numbers {
     /// If the discriminants are consecutive, as they usually are, this is only a subtraction.
     #[inline]
     const fn declared_at(self, first_discriminant: Option<u16>) -> usize {
-        (match first_discriminant {
-            Some(first) => self.discriminant.wrapping_sub(first),
-            None => self.declared_at,
-        }) as usize
+        match first_discriminant {
+            // In a `usize`, the optimiser can cancel this against a later addition.
+            Some(first @ ..0x8000) => (self.discriminant as usize).wrapping_sub(first as usize),
+            // These discriminants may pass from -1 to 0, so the difference must wrap at 16 bits.
+            Some(first) => self.discriminant.wrapping_sub(first) as usize,
+            None => self.declared_at as usize,
+        }
     }
 }
 
@@ -60,17 +67,38 @@ pub const fn from_index<E: Cyclic>(index: usize) -> Option<E> {
 #[must_use]
 pub const fn at<E: Cyclic>(index: usize) -> E {
     #[cfg(not(debug_assertions))]
-    if const { crate::support::target::IS_SMALL && super::unrolled::Unrolled::<E>::APPLIES } {
-        return super::unrolled::Unrolled::at(index);
+    if Unrolled::<E>::APPLIES {
+        return Unrolled::at_or(index, E::FIRST);
     }
     E::ALL[if index < E::COUNT { index } else { 0 }]
 }
 
+// If one of these methods stayed a call, its caller would have to load every field of the links from a
+// table. Once it is inlined, only the fields that it reads are left.
+#[expect(clippy::inline_always, reason = "`opt-level = \"z\"` would not inline them otherwise")]
 impl<E: Cyclic> Links<E> {
     /// A whole number of laps of the chain, with at least as many steps as any negative `isize`.
     const LAPS: usize = isize::MIN.unsigned_abs().next_multiple_of(E::__CYCLIC_CHAIN_LEN);
 
-    #[inline]
+    #[inline(always)]
+    pub const fn next(self) -> E {
+        #[cfg(not(debug_assertions))]
+        if Unrolled::<E>::STEPS_BY_COUNTING {
+            return Unrolled::next(self.index());
+        }
+        self.next
+    }
+
+    #[inline(always)]
+    pub const fn prev(self) -> E {
+        #[cfg(not(debug_assertions))]
+        if Unrolled::<E>::STEPS_BY_COUNTING {
+            return Unrolled::prev(self.index());
+        }
+        self.prev
+    }
+
+    #[inline(always)]
     pub const fn index(self) -> usize {
         let declared_at = self.numbers.declared_at(E::__CYCLIC_FIRST_DISCRIMINANT);
         match <E::__CyclicLayout as Tables<E>>::INDICES {
@@ -82,43 +110,43 @@ impl<E: Cyclic> Links<E> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn declared_at(self) -> usize {
         self.numbers.declared_at(E::__CYCLIC_FIRST_DISCRIMINANT)
     }
 
     /// The names are stored by `declared_at`, because that is usually the discriminant itself.
-    #[inline]
+    #[inline(always)]
     pub const fn name(self) -> &'static str {
         let names = <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED;
         let declared_at = self.numbers.declared_at(E::__CYCLIC_FIRST_DISCRIMINANT);
         if declared_at < names.len() { names[declared_at] } else { "" }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn checked_next(self) -> Option<E> {
-        if self.index() < E::__CYCLIC_CHAIN_LEN - 1 { Some(self.next) } else { None }
+        if self.index() < E::__CYCLIC_CHAIN_LEN - 1 { Some(self.next()) } else { None }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn checked_prev(self) -> Option<E> {
-        if self.index() != 0 && self.on_chain() { Some(self.prev) } else { None }
+        if self.index() != 0 && self.on_chain() { Some(self.prev()) } else { None }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn saturating_next(self) -> E {
-        if self.index() == E::__CYCLIC_CHAIN_LEN - 1 { E::LAST } else { self.next }
+        if self.index() == E::__CYCLIC_CHAIN_LEN - 1 { E::LAST } else { self.next() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn saturating_prev(self) -> E {
-        if self.index() == 0 { E::FIRST } else { self.prev }
+        if self.index() == 0 { E::FIRST } else { self.prev() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn rotate(self, steps: isize) -> E {
         if !self.on_chain() {
-            return self.next;
+            return self.next();
         }
         // Adding whole laps turns a step back into a step forward, and the sum cannot overflow. So
         // one unsigned division is enough, which matters on a chip that divides in software.
@@ -127,7 +155,7 @@ impl<E: Cyclic> Links<E> {
         at((laps.wrapping_add_signed(steps) + self.index()) % len)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn on_chain(self) -> bool {
         // The first test is a constant. Unless a variant is detached, the second is optimised away.
         E::__CYCLIC_CHAIN_LEN == E::COUNT || self.index() < E::__CYCLIC_CHAIN_LEN

@@ -93,7 +93,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use = "this returns the next variant; to step in place, use `CyclicExt::advance`"]
     fn next(self) -> Self {
-        self.__cyclic_links().next
+        self.__cyclic_links().next()
     }
 
     /// The variant before this one, wrapping from the first to the last. A detached variant gives
@@ -101,7 +101,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use = "this returns the previous variant; to step in place, use `CyclicExt::retreat`"]
     fn prev(self) -> Self {
-        self.__cyclic_links().prev
+        self.__cyclic_links().prev()
     }
 
     /// The variant after this one, or `None` from the last or a detached one.

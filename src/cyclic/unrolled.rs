@@ -1,9 +1,9 @@
-//! Gets from an index to its variant without a table, in optimised builds for small targets.
+//! Gets from an index to its variant, and takes steps, without a table.
 //!
 //! If the index equals the discriminant, the conversion needs no code at all. The optimiser sees
-//! that in a `match`, but not in a table. So this file has one generic `match` for all enums, since
-//! a `match` in the macro's output would slow every build. Debug builds use the table, because this
-//! code is large until it is optimised.
+//! that in a row of comparisons, but not in a table. So this file has one generic row for all enums,
+//! since one in the macro's output would slow every build. Builds with debug assertions leave this
+//! file out, because its code is large until it is optimised.
 
 use core::marker::PhantomData;
 
@@ -12,31 +12,73 @@ use super::Cyclic;
 pub struct Unrolled<E>(PhantomData<E>);
 
 impl<E: Cyclic> Unrolled<E> {
-    /// True if `E` is small enough for the `match`, and its chain is in declared order.
+    /// True if `E` is small enough for the comparisons, and its chain is in declared order.
     pub const APPLIES: bool = E::COUNT <= 128 && E::__CYCLIC_PLAN.is_in_declared_order();
 
+    /// True if a step only adds one to the discriminant, or takes one from it.
+    pub const STEPS_BY_COUNTING: bool = Self::APPLIES && E::__CYCLIC_FIRST_DISCRIMINANT.is_some();
+
+    const HAS_DETACHED: bool = E::__CYCLIC_CHAIN_LEN < E::COUNT;
+
+    /// With 2, 4, 8 and so on variants, a mask wraps a step, and no comparison is needed.
+    const MASK: usize =
+        if E::COUNT.is_power_of_two() && !Self::HAS_DETACHED { E::COUNT - 1 } else { usize::MAX };
+
     #[inline]
-    pub const fn at(index: usize) -> E {
-        // The fallback must stay outside the `match`. Inside it, the optimiser would merge it with
-        // the arm for zero, and no longer see that each index maps to itself.
-        if let Some(variant) = Self::from_index(index) { variant } else { E::FIRST }
+    pub const fn next(index: usize) -> E {
+        if Self::HAS_DETACHED && index + 1 >= E::__CYCLIC_CHAIN_LEN {
+            return Self::at_or(if index < E::__CYCLIC_CHAIN_LEN { 0 } else { index }, E::FIRST);
+        }
+        Self::at_or((index + 1) & Self::MASK, E::FIRST)
     }
 
     #[inline]
+    pub const fn prev(index: usize) -> E {
+        let is_detached = Self::HAS_DETACHED && index >= E::__CYCLIC_CHAIN_LEN;
+        Self::at_or(if is_detached { index } else { index.wrapping_sub(1) & Self::MASK }, E::LAST)
+    }
+
+    /// The variant with this index, or `otherwise` if there is none.
+    #[inline]
+    pub const fn at_or(index: usize, otherwise: E) -> E {
+        // The fallback must stay apart from the comparisons. Among them, the optimiser would merge it
+        // with the one that gives the same variant, and no longer see that each index maps to itself.
+        if let Some(variant) = Self::from_index(index) { variant } else { otherwise }
+    }
+
+    /// This must not be `inline(always)`. The optimiser reduces it to one comparison only if it sees
+    /// it alone, before it knows which indices a caller passes.
+    #[inline]
     const fn from_index(index: usize) -> Option<E> {
-        // Writes one test for each number from 0 to 127, by doubling the tests for each bit.
+        // Writes a comparison for `$first` plus each sum of the bits, by doubling them for each bit.
         macro_rules! try_each {
-            ($number:expr;) => {
-                if $number < E::COUNT && index == $number {
-                    return Some(E::ALL[$number]);
+            ($first:expr;) => {
+                if $first < E::COUNT && index == $first {
+                    return Some(E::ALL[$first]);
                 }
             };
-            ($number:expr; $bit:literal $($lower:literal)*) => {
-                try_each!($number; $($lower)*);
-                try_each!($number + $bit; $($lower)*);
+            ($first:expr; $bit:literal $($lower:literal)*) => {
+                try_each!($first; $($lower)*);
+                try_each!($first + $bit; $($lower)*);
             };
         }
-        try_each!(0; 64 32 16 8 4 2 1);
+        // rustc writes no machine code for a branch that a constant rules out. So a small enum does
+        // not wait for the optimiser to remove the comparisons that it has no use for.
+        macro_rules! if_there_are_more {
+            ($($first:literal: $($bit:literal)+;)+) => {
+                $(if const { E::COUNT > $first } {
+                    try_each!($first; $($bit)+);
+                })+
+            };
+        }
+        if_there_are_more! {
+            0: 2 1;
+            4: 2 1;
+            8: 4 2 1;
+            16: 8 4 2 1;
+            32: 16 8 4 2 1;
+            64: 32 16 8 4 2 1;
+        }
         None
     }
 }
@@ -44,15 +86,32 @@ impl<E: Cyclic> Unrolled<E> {
 #[cfg(test)]
 mod tests {
     use super::Unrolled;
-    use crate::fixtures::{Of128, Of129, Shuffled};
+    use crate::cyclic::Cyclic;
+    use crate::fixtures::{EndsDetached, FromOne, Of128, Of129, Shuffled, Spaced};
 
     #[test]
-    fn serves_every_index_of_the_enums_that_it_takes() {
-        let applies =
-            [Unrolled::<Of128>::APPLIES, Unrolled::<Of129>::APPLIES, Unrolled::<Shuffled>::APPLIES];
-        assert_eq!(applies, [true, false, false]);
+    fn takes_small_enums_in_declared_order() {
+        fn uses<E: Cyclic>() -> [bool; 2] {
+            [Unrolled::<E>::APPLIES, Unrolled::<E>::STEPS_BY_COUNTING]
+        }
+        assert_eq!([uses::<Of128>(), uses::<FromOne>(), uses::<EndsDetached>()], [[true; 2]; 3]);
+        assert_eq!([uses::<Of129>(), uses::<Shuffled>()], [[false; 2]; 2]);
+        assert_eq!(uses::<Spaced>(), [true, false]);
+    }
 
-        assert!((0..128).map(|index| Unrolled::<Of128>::at(index) as usize).eq(0..128));
-        assert_eq!([0, 1, 2].map(|index| Unrolled::<Shuffled>::at(index).name()), ["A", "B", "A"]);
+    #[test]
+    fn serves_every_index() {
+        let at = |index| Unrolled::at_or(index, Of128::V7) as usize;
+        assert!((0..130).map(at).eq((0..128).chain([7, 7])));
+    }
+
+    #[test]
+    fn steps_wrap_and_leave_a_detached_variant_where_it_is() {
+        let steps = |step: fn(usize) -> EndsDetached| [0, 1, 2, 3, 4].map(|from| step(from).name());
+        assert_eq!(steps(Unrolled::next), ["B", "C", "A", "Off", "Unknown"]);
+        assert_eq!(steps(Unrolled::prev), ["C", "A", "B", "Off", "Unknown"]);
+
+        let steps = |step: fn(usize) -> Of128| [0, 1, 127].map(|from| step(from) as usize);
+        assert_eq!([steps(Unrolled::next), steps(Unrolled::prev)], [[1, 2, 0], [127, 0, 126]]);
     }
 }

@@ -56,7 +56,7 @@ macro_rules! __cyclic_inherent {
             #[inline]
             #[must_use = "this returns the next variant; to step in place, use `CyclicExt::advance`"]
             $vis const fn $next(self) -> Self {
-                self.__cyclic_links().next
+                self.__cyclic_links().next()
             }
         )?
         $(
@@ -64,7 +64,7 @@ macro_rules! __cyclic_inherent {
             #[inline]
             #[must_use = "this returns the previous variant; to step in place, use `CyclicExt::retreat`"]
             $vis const fn $prev(self) -> Self {
-                self.__cyclic_links().prev
+                self.__cyclic_links().prev()
             }
         )?
         $(
