@@ -7,8 +7,10 @@
 use super::Cyclic;
 use super::layout::Layout;
 use super::renamed::Renamed;
+use crate::parse::loose;
 use crate::parse::spellings::Spellings;
 use crate::plan::lists::{self, Alias};
+use crate::support::target::IS_SMALL;
 
 pub trait Tables<E> {
     /// The identifier of each variant without `r#`, by index.
@@ -23,6 +25,10 @@ pub trait Tables<E> {
     const SPELLINGS: &'static Spellings;
     /// The spellings of the variants that are not detached.
     const SPELLINGS_ON_CHAIN: &'static Spellings;
+    /// The second hash table of `SPELLINGS`, which ignores case and separators.
+    const LOOSE_SLOTS: &'static [u16];
+    /// The same for `SPELLINGS_ON_CHAIN`.
+    const LOOSE_SLOTS_ON_CHAIN: &'static [u16];
     const INDICES: Indices;
 }
 
@@ -85,6 +91,16 @@ where
         &lists::counting::<COUNT>(),
         filled(&lists::aliases_on_chain::<ALIASES>(E::__CYCLIC_PLAN)),
     );
+
+    const LOOSE_SLOTS: &'static [u16] = match <Self as Tables<E>>::SPELLINGS {
+        spellings if IS_SMALL => &spellings.slots,
+        spellings => &loose::slots::<SLOTS>(spellings),
+    };
+
+    const LOOSE_SLOTS_ON_CHAIN: &'static [u16] = match <Self as Tables<E>>::SPELLINGS_ON_CHAIN {
+        spellings if IS_SMALL => &spellings.slots,
+        spellings => &loose::slots::<SLOTS>(spellings),
+    };
 
     const INDICES: Indices = if E::__CYCLIC_FIRST_DISCRIMINANT.is_none() {
         Indices::InLinks

@@ -12,7 +12,8 @@ use crate::parse::strictness::Strictness;
 /// Finds the variant that `text` stands for.
 #[inline]
 pub fn from_str<E: Cyclic, S: Strictness>(text: &str) -> Result<E, ParseVariantError> {
-    match S::index_of(<E::__CyclicLayout as Tables<E>>::SPELLINGS, text) {
+    let spellings = <E::__CyclicLayout as Tables<E>>::SPELLINGS;
+    match S::index_of(spellings, <E::__CyclicLayout as Tables<E>>::LOOSE_SLOTS, text) {
         Ok(index) => Ok(at(index)),
         Err(error) => Err(error),
     }
@@ -22,7 +23,8 @@ pub fn from_str<E: Cyclic, S: Strictness>(text: &str) -> Result<E, ParseVariantE
 /// that a function names, even in a branch that is not taken.
 #[inline]
 pub fn from_str_on_chain<E: Cyclic, S: Strictness>(text: &str) -> Result<E, ParseVariantError> {
-    match S::index_of(<E::__CyclicLayout as Tables<E>>::SPELLINGS_ON_CHAIN, text) {
+    let spellings = <E::__CyclicLayout as Tables<E>>::SPELLINGS_ON_CHAIN;
+    match S::index_of(spellings, <E::__CyclicLayout as Tables<E>>::LOOSE_SLOTS_ON_CHAIN, text) {
         Ok(index) => Ok(at(index)),
         Err(error) => Err(error),
     }

@@ -5,6 +5,7 @@
 
 pub mod error;
 mod forgiving;
+pub mod loose;
 mod matches;
 pub mod spellings;
 pub mod strictness;

@@ -20,7 +20,7 @@ pub struct Spellings<Slots: ?Sized = [u16]> {
     /// The number of the first spelling that is empty or repeats another. [`Spellings::check`]
     /// reports it later, because an error while building the table would point into this crate.
     refused: Option<usize>,
-    slots: Slots,
+    pub(crate) slots: Slots,
 }
 
 impl<const SLOTS: usize> Spellings<[u16; SLOTS]> {

@@ -2,11 +2,17 @@
 
 use super::error::ParseVariantError;
 use super::forgiving;
+use super::loose::Candidates;
 use super::matches::Matches;
 use super::spellings::Spellings;
 
 pub trait Strictness {
-    fn index_of(spellings: &'static Spellings, text: &str) -> Result<usize, ParseVariantError>;
+    /// `loose_slots` is what [`loose::slots`](super::loose::slots) gives for `spellings`.
+    fn index_of(
+        spellings: &'static Spellings,
+        loose_slots: &'static [u16],
+        text: &str,
+    ) -> Result<usize, ParseVariantError>;
 }
 
 /// The option `exact`.
@@ -14,7 +20,11 @@ pub struct Exact;
 
 impl Strictness for Exact {
     #[inline]
-    fn index_of(spellings: &'static Spellings, text: &str) -> Result<usize, ParseVariantError> {
+    fn index_of(
+        spellings: &'static Spellings,
+        _: &'static [u16],
+        text: &str,
+    ) -> Result<usize, ParseVariantError> {
         match spellings.search(text.as_bytes()) {
             Ok(index) => Ok(index),
             Err(_) => Err(ParseVariantError::new(spellings, None)),
@@ -27,16 +37,20 @@ pub struct IgnoreCase;
 
 impl Strictness for IgnoreCase {
     #[inline]
-    fn index_of(spellings: &'static Spellings, text: &str) -> Result<usize, ParseVariantError> {
+    fn index_of(
+        spellings: &'static Spellings,
+        loose_slots: &'static [u16],
+        text: &str,
+    ) -> Result<usize, ParseVariantError> {
         if let Ok(index) = spellings.search(text.as_bytes()) {
             return Ok(index);
         }
-        let (mut matches, mut number) = (Matches::None, 0);
-        while let Some((spelling, index)) = spellings.get(number) {
+        let mut candidates = Candidates::new(spellings, loose_slots, text.as_bytes());
+        let mut matches = Matches::None;
+        while let Some((spelling, index)) = candidates.next() {
             if spelling.eq_ignore_ascii_case(text) {
                 matches.add(index);
             }
-            number += 1;
         }
         matches.only(spellings)
     }
@@ -47,10 +61,14 @@ pub struct Forgiving;
 
 impl Strictness for Forgiving {
     #[inline]
-    fn index_of(spellings: &'static Spellings, text: &str) -> Result<usize, ParseVariantError> {
+    fn index_of(
+        spellings: &'static Spellings,
+        loose_slots: &'static [u16],
+        text: &str,
+    ) -> Result<usize, ParseVariantError> {
         match spellings.search(text.as_bytes()) {
             Ok(index) => Ok(index),
-            Err(_) => forgiving::search(spellings, text.as_bytes()),
+            Err(_) => forgiving::search(spellings, loose_slots, text.as_bytes()),
         }
     }
 }

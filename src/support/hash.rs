@@ -12,7 +12,7 @@ pub const EMPTY: u16 = u16::MAX;
 pub const SLOTS_PER_KEY: usize = if IS_SMALL { 2 } else { 4 };
 
 /// An odd number whose bits look random: 2^32 divided by the golden ratio.
-const SCATTER: u32 = 0x9E37_79B9;
+pub const SCATTER: u32 = 0x9E37_79B9;
 
 /// Walks through the slots that might hold a key with a given hash.
 pub struct Search {

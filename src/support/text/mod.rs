@@ -1,12 +1,14 @@
 //! Hashes, compares and cuts text. A `const fn` can neither slice text nor use `==` on it.
 
-#[allow(dead_code, reason = "each target uses only one of the two modules")]
+#[allow(dead_code, reason = "a small target uses none of it")]
 mod in_blocks;
-#[allow(dead_code, reason = "each target uses only one of the two modules")]
+#[allow(dead_code, reason = "a large target uses only its hash")]
 mod in_bytes;
 
+pub use self::in_bytes::loose_hash;
+
 super::target::by_target! {
-    small: pub use self::in_bytes::{hash, same};
+    small: pub use self::in_bytes::{loose_hash as hash, same};
     large: pub use self::in_blocks::{hash, same};
 }
 
@@ -98,7 +100,7 @@ mod tests {
             numbered("a_long_prefix_#_and_a_long_suffix"),
         ];
         for texts in families {
-            for hash in [in_blocks::hash, in_bytes::hash] {
+            for hash in [in_blocks::hash, in_bytes::loose_hash] {
                 let buckets: BTreeSet<_> = texts.iter().map(|text| hash(text) >> 23).collect();
                 assert!(buckets.len() > 256, "{} buckets for {:?}", buckets.len(), texts[100]);
             }
