@@ -23,6 +23,30 @@ fn same_enum_for_every_peer(count: usize) -> String {
     format!("pub mod of{count} {{ {} }}", items.concat())
 }
 
+/// Exact parsing of a few names depends on their lengths and on where they hash, so one set would
+/// not be a fair sample.
+const SETS_OF_EIGHT: [&str; 7] = [
+    "Mercury Venus Earth Mars Jupiter Saturn Uranus Neptune",
+    "Black Red Green Yellow Blue Magenta Cyan White",
+    "GET HEAD POST PUT DELETE CONNECT OPTIONS TRACE",
+    "North NorthEast East SouthEast South SouthWest West NorthWest",
+    "Emergency Alert Critical Error Warning Notice Informational Debug",
+    "U8 U16 U32 U64 I8 I16 I32 I64",
+    "New WaxingCrescent FirstQuarter WaxingGibbous Full WaningGibbous LastQuarter WaningCrescent",
+];
+
+fn sets_of_eight() -> String {
+    let modules = SETS_OF_EIGHT.iter().enumerate().map(|(number, names)| {
+        let chain: Vec<_> = names.split(' ').map(str::to_owned).zip(0..).collect();
+        let sample =
+            |name: &str| Sample { name: name.into(), chain: chain.clone(), order: Order::Declared };
+        let ours = sample("Ours").ours(": FromStr", undecorated);
+        let strum = sample("Strum").derived("#[derive(strum::EnumString)]", false);
+        format!("pub mod set{number} {{ {ours} {strum} }}")
+    });
+    modules.collect::<Vec<_>>().concat()
+}
+
 /// Codes as sparse as those of HTTP: 62 between 100 and 599.
 fn statuses() -> String {
     let mut codes: Vec<u16> = (100..600).collect();
@@ -42,7 +66,8 @@ fn statuses() -> String {
 }
 
 fn main() {
-    let source = [8, 62, 500].map(same_enum_for_every_peer).concat() + &statuses();
+    let source =
+        [8, 62, 500].map(same_enum_for_every_peer).concat() + &sets_of_eight() + &statuses();
     fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("enums.rs"), source).unwrap();
     println!("cargo::rerun-if-changed=build.rs");
 }

@@ -11,20 +11,34 @@ const OUR_EXTRAS: &str =
 const STRUM_DERIVES: &str = "#[derive(strum::EnumCount, strum::EnumIter, strum::FromRepr, \
     strum::IntoStaticStr, strum::VariantArray)]";
 
+/// Gives the first variant that `items` declares a discriminant, unless that is zero.
+fn counting_from(discriminant: u8, items: &str) -> String {
+    let (before, declaration) = items.split_at(items.find("pub enum").unwrap());
+    match discriminant {
+        0 => items.to_owned(),
+        _ => format!("{before}{}", declaration.replacen(',', &format!("= {discriminant},"), 1)),
+    }
+}
+
 fn main() {
     let mut source = String::new();
     for count in [4, 12, 100] {
-        for order in Order::BOTH {
+        for (order, first_discriminant, label) in [
+            (Order::Declared, 0, "declared"),
+            (Order::Declared, 1, "from_one"),
+            (Order::Shuffled, 0, "shuffled"),
+        ] {
             let sample = Sample::new("Sample", count, order);
-            let (order, first) = (order.name(), &sample.chain[0].0);
+            let first = &sample.chain[0].0;
             for (with, items) in [
                 ("ours", sample.ours(OUR_EXTRAS, undecorated)),
                 ("hand", sample.by_hand()),
                 ("strum", sample.derived(STRUM_DERIVES, true)),
             ] {
+                let items = counting_from(first_discriminant, &items);
                 writeln!(
                     source,
-                    r#"#[cfg(all(variants = "{count}", order = "{order}", with = "{with}"))]
+                    r#"#[cfg(all(variants = "{count}", order = "{label}", with = "{with}"))]
                     mod sample {{ {items} pub const ANY: Sample = Sample::{first}; }}"#
                 )
                 .unwrap();

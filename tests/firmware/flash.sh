@@ -4,6 +4,9 @@
 # Where strum is smaller, for the reasons in docs/embedded.md. A hand-written match never is.
 known_losses=("s 4 shuffled iterate" "s 100 shuffled rotate" "z 100 shuffled rotate")
 
+# The bytes by which a step may be larger than strum's.
+step_allowance=4
+
 register_jobs=(
     'accessor: One accessor of three'
     'from_repr_dense: `from_repr`, counting from zero'
@@ -58,11 +61,11 @@ flash() {
         echo "| \`opt-level = \"$level\"\` | unused | \`next\` | \`prev\` | \`rotate\` | iterating | \`name\` |"
         echo "|---|---|---|---|---|---|---|"
         for variants in 4 12 100; do
-            for order in declared shuffled; do
+            for order in declared from_one shuffled; do
                 base=$(weigh $level $variants $order hand none)
                 ours=$(weigh $level $variants $order ours none)
                 ((ours == base)) || losses+=("$level $variants $order unused")
-                row="| $variants, $order | $((ours - base)) |"
+                row="| $variants, ${order/_/ } | $((ours - base)) |"
 
                 for job in next prev rotate iterate name; do
                     ours=$(weigh $level $variants $order ours $job)
@@ -73,7 +76,9 @@ flash() {
                     cell="$level $variants $order $job"
                     if ((ours > hand)); then
                         losses+=("$cell")
-                    elif ((ours > strum)) && [[ $job != next && $job != prev ]]; then
+                    elif [[ $job == next || $job == prev ]]; then
+                        ((ours <= strum + step_allowance)) || losses+=("$cell")
+                    elif ((ours > strum)); then
                         [[ ${known_losses[*]} == *"$cell"* ]] || losses+=("$cell")
                     fi
                 done

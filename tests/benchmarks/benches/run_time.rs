@@ -11,7 +11,7 @@ use enums::{Status, of8, of62, of500};
 use enumset::EnumSet;
 use strum::{IntoEnumIterator, VariantArray};
 
-#[allow(clippy::pedantic, clippy::enum_variant_names)]
+#[allow(clippy::pedantic, clippy::enum_variant_names, clippy::upper_case_acronyms)]
 mod enums {
     include!(concat!(env!("OUT_DIR"), "/enums.rs"));
 }
@@ -88,20 +88,34 @@ macro_rules! number {
     };
 }
 
+/// A name of `E`, at random.
+fn name<E: Cyclic>(random: &mut fastrand::Rng) -> String {
+    E::NAMES[random.usize(..E::COUNT)].to_owned()
+}
+
+macro_rules! exact_names {
+    ($criterion:ident, $job:expr, $module:ident) => {{
+        use enums::$module::{Ours, Strum};
+        let names = texts(name::<Ours>);
+        Job::new($criterion, $job, Ours::COUNT)
+            .by("from_name", &names, |text| number!(Ours::from_name(text)))
+            .by("ours", &names, |text| number!(Ours::from_str(text).ok()))
+            .by("strum", &names, |text| number!(Strum::from_str(text).ok()));
+    }};
+}
+
 macro_rules! beside_the_peers {
     ($criterion:ident, $size:ident) => {{
         use $size::{Caseless, MapKey, Member, Ours, Sequence, Strum};
         let count = Ours::COUNT;
-        let name = |random: &mut fastrand::Rng| Ours::ALL[random.usize(..count)].name().to_owned();
 
-        let names = texts(name);
-        Job::new($criterion, "exact", count)
-            .by("from_name", &names, |text| number!(Ours::from_name(text)))
-            .by("ours", &names, |text| number!(Ours::from_str(text).ok()))
-            .by("strum", &names, |text| number!(Strum::from_str(text).ok()));
+        let lowered = texts(|random| name::<Ours>(random).to_lowercase());
+        Job::new($criterion, "lowered", count)
+            .by("ours", &lowered[..INPUTS / 8], |text| number!(Ours::from_str(text).ok()))
+            .by("strum", &lowered[..INPUTS / 8], |text| number!(Caseless::from_str(text).ok()));
 
         let typos = texts(|random| {
-            let mut text = name(random);
+            let mut text = name::<Ours>(random);
             text.insert(random.usize(..=text.len()), 'x');
             text
         });
@@ -201,6 +215,15 @@ fn main() {
     steps::<of8::Shuffled>(criterion);
     steps::<of62::Shuffled>(criterion);
     steps::<of500::Shuffled>(criterion);
+    exact_names!(criterion, "exact0", set0);
+    exact_names!(criterion, "exact1", set1);
+    exact_names!(criterion, "exact2", set2);
+    exact_names!(criterion, "exact3", set3);
+    exact_names!(criterion, "exact4", set4);
+    exact_names!(criterion, "exact5", set5);
+    exact_names!(criterion, "exact6", set6);
+    exact_names!(criterion, "exact", of62);
+    exact_names!(criterion, "exact", of500);
     beside_the_peers!(criterion, of8);
     beside_the_peers!(criterion, of62);
     beside_the_peers!(criterion, of500);

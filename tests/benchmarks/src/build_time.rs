@@ -15,7 +15,7 @@ const STRUM_DERIVES: &str = "#[derive(strum::EnumIter, strum::EnumCount, strum::
     strum::Display, strum::EnumString, strum::IntoStaticStr)]";
 
 #[derive(Clone, Copy, PartialEq)]
-enum Case {
+pub enum Case {
     Unused,
     Used,
     Renamed,
@@ -24,7 +24,7 @@ enum Case {
 
 /// Builds both, back to back, in each round, and gives the round with the median ratio. A shared
 /// machine changes speed, so the least time of each would compare different moments.
-fn median_round(contestants: [&dyn Fn() -> Cost; 2]) -> [Cost; 2] {
+pub fn median_round(contestants: [&dyn Fn() -> Cost; 2]) -> [Cost; 2] {
     let ratio = |[one, other]: &[Cost; 2]| one.seconds / other.seconds;
     let mut rounds = [(); ROUNDS].map(|()| contestants.map(|build| build()));
     rounds.sort_by(|one, other| ratio(one).total_cmp(&ratio(other)));
@@ -32,7 +32,7 @@ fn median_round(contestants: [&dyn Fn() -> Cost; 2]) -> [Cost; 2] {
 }
 
 /// Our library and strum's.
-fn sources(enums: usize, variants: usize, case: Case) -> [String; 2] {
+pub fn sources(enums: usize, variants: usize, case: Case) -> [String; 2] {
     let [our_case, strum_case] = match case {
         Case::Renamed => {
             [r#"+ RenameAll("kebab-case")"#, r#"#[strum(serialize_all = "kebab-case")]"#]
@@ -68,20 +68,20 @@ fn print_row(case: &str, peer: &str, [ours, theirs]: [Cost; 2], target: Option<f
     println!("| {case} | {:.2} s | {peer}, {:.2} s | {cells} |", ours.seconds, theirs.seconds);
 }
 
-pub fn print_ratios() {
-    let (ours, strum) = (Project::ours(), Project::strum());
+pub fn print() {
+    let (ours, strum) = (Project::ours("time"), Project::strum("time"));
     println!("| Build | Ours | Peer | Ratio | Target |\n|---|---|---|---|---|");
 
     let cold = "Cold: one enum, with dependencies";
     let [our_source, strum_source] = sources(1, 8, Case::Unused);
     let our_cold = || ours.cold(&our_source);
     print_row(cold, "strum", median_round([&our_cold, &|| strum.cold(&strum_source)]), Some(0.1));
-    for (peer, version, derive) in [
-        ("enum-iterator", "'2.3'", ENUM_ITERATOR_DERIVE),
-        ("enum-map", "'3.1'", ENUM_MAP_DERIVE),
-        ("enumset", "'1.1'", ENUMSET_DERIVE),
+    for (peer, derive) in [
+        ("enum-iterator", ENUM_ITERATOR_DERIVE),
+        ("enum-map", ENUM_MAP_DERIVE),
+        ("enumset", ENUMSET_DERIVE),
     ] {
-        let project = Project::new(peer, version);
+        let project = Project::new("time", peer, "'*'");
         let source = Sample::new("Enum0", 8, Order::Shuffled).derived(derive, false);
         print_row(cold, peer, median_round([&our_cold, &|| project.cold(&source)]), None);
     }

@@ -1,17 +1,22 @@
 //! Prints the tables of `docs/performance.md`: all of them, or those named as arguments.
 
+mod build_counts;
 mod build_time;
-mod instructions;
+mod cachegrind;
+mod parse_counts;
 mod project;
 mod run_time;
 mod scaling;
+mod steps;
 
 use std::env;
 
-const TABLES: [(&str, fn()); 4] = [
-    ("build", build_time::print_ratios),
+const TABLES: [(&str, fn()); 6] = [
+    ("build", build_time::print),
+    ("small", build_counts::print),
     ("scaling", scaling::print),
-    ("instructions", instructions::print),
+    ("steps", steps::print),
+    ("parse", parse_counts::print),
     ("run", run_time::print),
 ];
 

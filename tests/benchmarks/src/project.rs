@@ -21,17 +21,18 @@ pub struct Project {
 }
 
 impl Project {
-    pub fn ours() -> Self {
-        Self::new("cyclic-enum", &format!("{{ path = '{HERE}/../..' }}"))
+    /// Each `job` has a folder of its own, so that tests can run side by side.
+    pub fn ours(job: &str) -> Self {
+        Self::new(job, "cyclic-enum", &format!("{{ path = '{HERE}/../..' }}"))
     }
 
-    pub fn strum() -> Self {
-        Self::new("strum", r#"{ version = "0.28", features = ["derive"] }"#)
+    pub fn strum(job: &str) -> Self {
+        Self::new(job, "strum", r#"{ version = "0.28", features = ["derive"] }"#)
     }
 
     /// The versions are those in this package's lock file.
-    pub fn new(dependency: &str, requirement: &str) -> Self {
-        let folder = Path::new(HERE).join("target/scratch").join(dependency);
+    pub fn new(job: &str, dependency: &str, requirement: &str) -> Self {
+        let folder = Path::new(HERE).join("target/scratch").join(job).join(dependency);
         fs::create_dir_all(folder.join("src")).unwrap();
         fs::copy(Path::new(HERE).join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
         // Cargo builds a dependency incrementally only if it is given by path, as ours is here.
@@ -52,8 +53,12 @@ impl Project {
         fs::write(self.folder.join("src/lib.rs"), source).unwrap();
     }
 
+    pub fn path(&self, file: &str) -> PathBuf {
+        self.folder.join(file)
+    }
+
     pub fn read(&self, file: &str) -> String {
-        fs::read_to_string(self.folder.join(file)).unwrap()
+        fs::read_to_string(self.path(file)).unwrap()
     }
 
     /// Builds `source` and the dependencies from nothing.
@@ -74,10 +79,21 @@ impl Project {
 
     /// A failure comes with what cargo printed.
     pub fn cargo(&self, arguments: &[&str]) -> Result<Cost, (Cost, String)> {
+        self.cargo_with(arguments, &[])
+    }
+
+    /// The same, with more variables in the environment.
+    pub fn cargo_with(
+        &self,
+        arguments: &[&str],
+        variables: &[(&str, &str)],
+    ) -> Result<Cost, (Cost, String)> {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(arguments).current_dir(&self.folder).stdout(Stdio::null());
-        cargo.env("CARGO_TARGET_DIR", self.folder.join("target"));
-        cargo.stderr(File::create(self.folder.join("log")).unwrap());
+        cargo.env("CARGO_TARGET_DIR", self.path("target"));
+        // Cargo builds incrementally by default, but not where `CI` is set.
+        cargo.env_remove("CI").env_remove("CARGO_INCREMENTAL").envs(variables.iter().copied());
+        cargo.stderr(File::create(self.path("log")).unwrap());
 
         let ended = cargo.spawn().unwrap().wait4().unwrap();
         let seconds = (ended.rusage.utime + ended.rusage.stime).as_secs_f64();

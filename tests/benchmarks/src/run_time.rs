@@ -11,6 +11,7 @@ use crate::ratio_cells;
 
 const ROUNDS: usize = 5;
 const SIZES: [usize; 3] = [8, 62, 500];
+const SETS_OF_EIGHT: usize = 7;
 
 fn results() -> PathBuf {
     Path::new(HERE).join("target/criterion")
@@ -77,12 +78,22 @@ pub fn print() {
     let [medium, large] = [62, 500].map(|size| nanoseconds("rotate", size, "ours"));
     print_row("`rotate`, 500", large, "ours at 62", medium, None);
     for (label, who) in [("`from_name`", "from_name"), ("`FromStr`, exact", "ours")] {
-        for (size, target) in SIZES.into_iter().zip([1.1, 0.9, 0.5]) {
+        let mut sets: [_; SETS_OF_EIGHT] = std::array::from_fn(|set| {
+            [who, "strum"].map(|who| nanoseconds(&format!("exact{set}"), 8, who))
+        });
+        sets.sort_by(|one, other| (one[0] / one[1]).total_cmp(&(other[0] / other[1])));
+        for (which, rank) in [("median", SETS_OF_EIGHT / 2), ("worst", SETS_OF_EIGHT - 1)] {
+            let [ours, strum] = sets[rank];
+            print_row(&format!("{label}, 8, {which} set"), ours, "strum", strum, Some(1.1));
+        }
+        for (size, target) in [(62, 0.9), (500, 0.5)] {
             print_beside_fastest(label, "exact", size, who, &["strum"], Some(target));
         }
     }
-    for size in SIZES {
-        print_beside_fastest("`FromStr`, a miss", "miss", size, "ours", &["strum"], None);
+    for (label, job) in [("`FromStr`, in lower case", "lowered"), ("`FromStr`, a miss", "miss")] {
+        for size in SIZES {
+            print_beside_fastest(label, job, size, "ours", &["strum"], None);
+        }
     }
     let [short, long] = [1_000, 100_000].map(|len| nanoseconds("long-miss", len, "ours"));
     print_row("`FromStr`, a miss of 100 kB, per kB", long / 100.0, "ours at 1 kB", short, None);

@@ -42,7 +42,7 @@ fn median(build: impl Fn() -> Cost) -> Cost {
 }
 
 pub fn print() {
-    let project = Project::ours();
+    let project = Project::ours("scaling");
     println!(
         "| Each variant has | 100 | 1,000 | 4,096 | Against a link (target 5) | 20,000, refused |"
     );

@@ -22,7 +22,7 @@ mod way {
 mod way {
     use super::Sample;
 
-    #[cfg(order = "declared")]
+    #[cfg(not(order = "shuffled"))]
     pub fn all() -> impl Iterator<Item = Sample> {
         (0..Sample::ALL.len()).filter_map(Sample::from_index)
     }
@@ -35,10 +35,10 @@ mod way {
     impl Sample {
         pub fn rotate(self, steps: isize) -> Self {
             let index = super::wrap(self.index(), steps, Self::ALL.len());
-            if cfg!(order = "declared") {
-                Self::from_index(index).unwrap_or(self)
-            } else {
+            if cfg!(order = "shuffled") {
                 Self::ALL[index]
+            } else {
+                Self::from_index(index).unwrap_or(self)
             }
         }
     }
@@ -59,6 +59,9 @@ mod way {
         pub fn rotate(self, steps: isize) -> Self {
             if cfg!(order = "declared") {
                 Self::from_repr(super::wrap(self as usize, steps, Self::COUNT)).unwrap_or(self)
+            } else if cfg!(order = "from_one") {
+                Self::from_repr(super::wrap(self as usize - 1, steps, Self::COUNT) + 1)
+                    .unwrap_or(self)
             } else {
                 let index = Self::VARIANTS.iter().position(|&other| other == self).unwrap_or(0);
                 Self::VARIANTS[super::wrap(index, steps, Self::COUNT)]
@@ -98,6 +101,9 @@ fn job(variant: Sample, steps: isize) {
         }
     } else if cfg!(job = "name") {
         black_box(variant.name());
+    } else if cfg!(job = "parse") {
+        #[cfg(with = "ours")]
+        black_box(black_box("").parse::<Sample>().ok());
     } else {
         black_box(variant);
     }

@@ -11,7 +11,7 @@ use firmware::check;
 seq_macro::seq!(N in 10..72 {
     cyclic_enum::cyclic_enum! {
         #[derive(Clone, Copy)]
-        enum Pin { #(P~N = N,)* }
+        enum Pin: FromStr { #(P~N = N,)* }
     }
 });
 
@@ -25,6 +25,11 @@ fn checks() {
             let expected = (letter == b'P' && (10..72).contains(&number)).then_some(number);
             check!(found.map(|pin| pin as u8) == expected);
             check!(found.is_none_or(|pin| pin.name().as_bytes() == bytes));
+
+            let loose = black_box([b' ', letter, b'_', bytes[1], bytes[2]]);
+            let found = core::str::from_utf8(&loose).ok().and_then(|text| text.parse::<Pin>().ok());
+            let expected = (letter != b'Q' && (10..72).contains(&number)).then_some(number);
+            check!(found.map(|pin| pin as u8) == expected);
         }
     }
 }

@@ -1,0 +1,131 @@
+//! The instructions that rustc runs to build small enums, beside the peers'.
+
+use std::path::Path;
+
+use sample_enums::{ENUM_ITERATOR_DERIVE, Order, Sample, undecorated};
+
+use crate::build_time::{Case, median_round, sources};
+use crate::project::{Cost, Project};
+use crate::{cachegrind, ratio_cells};
+
+const ENUMS: usize = 20;
+const VARIANTS: usize = 8;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Build {
+    /// From nothing but the dependencies, and not incrementally.
+    Whole,
+    /// Incrementally, after an edit to a function in another module.
+    AfterEdit,
+}
+
+struct Row {
+    label: &'static str,
+    peer: &'static str,
+    /// Our library and the peer's.
+    sources: [String; 2],
+    build: Build,
+    target: f64,
+}
+
+fn rows() -> [Row; 5] {
+    let [linked, used] = [Case::Unused, Case::Used].map(|case| sources(ENUMS, VARIANTS, case));
+    let mut plain = [String::new(), String::new()];
+    for number in 0..ENUMS {
+        let sample = Sample::new(&format!("Enum{number}"), VARIANTS, Order::Declared);
+        plain[0] += &sample.ours("", undecorated);
+        plain[1] += &sample.derived(ENUM_ITERATOR_DERIVE, false);
+    }
+    [
+        ("Linked, with `Display + FromStr`", "strum", &linked, Build::Whole, 0.6),
+        ("Linked, each parsed, stepped and shown", "strum", &used, Build::Whole, 0.9),
+        ("Linked, rebuilt", "strum", &linked, Build::AfterEdit, 0.72),
+        ("No links or extras", "enum-iterator", &plain, Build::Whole, 0.95),
+        ("No links or extras, rebuilt", "enum-iterator", &plain, Build::AfterEdit, 1.25),
+    ]
+    .map(|(label, peer, sources, build, target)| Row {
+        label,
+        peer,
+        sources: sources.clone(),
+        build,
+        target,
+    })
+}
+
+impl Row {
+    fn projects(&self) -> [Project; 2] {
+        let peer = match self.peer {
+            "strum" => Project::strum("counts"),
+            peer => Project::new("counts", peer, "'*'"),
+        };
+        [Project::ours("counts"), peer]
+    }
+
+    /// The cost of the last step of the build.
+    fn run(&self, project: &Project, source: &str, variables: &[(&str, &str)]) -> Cost {
+        let incremental = if self.build == Build::AfterEdit { "true" } else { "false" };
+        let variables = [variables, &[("CARGO_PROFILE_DEV_INCREMENTAL", incremental)]].concat();
+        let build = |edit: u8| {
+            project.write(&format!(
+                "{source}pub mod elsewhere {{ pub fn edited() -> u8 {{ {edit} }} }}"
+            ));
+            project.cargo_with(&["build", "--offline"], &variables).unwrap()
+        };
+        project.cargo(&["clean", "--offline", "--package", "scratch"]).unwrap();
+        let whole = build(1);
+        if self.build == Build::AfterEdit { build(2) } else { whole }
+    }
+
+    /// Ours and the peer's, in millions.
+    fn instructions(&self) -> [f64; 2] {
+        // valgrind would not follow rustup's proxy into the real rustc.
+        let rustc = Path::new(env!("CARGO")).with_file_name("rustc");
+        let projects = self.projects();
+        [0, 1].map(|side| {
+            let report = projects[side].path("cachegrind.out");
+            let variables = [
+                ("RUSTC", rustc.to_str().unwrap()),
+                ("RUSTC_WORKSPACE_WRAPPER", cachegrind::SCRIPT),
+                ("CACHEGRIND_REPORT", report.to_str().unwrap()),
+            ];
+            self.run(&projects[side], &self.sources[side], &variables);
+            cachegrind::take_count(&report) / 1e6
+        })
+    }
+}
+
+pub fn print() {
+    println!("| 20 enums of 8 | Ours | Peer | Ratio | Target | Ratio of CPU time |");
+    println!("|---|---|---|---|---|---|");
+    for row in rows() {
+        let [ours, theirs] = row.instructions();
+        let (cells, projects) = (ratio_cells(ours / theirs, Some(row.target)), row.projects());
+        let time = |side: usize| row.run(&projects[side], &row.sources[side], &[]);
+        let [our_time, their_time] = median_round([&|| time(0), &|| time(1)]);
+        println!(
+            "| {} | {ours:.0} | {}, {theirs:.0} | {cells} | {:.2} |",
+            row.label,
+            row.peer,
+            our_time.seconds / their_time.seconds
+        );
+    }
+}
+
+/// Each count is taken as a ratio to the peer's, because both depend on the processor.
+#[test]
+fn no_count_is_five_percent_above_that_in_the_docs() {
+    let docs = include_str!("../../../docs/performance.md");
+    let mut grown = Vec::new();
+    for row in rows() {
+        let start = format!("| {} | ", row.label);
+        let cells = docs.lines().find_map(|line| line.strip_prefix(&start)).unwrap();
+        let mut numbers = cells.split(' ').filter_map(|word| word.parse::<f64>().ok());
+        let recorded = numbers.next().unwrap() / numbers.next().unwrap();
+
+        let [ours, theirs] = row.instructions();
+        if ours / theirs > recorded * 1.05 {
+            grown.push(format!("{}: {:.2}, up from {recorded:.2}", row.label, ours / theirs));
+        }
+    }
+    assert!(grown.is_empty(), "these builds have grown by more than 5%: {grown:#?}");
+}
