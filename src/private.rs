@@ -25,7 +25,7 @@ use crate::cyclic::Cyclic;
 pub use crate::cyclic::build::{all_links, in_order, only_present};
 pub use crate::cyclic::constants::links_at;
 pub use crate::cyclic::layout::Layout;
-pub use crate::cyclic::links::{Links, from_index};
+pub use crate::cyclic::links::{Links, at, from_index};
 pub use crate::cyclic::names::{check_names, from_name};
 pub use crate::cyclic::run::Run;
 pub use crate::extras::bit_or::either;

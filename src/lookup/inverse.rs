@@ -4,7 +4,6 @@
 
 use super::key::Key;
 use crate::cyclic::Cyclic;
-use crate::cyclic::links::from_index;
 use crate::plan::Plan;
 use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
 use crate::support::message::Message;
@@ -101,18 +100,20 @@ impl<const SLOTS: usize> Inverse<SLOTS> {
         }
     }
 
-    /// The next variant that may have the key.
+    /// The index of the next variant that may have the key.
+    ///
+    /// If this gave an `Option<E>`, the optimiser would fold the test for `None` into the `match` that
+    /// gives the variant's key, and could then no longer make a table of that `match`.
     #[inline(always)]
     #[expect(clippy::inline_always, reason = "once inlined, only one kind of search is left")]
-    pub const fn candidate<E: Cyclic>(&self, search: &mut Search) -> Option<E> {
-        let index = if self.least.is_none() {
+    pub const fn candidate(&self, search: &mut Search) -> Option<usize> {
+        if self.least.is_none() {
             search.next(&self.slots)
-        } else if search.slot < SLOTS {
+        } else if search.slot < SLOTS && self.slots[search.slot] != EMPTY {
             Some(self.slots[core::mem::replace(&mut search.slot, SLOTS)] as usize)
         } else {
             None
-        };
-        if let Some(index) = index { from_index(index) } else { None }
+        }
     }
 }
 
@@ -148,8 +149,8 @@ mod tests {
         let table = Inverse::<SLOTS>::new::<Of128>(keys, "key");
         let until_found = |(index, &key): (usize, &Key)| {
             let mut search = table.search(key);
-            let mut candidates = core::iter::from_fn(|| table.candidate::<Of128>(&mut search));
-            1 + candidates.position(|variant| variant.index() == index).unwrap()
+            let mut candidates = core::iter::from_fn(|| table.candidate(&mut search));
+            1 + candidates.position(|candidate| candidate == index).unwrap()
         };
         keys.iter().enumerate().map(until_found).sum()
     }

@@ -112,7 +112,8 @@ macro_rules! __cyclic_lookup {
             let __cyclic_inverse = const { &$crate::__cyclic_inverse!(self: $self key: $key keys: $keys) };
             let __cyclic_wanted = $converter.key($key);
             let mut __cyclic_search = __cyclic_inverse.search(__cyclic_wanted);
-            while let $crate::__private::Some($variant) = __cyclic_inverse.candidate::<$self>(&mut __cyclic_search) {
+            while let $crate::__private::Some(__cyclic_index) = __cyclic_inverse.candidate(&mut __cyclic_search) {
+                let $variant = $crate::__private::at::<$self>(__cyclic_index);
                 if __cyclic_wanted.is($key_of_variant) {
                     return $crate::__private::Some($variant);
                 }

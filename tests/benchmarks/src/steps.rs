@@ -144,3 +144,21 @@ fn attributes_and_written_out_discriminants_change_no_machine_code() {
         assert_eq!(operations(sample.ours("", with_attribute)), expected);
     }
 }
+
+/// A jump through a table is mispredicted for most keys, and makes a lookup ten times as slow.
+#[test]
+fn a_lookup_in_declared_order_has_no_jump_table() {
+    const LOOKUP: &str = "
+        impl Sample { cyclic_enum::lookup! { const fn from_code(code: u16) -> Option<Self>; } }
+        #[unsafe(no_mangle)] pub fn find(code: u16) -> Option<Sample> { Sample::from_code(code) }";
+
+    let project = Project::ours("lookup");
+    for (variants, spread) in [(4, 300), (62, 1), (62, 10)] {
+        let code = |index: usize| [String::new(), format!("=> {}", index * 7 % 101 * spread)];
+        let declaration =
+            Sample::new("Sample", variants, Order::Declared).ours("-> code: u16", code);
+        let assembly = assembly(&project, &format!("{declaration}{LOOKUP}"));
+        let body = instructions(&assembly, "find:");
+        assert!(!body.iter().any(|line| line.contains("JTI")), "{variants} variants: {body:#?}");
+    }
+}
