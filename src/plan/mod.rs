@@ -13,10 +13,15 @@ use self::mistake::Mistake;
 use crate::support::case::Case;
 use crate::support::hash;
 use crate::support::message::Message;
+use crate::support::target::IS_SMALL;
 use crate::support::text::{same, without_raw_prefix};
 
 /// Stands for "no variant" or "no index".
 pub const NONE: usize = usize::MAX;
+
+/// Among a few names, one collision slows parsing by a fifth or more. With this many slots, four sets
+/// of eight names in five have none. A small target cannot spare the flash.
+const FEWEST_SLOTS: usize = 128;
 
 /// The `written_at` of a variant, and the strings after its `named`: first the name, then aliases.
 pub type Named = (usize, &'static [&'static str]);
@@ -176,7 +181,10 @@ impl<const N: usize> Plan<[usize; N]> {
             }
             named = rest;
         }
-        self.slots = (self.count + self.aliases) * hash::SLOTS_PER_KEY;
+        self.slots = match (self.count + self.aliases) * hash::SLOTS_PER_KEY {
+            slots if IS_SMALL || slots > FEWEST_SLOTS => slots,
+            _ => FEWEST_SLOTS,
+        };
         // A set has the size of an integer type, or else of a whole number of `u64`s.
         self.set_bytes = match self.count {
             0..=8 => 1,
