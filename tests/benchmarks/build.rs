@@ -3,9 +3,7 @@
 use std::path::Path;
 use std::{env, fs};
 
-use sample_enums::{
-    ENUM_ITERATOR_DERIVE, ENUM_MAP_DERIVE, ENUMSET_DERIVE, Order, Sample, undecorated,
-};
+use sample_enums::{ENUM_MAP_DERIVE, ENUMSET_DERIVE, Order, Sample, undecorated};
 
 fn same_enum_for_every_peer(count: usize) -> String {
     let sample =
@@ -14,9 +12,8 @@ fn same_enum_for_every_peer(count: usize) -> String {
     let items = [
         sample("Ours", Order::Declared).ours(": FromStr", undecorated),
         sample("Shuffled", Order::Shuffled).ours("", undecorated),
-        derived("Strum", "#[derive(strum::EnumIter, strum::EnumString, strum::VariantArray)]"),
+        derived("Strum", "#[derive(strum::EnumIter, strum::EnumString)]"),
         derived("Caseless", "#[derive(strum::EnumString)] #[strum(ascii_case_insensitive)]"),
-        derived("Sequence", ENUM_ITERATOR_DERIVE),
         derived("MapKey", ENUM_MAP_DERIVE),
         derived("Member", ENUMSET_DERIVE),
     ];

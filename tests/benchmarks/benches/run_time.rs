@@ -9,7 +9,7 @@ use cyclic_enum::{Cyclic, CyclicExt, Map, Set};
 use enum_map::EnumMap;
 use enums::{Status, of8, of62, of500};
 use enumset::EnumSet;
-use strum::{IntoEnumIterator, VariantArray};
+use strum::IntoEnumIterator;
 
 #[allow(clippy::pedantic, clippy::enum_variant_names, clippy::upper_case_acronyms)]
 mod enums {
@@ -106,7 +106,7 @@ macro_rules! exact_names {
 
 macro_rules! beside_the_peers {
     ($criterion:ident, $size:ident) => {{
-        use $size::{Caseless, MapKey, Member, Ours, Sequence, Strum};
+        use $size::{Caseless, MapKey, Member, Ours, Strum};
         let count = Ours::COUNT;
 
         let lowered = texts(|random| name::<Ours>(random).to_lowercase());
@@ -124,11 +124,11 @@ macro_rules! beside_the_peers {
             .by("strum", &typos[..INPUTS / 8], |text| number!(Caseless::from_str(text).ok()));
 
         let laps = [(); 256];
-        Job::new($criterion, "iterate", count)
-            .by("ours", &laps, |()| sum!(Ours::iter()))
-            .by("strum", &laps, |()| sum!(Strum::iter()))
-            .by("strum-array", &laps, |()| sum!(Strum::VARIANTS.iter().copied()))
-            .by("enum-iterator", &laps, |()| sum!(enum_iterator::all::<Sequence>()));
+        Job::new($criterion, "iterate", count).by("ours", &laps, |()| sum!(Ours::iter())).by(
+            "strum",
+            &laps,
+            |()| sum!(Strum::iter()),
+        );
 
         let members: Vec<Member> = EnumSet::all().iter().collect();
         let (ours, theirs) = (variants(&Ours::ALL), variants(&members));

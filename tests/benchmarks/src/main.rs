@@ -3,8 +3,8 @@
 mod build_counts;
 mod build_time;
 mod cachegrind;
-mod parse_counts;
 mod project;
+mod run_counts;
 mod run_time;
 mod scaling;
 mod steps;
@@ -16,7 +16,7 @@ const TABLES: [(&str, fn()); 6] = [
     ("small", build_counts::print),
     ("scaling", scaling::print),
     ("steps", steps::print),
-    ("parse", parse_counts::print),
+    ("calls", run_counts::print),
     ("run", run_time::print),
 ];
 

@@ -37,17 +37,9 @@ fn print_row(label: &str, ours: f64, peer: &str, theirs: f64, target: Option<f64
     println!("| {label} | {ours:.1} | {peer}, {theirs:.1} | {cells} |");
 }
 
-fn print_beside_fastest(
-    label: &str,
-    job: &str,
-    size: usize,
-    who: &str,
-    peers: &[&str],
-    target: Option<f64>,
-) {
-    let times = peers.iter().map(|&peer| (peer, nanoseconds(job, size, peer)));
-    let (peer, theirs) = times.min_by(|one, other| one.1.total_cmp(&other.1)).unwrap();
-    print_row(&format!("{label}, {size}"), nanoseconds(job, size, who), peer, theirs, target);
+fn print_beside(peer: &str, label: &str, job: &str, size: usize, who: &str, target: Option<f64>) {
+    let [ours, theirs] = [who, peer].map(|who| nanoseconds(job, size, who));
+    print_row(&format!("{label}, {size}"), ours, peer, theirs, target);
 }
 
 pub fn print() {
@@ -87,29 +79,29 @@ pub fn print() {
             print_row(&format!("{label}, 8, {which} set"), ours, "strum", strum, Some(1.1));
         }
         for (size, target) in [(62, 0.9), (500, 0.5)] {
-            print_beside_fastest(label, "exact", size, who, &["strum"], Some(target));
+            print_beside("strum", label, "exact", size, who, Some(target));
         }
     }
     for (label, job) in [("`FromStr`, in lower case", "lowered"), ("`FromStr`, a miss", "miss")] {
         for size in SIZES {
-            print_beside_fastest(label, job, size, "ours", &["strum"], None);
+            print_beside("strum", label, job, size, "ours", None);
         }
     }
     let [short, long] = [1_000, 100_000].map(|len| nanoseconds("long-miss", len, "ours"));
     print_row("`FromStr`, a miss of 100 kB, per kB", long / 100.0, "ours at 1 kB", short, None);
 
-    print_beside_fastest("`lookup!`, known codes", "lookup", 62, "ours", &["match"], Some(1.1));
-    print_beside_fastest("`lookup!`, any code", "lookup-any", 62, "ours", &["match"], Some(1.1));
-    for (label, job, peers) in [
-        ("Iterating all", "iterate", &["strum", "strum-array", "enum-iterator"][..]),
-        ("`Set`, up to 16 inserts", "insert", &["enumset"]),
-        ("`Set::contains`", "contains", &["enumset"]),
-        ("`Set`, iterating those", "members", &["enumset"]),
-        ("`Map`, indexing", "index", &["enum-map"]),
+    print_beside("match", "`lookup!`, known codes", "lookup", 62, "ours", Some(1.1));
+    print_beside("match", "`lookup!`, any code", "lookup-any", 62, "ours", Some(1.1));
+    for (label, job, peer) in [
+        ("Iterating all", "iterate", "strum"),
+        ("`Set`, up to 16 inserts", "insert", "enumset"),
+        ("`Set::contains`", "contains", "enumset"),
+        ("`Set`, iterating those", "members", "enumset"),
+        ("`Map`, indexing", "index", "enum-map"),
     ] {
         for size in SIZES {
-            print_beside_fastest(label, job, size, "ours", peers, Some(1.05));
+            print_beside(peer, label, job, size, "ours", Some(1.05));
         }
     }
-    print_beside_fastest("`Set::next` among 5", "sparse", 500, "ours", &["next_where"], Some(0.1));
+    print_beside("next_where", "`Set::next` among 5", "sparse", 500, "ours", Some(0.1));
 }

@@ -1,0 +1,118 @@
+//! The instructions that one call runs, beside strum's.
+
+use std::fmt::Write;
+use std::fs;
+use std::process::Command;
+
+use sample_enums::{Order, Sample, undecorated};
+
+use crate::cachegrind;
+use crate::project::Project;
+
+/// Does a job once for each argument, as many times over as `LAPS` says. `ANSWER` is what each call
+/// must give.
+const PROGRAM: &str = r#"
+    use std::hint::black_box;
+    use scratch::*;
+
+    fn parse(text: &str) -> usize {
+        black_box(text.parse::<Sample>()).is_ok().into()
+    }
+
+    fn iterate(_: &str) -> usize {
+        let mut sum = 0;
+        for variant in Sample::iter() {
+            sum += black_box(variant) as usize;
+        }
+        sum
+    }
+
+    fn main() {
+        let variable = |name| std::env::var(name).unwrap();
+        let [laps, answer] = ["LAPS", "ANSWER"].map(|name| variable(name).parse().unwrap());
+        let job: fn(&str) -> usize = if variable("JOB") == "parse" { parse } else { iterate };
+        let texts: Vec<_> = std::env::args().skip(1).collect();
+        for _ in 0..laps {
+            texts.iter().for_each(|text| assert!(black_box(job)(text) == answer));
+        }
+    }"#;
+
+const STRUM_DERIVES: &str =
+    "#[derive(strum::EnumIter, strum::EnumString)] #[strum(ascii_case_insensitive)]";
+
+#[derive(Clone, Copy)]
+enum Job {
+    Exact,
+    LowerCase,
+    Miss,
+    Iterate,
+}
+
+impl Job {
+    fn text(self, name: &str) -> String {
+        match self {
+            Self::Exact | Self::Iterate => name.to_owned(),
+            Self::LowerCase => name.to_lowercase(),
+            Self::Miss => format!("{}x{}", &name[..2], &name[2..]),
+        }
+    }
+
+    /// The mean over the names. Two runs that differ by one lap cancel the cost of starting.
+    fn instructions(self, project: &Project, sample: &Sample) -> f64 {
+        let variants = sample.chain.len();
+        let names = sample.chain.iter().cycle().take(variants * (1000 / variants));
+        let texts: Vec<_> = names.map(|(name, _)| self.text(name)).collect();
+        let (function, answer) = match self {
+            Self::Exact | Self::LowerCase => ("parse", 1),
+            Self::Miss => ("parse", 0),
+            Self::Iterate => ("iterate", (0..variants).sum()),
+        };
+
+        let report = project.path("cachegrind.out");
+        let [one_lap, two_laps] = ["1", "2"].map(|laps| {
+            let mut program = Command::new(cachegrind::SCRIPT);
+            program.arg(project.path("target/release/examples/job")).args(&texts);
+            program.env("CACHEGRIND_REPORT", &report).env("LAPS", laps);
+            let output =
+                program.env("JOB", function).env("ANSWER", answer.to_string()).output().unwrap();
+            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+            cachegrind::take_count(&report)
+        });
+        (two_laps - one_lap) / f64::from(u32::try_from(texts.len()).unwrap())
+    }
+}
+
+pub fn print() {
+    let projects = [Project::ours("calls"), Project::strum("calls")];
+    let mut rows = [
+        (Job::Exact, "`FromStr`, exact", ""),
+        (Job::LowerCase, "`FromStr`, in lower case", "750"),
+        (Job::Miss, "`FromStr`, a miss", "450"),
+        (Job::Iterate, "Iterating all", "1.05 of strum's, at 8 and 62"),
+    ]
+    .map(|(job, label, target)| (job, format!("| {label} |"), target));
+
+    for variants in [8, 62, 500] {
+        let sample = Sample::new("Sample", variants, Order::Declared);
+        let sources = [
+            sample.ours(": FromStr", undecorated) + "pub use cyclic_enum::CyclicExt;",
+            sample.derived(STRUM_DERIVES, false) + "pub use strum::IntoEnumIterator;",
+        ];
+        for (project, source) in projects.iter().zip(sources) {
+            project.write(&source);
+            fs::create_dir_all(project.path("examples")).unwrap();
+            fs::write(project.path("examples/job.rs"), PROGRAM).unwrap();
+            project.cargo(&["build", "--release", "--example", "job"]).unwrap();
+        }
+        for (job, row, _) in &mut rows {
+            let [ours, strum] =
+                projects.each_ref().map(|project| job.instructions(project, &sample));
+            write!(row, " {ours:.0} / {strum:.0} |").unwrap();
+        }
+    }
+
+    println!("| Ours / strum | 8 variants | 62 | 500 | Target |\n|---|---|---|---|---|");
+    for (_, row, target) in rows {
+        println!("{row} {target} |");
+    }
+}
