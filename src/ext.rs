@@ -4,6 +4,7 @@ use crate::cyclic::Cyclic;
 use crate::cyclic::identifier::Identifier;
 use crate::cyclic::links::at;
 use crate::iter::Iter;
+use crate::support::example::seasons;
 
 /// More ways to move along the chain, for every [`Cyclic`] type.
 ///
@@ -39,6 +40,14 @@ pub trait CyclicExt: Cyclic {
     /// # Panics
     ///
     /// On the last variant or a detached one, naming it, at the caller's line.
+    ///
+    /// # Example
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Autumn.strict_next(), Winter);
+    /// assert!(std::panic::catch_unwind(|| Winter.strict_next()).is_err());
+    /// ```
     #[inline]
     #[must_use]
     #[track_caller]
@@ -54,6 +63,14 @@ pub trait CyclicExt: Cyclic {
     /// # Panics
     ///
     /// On the first variant or a detached one, naming it, at the caller's line.
+    ///
+    /// # Example
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Summer.strict_prev(), Spring);
+    /// assert!(std::panic::catch_unwind(|| Spring.strict_prev()).is_err());
+    /// ```
     #[inline]
     #[must_use]
     #[track_caller]
@@ -65,12 +82,26 @@ pub trait CyclicExt: Cyclic {
     }
 
     /// Replaces this variant with its [`next`](Cyclic::next).
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mut season = Winter;
+    /// season.advance();
+    /// assert_eq!(season, Spring);
+    /// ```
     #[inline]
     fn advance(&mut self) {
         *self = self.next();
     }
 
     /// Replaces this variant with its [`prev`](Cyclic::prev).
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mut season = Spring;
+    /// season.retreat();
+    /// assert_eq!(season, Winter);
+    /// ```
     #[inline]
     fn retreat(&mut self) {
         *self = self.prev();
@@ -78,6 +109,13 @@ pub trait CyclicExt: Cyclic {
 
     /// The variant `steps` further on, or back if negative; `None` past an end. From a detached
     /// variant, only zero steps succeed.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Summer.checked_step(2), Some(Winter));
+    /// assert_eq!(Summer.checked_step(-2), None);
+    /// assert_eq!(Unknown.checked_step(0), Some(Unknown));
+    /// ```
     #[inline]
     #[must_use]
     fn checked_step(self, steps: isize) -> Option<Self> {
@@ -90,6 +128,12 @@ pub trait CyclicExt: Cyclic {
 
     /// The variant `steps` further on, or back if negative, stopping at an end. A detached variant
     /// gives itself.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Summer.saturating_step(9), Winter);
+    /// assert_eq!(Summer.saturating_step(-9), Spring);
+    /// ```
     #[inline]
     #[must_use]
     fn saturating_step(self, steps: isize) -> Self {
@@ -101,6 +145,12 @@ pub trait CyclicExt: Cyclic {
 
     /// How many times [`next`](Cyclic::next) leads from this variant to `other`; `None` if they
     /// are on different rings.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Summer.distance_to(Spring), Some(3));
+    /// assert_eq!(Summer.distance_to(Unknown), None);
+    /// ```
     #[inline]
     #[must_use]
     fn distance_to(self, other: Self) -> Option<usize> {
@@ -113,6 +163,13 @@ pub trait CyclicExt: Cyclic {
 
     /// The smallest argument to [`rotate`](Cyclic::rotate) that leads to `other`, forward on a
     /// tie; `None` if they are on different rings.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Spring.shortest_rotation_to(Winter), Some(-1));
+    /// assert_eq!(Autumn.shortest_rotation_to(Spring), Some(2));
+    /// assert_eq!(Spring.shortest_rotation_to(Unknown), None);
+    /// ```
     #[inline]
     #[must_use]
     #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
@@ -123,6 +180,14 @@ pub trait CyclicExt: Cyclic {
 
     /// The nearest variant further along the chain that passes `test`, wrapping; this one is tried
     /// last. From a detached variant, the search enters the chain at [`FIRST`](Cyclic::FIRST).
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let is_mild = |season| matches!(season, Spring | Autumn);
+    /// assert_eq!(Autumn.next_where(is_mild), Some(Spring));
+    /// assert_eq!(Unknown.next_where(is_mild), Some(Spring));
+    /// assert_eq!(Autumn.next_where(|_| false), None);
+    /// ```
     #[inline]
     #[must_use]
     fn next_where(self, mut test: impl FnMut(Self) -> bool) -> Option<Self> {
@@ -132,6 +197,13 @@ pub trait CyclicExt: Cyclic {
 
     /// The nearest variant further back on the chain that passes `test`, wrapping; this one is
     /// tried last. From a detached variant, the search enters the chain at [`LAST`](Cyclic::LAST).
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let is_mild = |season| matches!(season, Spring | Autumn);
+    /// assert_eq!(Spring.prev_where(is_mild), Some(Autumn));
+    /// assert_eq!(Unknown.prev_where(|_| true), Some(Winter));
+    /// ```
     #[inline]
     #[must_use]
     fn prev_where(self, mut test: impl FnMut(Self) -> bool) -> Option<Self> {
@@ -140,6 +212,12 @@ pub trait CyclicExt: Cyclic {
     }
 
     /// Whether this variant is on the chain. A detached variant is not.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert!(Winter.on_chain());
+    /// assert!(!Unknown.on_chain());
+    /// ```
     #[inline]
     #[must_use]
     fn on_chain(self) -> bool {
@@ -147,18 +225,35 @@ pub trait CyclicExt: Cyclic {
     }
 
     /// Every variant, by index, detached ones included.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert!(Season::iter().eq([Spring, Summer, Autumn, Winter, Unknown]));
+    /// ```
     #[inline]
     fn iter() -> Iter<Self> {
         Iter::all()
     }
 
     /// Once round this variant's ring, starting with it.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert!(Autumn.lap().eq([Autumn, Winter, Spring, Summer]));
+    /// assert!(Unknown.lap().eq([Unknown]));
+    /// ```
     #[inline]
     fn lap(self) -> Iter<Self> {
         Iter::run(self, if self.on_chain() { Self::__CYCLIC_CHAIN_LEN } else { 1 })
     }
 
     /// From this variant to `last` inclusive, wrapping; empty if they are on different rings.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert!(Autumn.through(Spring).eq([Autumn, Winter, Spring]));
+    /// assert_eq!(Autumn.through(Unknown).len(), 0);
+    /// ```
     #[inline]
     fn through(self, last: Self) -> Iter<Self> {
         Iter::run(self, self.distance_to(last).map_or(0, |distance| distance + 1))

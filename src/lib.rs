@@ -11,6 +11,7 @@
 //!
 //! | To | Use |
 //! |---|---|
+//! | learn by task, or move from another crate | the [guide] |
 //! | declare an enum with its chain; this is the reference | [`cyclic_enum!`] |
 //! | give an existing enum an order | [`cyclic_order!`] |
 //! | iterate, measure distances, or skip variants | [`CyclicExt`] |
@@ -83,15 +84,42 @@ pub use crate::map::methods::Map;
 pub use crate::parse::error::ParseVariantError;
 pub use crate::set::methods::Set;
 
-/// Makes a doctest of every example in the manual.
+// These pages are files in `docs`. Where a link is defined twice, the first definition holds, so those
+// here replace the file names that the pages link to. The examples in them need three features.
+#[cfg(doc)]
+#[cfg(any(not(doctest), all(feature = "clap", feature = "schemars", feature = "serde")))]
+/// Recipes, and the traps to know of.
+///
+/// [reference]: crate::cyclic_enum!
+/// [moving in]: guide::moving_in
+/// [same name]: CyclicExt#your-own-methods-of-the-same-name
+/// [`robot.rs`]: guide::programs#robot
+/// [`tab_bar.rs`]: guide::programs#tab-bar
+/// [`logger.rs`]: guide::programs#logger
+///
+#[doc = include_str!("../docs/guide.md")]
+pub mod guide {
+    /// What replaces each item of strum, num_enum, enum-map, enumset and others.
+    ///
+    /// [reference]: crate::cyclic_enum!
+    ///
+    #[doc = include_str!("../docs/moving-in.md")]
+    pub mod moving_in {}
+
+    /// Whole programs. In a clone, run one with `cargo run --all-features --example robot`.
+    ///
+    #[doc = concat!("# Robot\n````\n", include_str!("../docs/examples/robot.rs"), "````")]
+    #[doc = concat!("# Tab bar\n````\n", include_str!("../docs/examples/tab_bar.rs"), "````")]
+    #[doc = concat!("# Logger\n````\n", include_str!("../docs/examples/logger.rs"), "````")]
+    #[cfg(not(doctest))]
+    pub mod programs {}
+}
+
+/// Makes a doctest of every example in the other pages of the manual.
 #[cfg(doctest)]
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
-
-    #[cfg(all(feature = "clap", feature = "schemars", feature = "serde"))]
-    #[doc = include_str!("../docs/guide.md")]
-    struct Guide;
 
     #[doc = include_str!("../docs/embedded.md")]
     struct Embedded;

@@ -29,6 +29,7 @@ use self::links::Links;
 use self::storage::Storage;
 use self::tables::Tables;
 use crate::plan::Plan;
+use crate::support::example::seasons;
 use crate::support::text::without_raw_prefix;
 
 /// A type declared with [`cyclic_enum!`](crate::cyclic_enum) or
@@ -71,25 +72,62 @@ pub trait Cyclic: Copy + 'static {
     /// Every variant, by index: the chain in order, then the detached variants as declared.
     ///
     /// The inherent `ALL` is an array, `[Self; COUNT]`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Season::ALL, [Spring, Summer, Autumn, Winter, Unknown]);
+    /// ```
     const ALL: &'static [Self];
 
     /// [`ALL`](Self::ALL) without the detached variants.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Season::CHAIN, [Spring, Summer, Autumn, Winter]);
+    /// ```
     const CHAIN: &'static [Self] = Self::ALL.split_at(Self::__CYCLIC_CHAIN_LEN).0;
 
     /// The [`name`](Self::name) of every variant, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Season::NAMES, ["Spring", "Summer", "Autumn", "Winter", "Unknown"]);
+    /// ```
     const NAMES: &'static [&'static str] = <Self::__CyclicLayout as Tables<Self>>::NAMES;
 
     /// The number of variants, detached ones included.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Season::COUNT, 5);
+    /// ```
     const COUNT: usize = Self::__CYCLIC_PLAN.count;
 
     /// The first variant of the chain.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Season::FIRST, Spring);
+    /// ```
     const FIRST: Self = Self::ALL[0];
 
     /// The last variant of the chain.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Season::LAST, Winter);
+    /// ```
     const LAST: Self = Self::ALL[Self::__CYCLIC_CHAIN_LEN - 1];
 
     /// The variant after this one, wrapping from the last to the first. A detached variant gives
     /// itself.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Spring.next(), Summer);
+    /// assert_eq!(Winter.next(), Spring);
+    /// assert_eq!(Unknown.next(), Unknown);
+    /// ```
     #[inline]
     #[must_use = "this returns the next variant; to step in place, use `CyclicExt::advance`"]
     fn next(self) -> Self {
@@ -98,6 +136,13 @@ pub trait Cyclic: Copy + 'static {
 
     /// The variant before this one, wrapping from the first to the last. A detached variant gives
     /// itself.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Summer.prev(), Spring);
+    /// assert_eq!(Spring.prev(), Winter);
+    /// assert_eq!(Unknown.prev(), Unknown);
+    /// ```
     #[inline]
     #[must_use = "this returns the previous variant; to step in place, use `CyclicExt::retreat`"]
     fn prev(self) -> Self {
@@ -105,6 +150,13 @@ pub trait Cyclic: Copy + 'static {
     }
 
     /// The variant after this one, or `None` from the last or a detached one.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Autumn.checked_next(), Some(Winter));
+    /// assert_eq!(Winter.checked_next(), None);
+    /// assert_eq!(Unknown.checked_next(), None);
+    /// ```
     #[inline]
     #[must_use]
     fn checked_next(self) -> Option<Self> {
@@ -112,6 +164,13 @@ pub trait Cyclic: Copy + 'static {
     }
 
     /// The variant before this one, or `None` from the first or a detached one.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Summer.checked_prev(), Some(Spring));
+    /// assert_eq!(Spring.checked_prev(), None);
+    /// assert_eq!(Unknown.checked_prev(), None);
+    /// ```
     #[inline]
     #[must_use]
     fn checked_prev(self) -> Option<Self> {
@@ -119,6 +178,12 @@ pub trait Cyclic: Copy + 'static {
     }
 
     /// The variant after this one. The last, or a detached one, gives itself.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Autumn.saturating_next(), Winter);
+    /// assert_eq!(Winter.saturating_next(), Winter);
+    /// ```
     #[inline]
     #[must_use]
     fn saturating_next(self) -> Self {
@@ -126,6 +191,12 @@ pub trait Cyclic: Copy + 'static {
     }
 
     /// The variant before this one. The first, or a detached one, gives itself.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Summer.saturating_prev(), Spring);
+    /// assert_eq!(Spring.saturating_prev(), Spring);
+    /// ```
     #[inline]
     #[must_use]
     fn saturating_prev(self) -> Self {
@@ -134,6 +205,13 @@ pub trait Cyclic: Copy + 'static {
 
     /// The variant `steps` further on, or back if negative, wrapping, in constant time. A detached
     /// variant gives itself.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Spring.rotate(6), Autumn);
+    /// assert_eq!(Spring.rotate(-1), Winter);
+    /// assert_eq!(Unknown.rotate(1), Unknown);
+    /// ```
     #[inline]
     #[must_use]
     fn rotate(self, steps: isize) -> Self {
@@ -143,6 +221,12 @@ pub trait Cyclic: Copy + 'static {
     /// Where this variant stands in [`ALL`](Self::ALL).
     ///
     /// It changes when the chain does, so store a name or an explicit discriminant instead.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Spring.index(), 0);
+    /// assert_eq!(Unknown.index(), 4);
+    /// ```
     #[inline]
     #[must_use]
     fn index(self) -> usize {
@@ -150,6 +234,12 @@ pub trait Cyclic: Copy + 'static {
     }
 
     /// The variant at `index` in [`ALL`](Self::ALL), if there is one.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Season::from_index(4), Some(Unknown));
+    /// assert_eq!(Season::from_index(5), None);
+    /// ```
     #[inline]
     #[must_use]
     fn from_index(index: usize) -> Option<Self> {
@@ -158,6 +248,16 @@ pub trait Cyclic: Copy + 'static {
 
     /// The name of this variant, which is its first `named` string. Without `named`, it is the
     /// identifier without `r#`, in the case that `RenameAll` asks for.
+    ///
+    /// ```
+    /// # use cyclic_enum::{Cyclic, cyclic_enum};
+    /// cyclic_enum! {
+    ///     #[derive(Clone, Copy)]
+    ///     enum Tide: RenameAll("kebab-case") { HighWater, LowWater named "low" | "ebb" }
+    /// }
+    /// assert_eq!(Cyclic::name(Tide::HighWater), "high-water");
+    /// assert_eq!(Cyclic::name(Tide::LowWater), "low");
+    /// ```
     #[inline]
     #[must_use]
     fn name(self) -> &'static str {
@@ -165,6 +265,12 @@ pub trait Cyclic: Copy + 'static {
     }
 
     /// The variant with exactly this name or alias. For text that people type, ask for `FromStr`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Season::from_name("Summer"), Some(Summer));
+    /// assert_eq!(Season::from_name("summer"), None);
+    /// ```
     #[inline]
     #[must_use]
     fn from_name(name: &str) -> Option<Self> {

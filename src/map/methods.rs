@@ -6,6 +6,7 @@ use super::iter::{Iter, IterMut};
 use crate::cyclic::Cyclic;
 use crate::cyclic::links::at;
 use crate::cyclic::storage::{Array, Storage};
+use crate::support::example::seasons;
 
 /// A value for every variant, in an array indexed by variant.
 ///
@@ -39,6 +40,12 @@ pub struct Map<E: Cyclic, V> {
 
 impl<E: Cyclic, V> Map<E, V> {
     /// Calls `value_of` on each variant, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let following = Map::from_fn(Season::next);
+    /// assert_eq!((following[Winter], following[Unknown]), (Spring, Unknown));
+    /// ```
     #[inline]
     #[must_use]
     pub fn from_fn(mut value_of: impl FnMut(E) -> V) -> Self {
@@ -46,18 +53,40 @@ impl<E: Cyclic, V> Map<E, V> {
     }
 
     /// Each variant with its value, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let rain = map! { Spring => 6, Summer => 2, Autumn => 9, Winter => 7, Unknown => 0 };
+    /// assert_eq!(rain.iter().max_by_key(|&(_, days)| days), Some((Autumn, &9)));
+    /// assert_eq!(rain.iter().last(), Some((Unknown, &0)));
+    /// ```
     #[inline]
     pub fn iter(&self) -> Iter<'_, E, V> {
         Iter::new(self.values())
     }
 
     /// Each variant with a mutable reference to its value, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mut months = Map::<Season, u8>::default();
+    /// for (season, count) in months.iter_mut() {
+    ///     *count = if season.on_chain() { 3 } else { 0 };
+    /// }
+    /// assert_eq!(months.as_slice(), [3, 3, 3, 3, 0]);
+    /// ```
     #[inline]
     pub fn iter_mut(&mut self) -> IterMut<'_, E, V> {
         IterMut::new(self.values_mut())
     }
 
     /// The values, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let rain = map! { Spring => 6, Summer => 2, Autumn => 9, Winter => 7, Unknown => 0 };
+    /// assert_eq!(rain.values().sum::<u8>(), 24);
+    /// ```
     #[inline]
     #[must_use = "iterators are lazy and do nothing unless consumed"]
     pub fn values(&self) -> slice::Iter<'_, V> {
@@ -65,6 +94,13 @@ impl<E: Cyclic, V> Map<E, V> {
     }
 
     /// Mutable references to the values, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mut visits = Map::<Season, u8>::default();
+    /// visits.values_mut().for_each(|count| *count += 1);
+    /// assert_eq!((visits[Spring], visits[Unknown]), (1, 1));
+    /// ```
     #[inline]
     #[must_use = "iterators are lazy and do nothing unless consumed"]
     pub fn values_mut(&mut self) -> slice::IterMut<'_, V> {
@@ -72,6 +108,12 @@ impl<E: Cyclic, V> Map<E, V> {
     }
 
     /// The values, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let rain = map! { Unknown => 0, Winter => 7, Autumn => 9, Summer => 2, Spring => 6 };
+    /// assert_eq!(rain.as_slice(), [6, 2, 9, 7, 0]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn as_slice(&self) -> &[V] {
@@ -79,6 +121,13 @@ impl<E: Cyclic, V> Map<E, V> {
     }
 
     /// Passes each variant and its value through `change`, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let rain = map! { Spring => 6, Summer => 2, Autumn => 9, Winter => 7, Unknown => 0 };
+    /// let report = rain.map(|season, days| format!("{}: {days}", season.name()));
+    /// assert_eq!(report[Winter], "Winter: 7");
+    /// ```
     #[inline]
     #[must_use]
     pub fn map<W>(self, mut change: impl FnMut(E, V) -> W) -> Map<E, W> {
@@ -97,6 +146,14 @@ where
     E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
 {
     /// The values, by index. Unlike `map[variant]`, this works in a `const`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// const RAIN: Map<Season, u8> =
+    ///     map! { Spring => 6, Summer => 2, Autumn => 9, Winter => 7, Unknown => 0 };
+    /// const DAYS: [u8; 5] = *RAIN.as_array();
+    /// assert_eq!(DAYS[Autumn.index()], 9);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn as_array(&self) -> &[V; COUNT] {

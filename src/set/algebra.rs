@@ -6,6 +6,7 @@
 use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::storage::Storage;
+use crate::support::example::seasons;
 
 /// Combines each byte of one set with that of another.
 macro_rules! by_byte {
@@ -27,6 +28,12 @@ where
     E: Cyclic<__CyclicLayout: Storage<Bits = [u8; BYTES]>>,
 {
     /// The members of either set: `self | other`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// const EITHER: Set<Season> = set![Spring, Summer].union(set![Summer, Autumn]);
+    /// assert_eq!(EITHER, set![Spring, Summer, Autumn]);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn union(self, other: Self) -> Self {
@@ -34,6 +41,12 @@ where
     }
 
     /// The members of both sets: `self & other`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// const BOTH: Set<Season> = set![Spring, Summer].intersection(set![Summer, Autumn]);
+    /// assert_eq!(BOTH, set![Summer]);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn intersection(self, other: Self) -> Self {
@@ -41,6 +54,13 @@ where
     }
 
     /// The members that are not in `other`: `self - other`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// const ONLY_FIRST: Set<Season> =
+    ///     set![Spring, Summer].difference(set![Summer, Autumn]);
+    /// assert_eq!(ONLY_FIRST, set![Spring]);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn difference(self, other: Self) -> Self {
@@ -48,6 +68,13 @@ where
     }
 
     /// The members of exactly one of the sets: `self ^ other`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// const ONLY_ONE: Set<Season> =
+    ///     set![Spring, Summer].symmetric_difference(set![Summer, Autumn]);
+    /// assert_eq!(ONLY_ONE, set![Spring, Autumn]);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn symmetric_difference(self, other: Self) -> Self {
@@ -55,6 +82,12 @@ where
     }
 
     /// The variants that are not members, detached ones included: `!self`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// const OTHERS: Set<Season> = set![Spring, Summer].complement();
+    /// assert_eq!(OTHERS, set![Autumn, Winter, Unknown]);
+    /// ```
     #[inline]
     #[must_use]
     pub const fn complement(self) -> Self {

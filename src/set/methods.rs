@@ -4,6 +4,7 @@ use super::iter::Iter;
 use crate::cyclic::Cyclic;
 use crate::cyclic::links::at;
 use crate::cyclic::storage::{Bits, Storage};
+use crate::support::example::seasons;
 
 /// A set of variants that takes one bit for each, and can step along their chain.
 ///
@@ -37,6 +38,12 @@ pub struct Set<E: Cyclic> {
 
 impl<E: Cyclic> Set<E> {
     /// The empty set.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// const NEVER: Set<Season> = Set::new();
+    /// assert!(NEVER.is_empty());
+    /// ```
     #[inline]
     #[must_use]
     pub const fn new() -> Self {
@@ -44,6 +51,11 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// The set of every variant, detached ones included.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert!(Set::all().contains(Unknown));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn all() -> Self {
@@ -51,6 +63,12 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// Whether `variant` is a member.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mild = set![Spring, Autumn];
+    /// assert!(mild.contains(Autumn) && !mild.contains(Winter));
+    /// ```
     #[inline]
     #[must_use]
     pub fn contains(&self, variant: E) -> bool {
@@ -59,18 +77,40 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// Adds `variant`, and returns whether it is new to the set.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mut seen = Set::new();
+    /// assert!(seen.insert(Summer));
+    /// assert!(!seen.insert(Summer));
+    /// ```
     #[inline]
     pub fn insert(&mut self, variant: E) -> bool {
         !self.update(variant, |word, bit| word | bit)
     }
 
     /// Removes `variant`, and returns whether it was a member.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mut left = set![Summer];
+    /// assert!(left.remove(Summer));
+    /// assert!(!left.remove(Summer));
+    /// ```
     #[inline]
     pub fn remove(&mut self, variant: E) -> bool {
         self.update(variant, |word, bit| word & !bit)
     }
 
     /// Removes `variant` if it is a member, and otherwise adds it.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mut chosen = set![Summer];
+    /// chosen.toggle(Summer);
+    /// chosen.toggle(Winter);
+    /// assert_eq!(chosen, set![Winter]);
+    /// ```
     #[inline]
     pub fn toggle(&mut self, variant: E) {
         self.update(variant, |word, bit| word ^ bit);
@@ -86,12 +126,24 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// Removes every member.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mut chosen = set![Summer, Unknown];
+    /// chosen.clear();
+    /// assert!(chosen.is_empty());
+    /// ```
     #[inline]
     pub fn clear(&mut self) {
         *self = Self::new();
     }
 
     /// The number of members.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Set::from([Summer, Summer, Unknown]).len(), 2);
+    /// ```
     #[inline]
     #[must_use]
     pub fn len(&self) -> usize {
@@ -99,6 +151,12 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// Whether there is no member.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert!(Set::<Season>::new().is_empty());
+    /// assert!(!set![Unknown].is_empty());
+    /// ```
     #[inline]
     #[must_use]
     pub fn is_empty(&self) -> bool {
@@ -106,12 +164,23 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// The members, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert!(set![Unknown, Winter, Spring].iter().eq([Spring, Winter, Unknown]));
+    /// ```
     #[inline]
     pub fn iter(&self) -> Iter<E> {
         Iter::new(*self)
     }
 
     /// The member with the least index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(set![Winter, Summer].first(), Some(Summer));
+    /// assert_eq!(Set::<Season>::new().first(), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn first(&self) -> Option<E> {
@@ -119,6 +188,12 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// The member with the greatest index. If a detached variant is a member, it is one of those.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(set![Winter, Summer].last(), Some(Winter));
+    /// assert_eq!(Set::<Season>::all().last(), Some(Unknown));
+    /// ```
     #[inline]
     #[must_use]
     pub fn last(&self) -> Option<E> {
@@ -126,6 +201,13 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// Whether every member is in `other`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mild = set![Spring, Autumn];
+    /// assert!(set![Spring].is_subset(&mild) && mild.is_subset(&mild));
+    /// assert!(!set![Spring, Winter].is_subset(&mild));
+    /// ```
     #[inline]
     #[must_use]
     pub fn is_subset(&self, other: &Self) -> bool {
@@ -133,6 +215,13 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// Whether every member of `other` is in this set.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mild = set![Spring, Autumn];
+    /// assert!(mild.is_superset(&set![Spring]) && mild.is_superset(&mild));
+    /// assert!(!mild.is_superset(&set![Spring, Winter]));
+    /// ```
     #[inline]
     #[must_use]
     pub fn is_superset(&self, other: &Self) -> bool {
@@ -140,6 +229,13 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// Whether no member is in `other`.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mild = set![Spring, Autumn];
+    /// assert!(mild.is_disjoint(&set![Winter]));
+    /// assert!(!mild.is_disjoint(&set![Spring, Winter]));
+    /// ```
     #[inline]
     #[must_use]
     pub fn is_disjoint(&self, other: &Self) -> bool {
@@ -154,6 +250,14 @@ impl<E: Cyclic> Set<E> {
     ///
     /// This is [`next_where`](crate::CyclicExt::next_where) with [`contains`](Self::contains) as
     /// the test, but searches a word at a time.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mild = set![Spring, Autumn];
+    /// assert_eq!(mild.next(Summer), Some(Autumn));
+    /// assert_eq!(mild.next(Autumn), Some(Spring));
+    /// assert_eq!(set![Unknown].next(Spring), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn next(&self, variant: E) -> Option<E> {
@@ -162,6 +266,13 @@ impl<E: Cyclic> Set<E> {
 
     /// The nearest member further back on the chain, wrapping; `variant` itself comes last. From a
     /// detached variant, it is the last member on the chain.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mild = set![Spring, Autumn];
+    /// assert_eq!(mild.prev(Spring), Some(Autumn));
+    /// assert_eq!(mild.prev(Unknown), Some(Autumn));
+    /// ```
     #[inline]
     #[must_use]
     pub fn prev(&self, variant: E) -> Option<E> {
@@ -170,6 +281,13 @@ impl<E: Cyclic> Set<E> {
 
     /// The nearest member further along the chain, without wrapping; `None` from a detached
     /// variant.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mild = set![Spring, Autumn];
+    /// assert_eq!(mild.checked_next(Spring), Some(Autumn));
+    /// assert_eq!(mild.checked_next(Autumn), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn checked_next(&self, variant: E) -> Option<E> {
@@ -178,6 +296,13 @@ impl<E: Cyclic> Set<E> {
 
     /// The nearest member further back on the chain, without wrapping; `None` from a detached
     /// variant.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mild = set![Spring, Autumn];
+    /// assert_eq!(mild.checked_prev(Winter), Some(Autumn));
+    /// assert_eq!(mild.checked_prev(Spring), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn checked_prev(&self, variant: E) -> Option<E> {

@@ -65,6 +65,15 @@ impl<const COUNT: usize> Fields<COUNT> {
 #[expect(clippy::inline_always, reason = "only then do the fields become constants")]
 impl<E: HasTheExtraBits<Register = T>, T: Unsigned> Set<E> {
     /// The number with a bit set for each member.
+    ///
+    /// ```
+    /// # use cyclic_enum::{Set, cyclic_enum, set};
+    /// cyclic_enum! {
+    ///     #[derive(Clone, Copy)]
+    ///     enum Flag: Bits<u8> { Ready = 0, Error = 3 }
+    /// }
+    /// assert_eq!(set![Flag::Error].bits(), 0b1000);
+    /// ```
     #[inline]
     #[must_use]
     pub fn bits(self) -> T {
@@ -77,6 +86,16 @@ impl<E: HasTheExtraBits<Register = T>, T: Unsigned> Set<E> {
     }
 
     /// The set with a member for each bit, or `None` if a bit has no variant.
+    ///
+    /// ```
+    /// # use cyclic_enum::{Set, cyclic_enum, set};
+    /// cyclic_enum! {
+    ///     #[derive(Clone, Copy)]
+    ///     enum Flag: Bits<u8> { Ready = 0, Error = 3 }
+    /// }
+    /// assert_eq!(Set::from_bits(0b1000), Some(set![Flag::Error]));
+    /// assert_eq!(Set::<Flag>::from_bits(0b1010), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn from_bits(bits: T) -> Option<Self> {
@@ -85,6 +104,15 @@ impl<E: HasTheExtraBits<Register = T>, T: Unsigned> Set<E> {
     }
 
     /// The set with a member for each bit that has a variant. The other bits are dropped.
+    ///
+    /// ```
+    /// # use cyclic_enum::{Set, cyclic_enum, set};
+    /// cyclic_enum! {
+    ///     #[derive(Clone, Copy)]
+    ///     enum Flag: Bits<u8> { Ready = 0, Error = 3 }
+    /// }
+    /// assert_eq!(Set::from_bits_truncate(0b1010), set![Flag::Error]);
+    /// ```
     #[inline]
     #[must_use]
     pub fn from_bits_truncate(bits: T) -> Self {

@@ -1,6 +1,7 @@
-//! Tools for `const fn`s, which cannot use most of `core`. Nothing here knows about enums.
+//! Tools for the other layers, most of them for `const fn`s, which cannot use much of `core`.
 
 pub mod case;
+pub mod example;
 pub mod hash;
 pub mod integer;
 pub mod message;

@@ -14,7 +14,6 @@ use crate::cyclic::Cyclic;
 /// }
 /// let error = Quarter::try_from(5).unwrap_err();
 ///
-/// assert_eq!(error.value(), 5);
 /// assert_eq!(error.to_string(), "no Quarter has the discriminant 5");
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,6 +24,14 @@ pub struct DiscriminantError<T> {
 
 impl<T: Copy> DiscriminantError<T> {
     /// The number that was to be converted.
+    ///
+    /// ```
+    /// cyclic_enum::cyclic_enum! {
+    ///     #[derive(Clone, Copy, Debug)]
+    ///     enum Switch: TryFrom<u16> { Off, On }
+    /// }
+    /// assert_eq!(Switch::try_from(256).unwrap_err().value(), 256);
+    /// ```
     #[inline]
     #[must_use]
     pub fn value(&self) -> T {

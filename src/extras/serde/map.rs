@@ -32,6 +32,8 @@ impl<E: Cyclic, V> Map<E, V> {
     ///
     /// If the input is malformed, or a key is unknown or repeated.
     ///
+    /// # Example
+    ///
     /// ```
     /// # use cyclic_enum::{Map, cyclic_enum};
     /// cyclic_enum! {

@@ -1,0 +1,17 @@
+//! The enum that the examples of the methods share.
+
+/// The opening lines of an example. A reader sees only the comment.
+///
+/// The enum has no inherent items, so that the examples of `Cyclic` call the trait's own methods.
+macro_rules! seasons {
+    () => {
+        "# use cyclic_enum::{Cyclic, CyclicExt, Map, Set, map, set};
+# use Season::*;
+# cyclic_enum::cyclic_enum! {
+#     #[derive(Clone, Copy, Debug, PartialEq)]
+#     enum Season: Inherent() { Spring, Summer, Autumn, Winter, Unknown detached }
+# }
+// enum Season { Spring, Summer, Autumn, Winter, Unknown detached }"
+    };
+}
+pub(crate) use seasons;
