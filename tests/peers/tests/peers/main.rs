@@ -5,6 +5,7 @@
 
 mod disagreements;
 mod formats;
+mod moving_in;
 mod validator;
 mod with_clap;
 mod with_enumset;

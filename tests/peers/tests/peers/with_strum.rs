@@ -115,7 +115,7 @@ fn names_convert_as_with_as_ref_str_and_into_static_str() {
     compare!("Train-Case");
 }
 
-/// The guide lists each of these.
+/// `docs/moving-in.md` lists each of these.
 #[test]
 fn the_known_differences_are_real() {
     cyclic_enum! {

@@ -1,0 +1,90 @@
+use cyclic_enum::{Map, cyclic_enum, map};
+use enum_map::{Enum, EnumMap, enum_map};
+
+use self::Side::{Left, Middle, Right};
+use super::listed;
+
+cyclic_enum! {
+    #[derive(Clone, Copy, Debug, PartialEq, Enum)]
+    enum Side: Serialize + Deserialize { Left, Middle, Right }
+}
+
+const OURS: Map<Side, u8> = map! { Left => 7, Middle => 8, Right => 9 };
+
+fn theirs() -> EnumMap<Side, u8> {
+    enum_map! { Left => 7, Middle => 8, Right => 9 }
+}
+
+#[test]
+fn keys_and_numbers() {
+    for side in Side::ALL {
+        assert_eq!(side.index(), side.into_usize());
+        assert_eq!(Side::from_index(side.index()), Some(Side::from_usize(side.index())));
+    }
+    assert_eq!(Side::COUNT, theirs().len());
+}
+
+#[test]
+fn building() {
+    alike!(OURS, theirs());
+    alike!(Map::<Side, u8>::default(), EnumMap::<Side, u8>::default());
+    alike!(Map::from_fn(Side::name), EnumMap::from_fn(Side::name));
+
+    let by_match = Map::from_fn(|side| match side {
+        Left | Right => 1,
+        Middle => 0,
+    });
+    alike!(by_match, enum_map! { Left | Right => 1, _ => 0 });
+
+    let values = [4, 5, 6];
+    alike!(Map::from_fn(|side: Side| values[side.index()]), EnumMap::<Side, _>::from_array(values));
+}
+
+#[test]
+fn reading() {
+    let theirs = theirs();
+    assert_eq!(OURS[Middle], theirs[Middle]);
+    assert_eq!(listed(OURS.iter()), listed(theirs.iter()));
+    assert_eq!(listed(OURS.values()), listed(theirs.values()));
+    assert_eq!((OURS.as_slice(), OURS.as_array()), (theirs.as_slice(), theirs.as_array()));
+    assert_eq!(listed(OURS.into_iter().map(|(_, value)| value)), listed(theirs.into_values()));
+    alike!(OURS.map(|side, value| (side, value)), theirs.map(|side, value| (side, value)));
+}
+
+#[test]
+fn changing() {
+    let (mut ours, mut theirs) = (OURS, theirs());
+    for (side, value) in ours.iter_mut().chain(theirs.iter_mut()) {
+        *value += side as u8;
+    }
+    for value in ours.values_mut().chain(theirs.values_mut()) {
+        *value *= 2;
+    }
+    (ours[Left], ours[Right]) = (ours[Right], ours[Left]);
+    theirs.swap(Left, Right);
+    alike!(ours, theirs);
+
+    ours = Map::default();
+    theirs.clear();
+    alike!(ours, theirs);
+}
+
+#[test]
+fn stored_as_text() {
+    let stored = serde_json::to_string(&theirs()).unwrap();
+    assert_eq!(serde_json::to_string(&OURS).unwrap(), stored);
+    assert_eq!(serde_json::from_str::<Map<Side, u8>>(&stored).unwrap(), OURS);
+
+    let repeated = stored.replace('{', r#"{"Left":0,"#);
+    assert!(serde_json::from_str::<EnumMap<Side, u8>>(&repeated).is_ok());
+    assert!(serde_json::from_str::<Map<Side, u8>>(&repeated).is_err());
+}
+
+#[test]
+fn stored_as_bytes() {
+    let stored = postcard::to_allocvec(&theirs()).unwrap();
+    assert_ne!(postcard::to_allocvec(&OURS).unwrap(), stored);
+
+    let values: [u8; Side::COUNT] = postcard::from_bytes(&stored).unwrap();
+    assert_eq!(Map::from_fn(|side: Side| values[side.index()]), OURS);
+}
