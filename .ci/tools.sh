@@ -5,18 +5,45 @@ tools=${CYCLIC_ENUM_TOOLS:-$HOME/.cache/cyclic-enum-tools}
 
 # The newest Rust that the project is checked with. Error messages and sizes are those of this one.
 current_rust=1.95.0
+oldest_rust=1.85.1
+
+declare -A version_of=([actionlint]=1.7.12 [cargo-deny]=0.19.0 [valgrind]=3.27.1)
+
+# The versions of Debian 12. What follows the `*` is Debian's own revision, which security fixes replace.
+emulator_packages=(
+    'avr-libc=1:2.0.0+Atmel3.6.2-*' 'binutils-avr=2.26.20160125+Atmel3.6.2-*' 'gcc-avr=1:5.4.0+Atmel3.6.2-*'
+    'qemu-system-arm=1:7.2+dfsg-*' 'qemu-system-misc=1:7.2+dfsg-*' 'simavr=1.6+dfsg-*'
+)
+
+die() {
+    echo "error: $*" >&2
+    exit 1
+}
+
+is_on_path() {
+    command -v "$1" >/dev/null
+}
 
 # use_conda NAME PACKAGE...
+# It fails if micromamba is missing, or cannot get the packages.
 use_conda() {
     local prefix=$tools/$1
     shift
     if [[ ! -e $prefix/complete ]]; then
+        is_on_path micromamba || return
         rm -rf "$prefix"
         micromamba create --quiet --yes --root-prefix "$tools/micromamba" --prefix "$prefix" \
-            --override-channels --channel conda-forge "$@" >&2
+            --override-channels --channel conda-forge "$@" >&2 || return
         touch "$prefix/complete"
     fi
     PATH=$prefix/bin:$PATH
+}
+
+# use_tool PROGRAM
+use_tool() {
+    local version=${version_of[$1]}
+    is_on_path "$1" || use_conda "$1-$version" "$1=$version" ||
+        die "install $1 $version, or micromamba to have it fetched from conda-forge"
 }
 
 # ask_rustup VERSION [COMPONENT...]
@@ -24,25 +51,39 @@ use_conda() {
 ask_rustup() {
     local version=$1
     shift
+    is_on_path rustup || return
     if ! RUSTUP_AUTO_INSTALL=0 rustup which --toolchain "$version" rustc &>/dev/null; then
         rustup toolchain install "$version" --no-self-update --profile minimal || return
     fi
     (($# == 0)) || rustup component add --toolchain "$version" "$@"
 }
 
+# has_rust VERSION [COMPONENT...]
+# Whether the Rust on PATH will do. It need not have other targets, which can be built from `rust-src`.
+has_rust() {
+    local component
+    [[ $(rustc --version 2>/dev/null) == "rustc $1 "* ]] || return
+    for component in "${@:2}"; do
+        case $component in
+            clippy) cargo clippy --version ;;
+            llvm-tools) [[ -x $(rustc --print target-libdir)/../bin/llvm-size ]] ;;
+            rust-src) [[ -d $(rustc --print sysroot)/lib/rustlib/src ]] ;;
+            rust-std-*) ;;
+            *) "$component" --version ;;
+        esac &>/dev/null || return
+    done
+}
+
 # use_rust VERSION [COMPONENT...]
-# Sets `rust_from` to rustup, or to conda, whose Rust has the source of `core` but no other targets.
 use_rust() {
     local version=$1
     if ask_rustup "$@" >&2; then
-        rust_from=rustup
         PATH=$(dirname "$(rustup which --toolchain "$version" rustc)"):$PATH
-    else
-        echo "rustup cannot supply Rust $version, so it comes from conda-forge" >&2
-        rust_from=conda
-        use_conda "rust-$version" "rust=$version" "rust-src=$version"
+    elif ! has_rust "$@"; then
+        use_conda "rust-$version" "rust=$version" "rust-src=$version" || true
     fi
-    [[ $(rustc --version) == "rustc $version "* ]]
+    has_rust "$@" ||
+        die "install Rust $version${2:+ with the components ${*:2}}, or rustup or micromamba to have it fetched"
 }
 
 # The packages are unpacked and not installed, since apt may remove a newer qemu-utils to make way.
@@ -54,11 +95,11 @@ unpack_emulators() {
     )
     rm -rf "$root"
     mkdir -p "$root"/apt/{archives,lists}/partial "$root/launchers"
-    "${apt[@]}" update
-    "${apt[@]}" --download-only --no-install-recommends --reinstall install \
-        avr-libc binutils-avr gcc-avr qemu-system-arm qemu-system-misc simavr
+    "${apt[@]}" update || return
+    "${apt[@]}" --download-only --no-install-recommends --reinstall --allow-downgrades \
+        install "${emulator_packages[@]}" || return
     for package in "$root"/apt/archives/*.deb; do
-        dpkg --extract "$package" "$root"
+        dpkg --extract "$package" "$root" || return
     done
     rm -r "$root/apt"
 }
@@ -66,13 +107,12 @@ unpack_emulators() {
 use_emulators() {
     local root=$tools/emulators program libraries
     for program in avr-gcc qemu-system-arm qemu-system-riscv32 simavr; do
-        command -v $program >/dev/null && continue
+        is_on_path $program && continue
         if [[ ! -e $root/complete ]]; then
-            if ! command -v apt-get >/dev/null; then
-                echo "install $program and run this again; it can only be fetched on Debian" >&2
-                return 1
+            if ! is_on_path apt-get || ! unpack_emulators "$root" >&2; then
+                die "install avr-gcc with avr-libc, qemu-system-arm, qemu-system-riscv32 and simavr;" \
+                    "$program is missing, and can be fetched only on Debian 12"
             fi
-            unpack_emulators "$root" >&2
             touch "$root/complete"
         fi
         libraries=$(cc -print-multiarch)
@@ -82,14 +122,4 @@ use_emulators() {
         chmod +x "$root/launchers/$program"
     done
     PATH=$PATH:$root/launchers
-}
-
-use_cargo_deny() {
-    command -v cargo-deny >/dev/null && return
-    if command -v micromamba >/dev/null; then
-        use_conda cargo-deny cargo-deny
-    else
-        cargo install --quiet --locked --root "$tools/cargo" cargo-deny
-        PATH=$tools/cargo/bin:$PATH
-    fi
 }

@@ -1,7 +1,5 @@
 //! Every mistake fails to compile, with the message in the `.stderr` file beside it.
-//!
-//! To accept new messages, run `TRYBUILD=overwrite cargo test --test ui`, once with
-//! `--all-features` and once without, and read the difference.
+//! `CONTRIBUTING.md` says how to accept new messages.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
