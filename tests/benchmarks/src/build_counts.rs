@@ -1,6 +1,7 @@
 //! The instructions that rustc runs to build small enums, beside the peers'.
 
 use std::path::Path;
+use std::thread;
 
 use sample_enums::{ENUM_ITERATOR_DERIVE, Order, Sample, undecorated};
 
@@ -61,35 +62,41 @@ impl Row {
         [Project::ours("counts"), peer]
     }
 
-    /// The cost of the last step of the build.
-    fn run(&self, project: &Project, source: &str, variables: &[(&str, &str)]) -> Cost {
-        let incremental = if self.build == Build::AfterEdit { "true" } else { "false" };
-        let variables = [variables, &[("CARGO_PROFILE_DEV_INCREMENTAL", incremental)]].concat();
-        let build = |edit: u8| {
+    /// The cost of the last step of the build. Given a `report`, it also counts that step.
+    fn run(&self, project: &Project, source: &str, report: Option<&Path>) -> Cost {
+        // valgrind would not follow rustup's proxy into the real rustc.
+        let rustc = Path::new(env!("CARGO")).with_file_name("rustc");
+        let incremental = self.build == Build::AfterEdit;
+        let build = |edit: u8, report: Option<&Path>| {
+            let variables = [
+                ("CARGO_PROFILE_DEV_INCREMENTAL", if incremental { "true" } else { "false" }),
+                ("RUSTC", rustc.to_str().unwrap()),
+                ("RUSTC_WORKSPACE_WRAPPER", cachegrind::SCRIPT),
+                ("CACHEGRIND_REPORT", report.map_or("", |report| report.to_str().unwrap())),
+            ];
             project.write(&format!(
                 "{source}pub mod elsewhere {{ pub fn edited() -> u8 {{ {edit} }} }}"
             ));
             project.cargo_with(&["build", "--offline"], &variables).unwrap()
         };
         project.cargo(&["clean", "--offline", "--package", "scratch"]).unwrap();
-        let whole = build(1);
-        if self.build == Build::AfterEdit { build(2) } else { whole }
+        if incremental {
+            build(1, None);
+        }
+        build(2, report)
     }
 
     /// Ours and the peer's, in millions.
     fn instructions(&self) -> [f64; 2] {
-        // valgrind would not follow rustup's proxy into the real rustc.
-        let rustc = Path::new(env!("CARGO")).with_file_name("rustc");
-        let projects = self.projects();
-        [0, 1].map(|side| {
+        let projects = &self.projects();
+        let count = |side: usize| {
             let report = projects[side].path("cachegrind.out");
-            let variables = [
-                ("RUSTC", rustc.to_str().unwrap()),
-                ("RUSTC_WORKSPACE_WRAPPER", cachegrind::SCRIPT),
-                ("CACHEGRIND_REPORT", report.to_str().unwrap()),
-            ];
-            self.run(&projects[side], &self.sources[side], &variables);
+            self.run(&projects[side], &self.sources[side], Some(&report));
             cachegrind::take_count(&report) / 1e6
+        };
+        thread::scope(|scope| {
+            let theirs = scope.spawn(|| count(1));
+            [count(0), theirs.join().unwrap()]
         })
     }
 }
@@ -100,7 +107,7 @@ pub fn print() {
     for row in rows() {
         let [ours, theirs] = row.instructions();
         let (cells, projects) = (ratio_cells(ours / theirs, Some(row.target)), row.projects());
-        let time = |side: usize| row.run(&projects[side], &row.sources[side], &[]);
+        let time = |side: usize| row.run(&projects[side], &row.sources[side], None);
         let [our_time, their_time] = median_round([&|| time(0), &|| time(1)]);
         println!(
             "| {} | {ours:.0} | {}, {theirs:.0} | {cells} | {:.2} |",
