@@ -9,23 +9,25 @@ use sample_enums::{Order, Sample, undecorated};
 use crate::cachegrind;
 use crate::project::Project;
 
-/// Does a job once for each argument, as many times over as `LAPS` says. `ANSWER` is what each call
+/// These stand in the enum's own crate, where the optimiser can inline all that strum derives.
+const FUNCTIONS: &str = "
+    pub fn parse(text: &str) -> usize {
+        std::hint::black_box(text.parse::<Sample>()).is_ok().into()
+    }
+
+    pub fn iterate(_: &str) -> usize {
+        let mut sum = 0;
+        for variant in Sample::iter() {
+            sum += std::hint::black_box(variant) as usize;
+        }
+        sum
+    }";
+
+/// Calls one of those for each argument, as many times over as `LAPS` says. `ANSWER` is what each call
 /// must give.
 const PROGRAM: &str = r#"
     use std::hint::black_box;
-    use scratch::*;
-
-    fn parse(text: &str) -> usize {
-        black_box(text.parse::<Sample>()).is_ok().into()
-    }
-
-    fn iterate(_: &str) -> usize {
-        let mut sum = 0;
-        for variant in Sample::iter() {
-            sum += black_box(variant) as usize;
-        }
-        sum
-    }
+    use scratch::{iterate, parse};
 
     fn main() {
         let variable = |name| std::env::var(name).unwrap();
@@ -95,11 +97,11 @@ pub fn print() {
     for variants in [8, 62, 500] {
         let sample = Sample::new("Sample", variants, Order::Declared);
         let sources = [
-            sample.ours(": FromStr", undecorated) + "pub use cyclic_enum::CyclicExt;",
-            sample.derived(STRUM_DERIVES, false) + "pub use strum::IntoEnumIterator;",
+            sample.ours(": FromStr", undecorated) + "use cyclic_enum::CyclicExt;",
+            sample.derived(STRUM_DERIVES, false) + "use strum::IntoEnumIterator;",
         ];
         for (project, source) in projects.iter().zip(sources) {
-            project.write(&source);
+            project.write(&(source + FUNCTIONS));
             fs::create_dir_all(project.path("examples")).unwrap();
             fs::write(project.path("examples/job.rs"), PROGRAM).unwrap();
             project.cargo(&["build", "--release", "--example", "job"]).unwrap();
