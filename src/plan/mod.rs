@@ -236,6 +236,7 @@ impl Plan {
 ///
 /// The macro finds nearly every link itself. It comes here for a misspelt link, and for one that
 /// differs from its variant only by an `r#`.
+#[inline]
 #[must_use]
 pub const fn find_link(identifiers: &[&str], link: &str) -> usize {
     let (link, mut written_at) = (without_raw_prefix(link).as_bytes(), 0);
