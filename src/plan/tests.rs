@@ -132,12 +132,15 @@ fn accepts_orders_and_blames_as_the_model_does() {
     check_every_enum::<6>();
 }
 
+/// No other test would notice a crowded table, or a vast one, since that is only slow or large.
 #[test]
-fn a_table_of_names_is_at_least_half_empty() {
-    let named: &[super::Named] = &[(0, &["name"; 9]), (2, &["absent"; 9])];
-    let plan = Plan::new("Test", &["A", "B", "C"], &[], &[], named).without_absent(&[0, 1]);
-    assert_eq!((plan.count, plan.aliases), (2, 8));
-    assert!(plan.slots >= 20);
+fn a_table_has_four_slots_for_each_spelling_and_at_least_128() {
+    let sizes = |named| {
+        let plan = Plan::new("Test", &["A", "B", "C"], &[], &[], named).without_absent(&[0, 1]);
+        (plan.count, plan.aliases, plan.slots)
+    };
+    assert_eq!(sizes(&[(0, &["name"; 9]), (2, &["absent"; 5])]), (2, 8, 128));
+    assert_eq!(sizes(&[(0, &["name"; 49])]), (2, 48, 200));
 }
 
 /// Measuring too much would waste room in the program, and a needless check would slow its build.
