@@ -34,6 +34,12 @@ crate::cyclic_enum! {
     pub enum Spaced { A = 1, B = 3 }
 
     #[derive(Clone, Copy)]
+    pub enum Of3 { A, B, C }
+
+    #[derive(Clone, Copy)]
+    pub enum Of3AndOff { A, B, C, Off detached }
+
+    #[derive(Clone, Copy)]
     pub enum EndsDetached { A, B, C, Off detached, Unknown detached }
 
     #[derive(Clone, Copy)]

@@ -87,7 +87,7 @@ impl<E: Cyclic> Unrolled<E> {
 mod tests {
     use super::Unrolled;
     use crate::cyclic::Cyclic;
-    use crate::fixtures::{EndsDetached, FromOne, Of128, Of129, Shuffled, Spaced};
+    use crate::fixtures::{EndsDetached, FromOne, Of3, Of3AndOff, Of128, Of129, Shuffled, Spaced};
 
     #[test]
     fn takes_small_enums_in_declared_order() {
@@ -107,11 +107,12 @@ mod tests {
 
     #[test]
     fn steps_wrap_and_leave_a_detached_variant_where_it_is() {
-        let steps = |step: fn(usize) -> EndsDetached| [0, 1, 2, 3, 4].map(|from| step(from).name());
-        assert_eq!(steps(Unrolled::next), ["B", "C", "A", "Off", "Unknown"]);
-        assert_eq!(steps(Unrolled::prev), ["C", "A", "B", "Off", "Unknown"]);
-
-        let steps = |step: fn(usize) -> Of128| [0, 1, 127].map(|from| step(from) as usize);
-        assert_eq!([steps(Unrolled::next), steps(Unrolled::prev)], [[1, 2, 0], [127, 0, 126]]);
+        fn steps<E: Cyclic, const N: usize>(from: [usize; N]) -> [[usize; N]; 2] {
+            [Unrolled::<E>::next, Unrolled::<E>::prev].map(|step| from.map(|at| step(at).index()))
+        }
+        assert_eq!(steps::<Of3, 3>([0, 1, 2]), [[1, 2, 0], [2, 0, 1]]);
+        assert_eq!(steps::<Of3AndOff, 4>([0, 1, 2, 3]), [[1, 2, 0, 3], [2, 0, 1, 3]]);
+        assert_eq!(steps::<EndsDetached, 3>([2, 3, 4]), [[0, 3, 4], [1, 3, 4]]);
+        assert_eq!(steps::<Of128, 3>([0, 1, 127]), [[1, 2, 0], [127, 0, 126]]);
     }
 }
