@@ -127,7 +127,9 @@ mod deserialize {
 
     cyclic_enum! {
         #[derive(Clone, Copy, Debug, PartialEq)]
-        enum Strict: Deserialize(exact) { Baud named "9600", Below named "-1", On named "true", DarkBlue }
+        enum Strict: Deserialize(exact) {
+            Baud named "9600", Zero named "0", Below named "-1", On named "true", DarkBlue,
+        }
 
         #[derive(Clone, Copy, Debug, PartialEq)]
         enum Open: Deserialize(or Other, ignore_case) { Baud named "9600", Mb, MB, Other detached }
@@ -143,9 +145,9 @@ mod deserialize {
 
     #[test]
     fn an_integer_or_a_boolean_is_read_as_its_text() {
-        let accepted = ["9600", "9_600", "-1", "true", "'DarkBlue'"].map(from_toml::<Strict>);
-        assert_eq!(accepted, ["9600", "9600", "-1", "true", "DarkBlue"].map(Some));
-        assert_eq!(["0", "false", "9600.0", "'darkblue'"].map(from_toml::<Strict>), [None; 4]);
+        let accepted = ["9600", "9_600", "0", "-1", "true", "'DarkBlue'"].map(from_toml::<Strict>);
+        assert_eq!(accepted, ["9600", "9600", "0", "-1", "true", "DarkBlue"].map(Some));
+        assert_eq!(["1", "false", "9600.0", "'darkblue'"].map(from_toml::<Strict>), [None; 4]);
         assert_eq!(Strict::deserialize(I128Deserializer::<Error>::new(-1)), Ok(Strict::Below));
     }
 
