@@ -120,8 +120,11 @@ fn the_type_of_an_extra_may_be_spelled_in_any_way() {
 
 #[cfg(feature = "serde")]
 mod deserialize {
-    use serde::Deserialize;
-    use serde::de::value::{BytesDeserializer, Error, I128Deserializer};
+    use serde::de::value::{
+        BytesDeserializer, Error, F64Deserializer, I128Deserializer, U32Deserializer,
+    };
+    use serde::de::{Error as _, Visitor};
+    use serde::{Deserialize, Deserializer};
 
     use super::{Cyclic, cyclic_enum, cyclic_order};
 
@@ -133,6 +136,9 @@ mod deserialize {
 
         #[derive(Clone, Copy, Debug, PartialEq)]
         enum Open: Deserialize(or Other, ignore_case) { Baud named "9600", Mb, MB, Other detached }
+
+        #[derive(Clone, Copy, Debug)]
+        enum Speed: Deserialize(as_enum) { Fast named "fast" | "quick" after Slow, Slow }
     }
 
     fn from_toml<E: Cyclic + for<'de> Deserialize<'de>>(value: &str) -> Option<&'static str> {
@@ -158,6 +164,48 @@ mod deserialize {
         assert_eq!(unknown.map(from_toml::<Open>), [Some("Other"); 6]);
         assert_eq!(["[]", "{}", "['Mb']"].map(from_toml::<Open>), [None; 3]);
         assert_eq!(Open::deserialize(BytesDeserializer::<Error>::new(b"\xFF")), Ok(Open::Other));
+    }
+
+    #[test]
+    fn as_enum_says_what_it_expected() {
+        let expected = r#"expected the name of a Speed, such as "Slow""#;
+        assert_eq!(
+            Speed::deserialize(F64Deserializer::<Error>::new(1.5)).unwrap_err().to_string(),
+            format!("invalid type: floating point `1.5`, {expected}")
+        );
+        assert_eq!(
+            Speed::deserialize(U32Deserializer::<Error>::new(2)).unwrap_err().to_string(),
+            format!("invalid value: integer `2`, {expected}, or a number below 2")
+        );
+    }
+
+    #[test]
+    fn as_enum_tells_the_format_its_names_as_declared_and_then_its_aliases() {
+        /// A format that only reports what it was told.
+        struct Listener;
+
+        impl<'de> Deserializer<'de> for Listener {
+            type Error = Error;
+
+            fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, Error> {
+                Err(Error::custom("no enum was asked for"))
+            }
+
+            fn deserialize_enum<V: Visitor<'de>>(
+                self,
+                name: &str,
+                variants: &[&str],
+                _: V,
+            ) -> Result<V::Value, Error> {
+                Err(Error::custom(format!("{name}: {}", variants.join(" "))))
+            }
+
+            serde::forward_to_deserialize_any! {
+                bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf option unit
+                unit_struct newtype_struct seq tuple tuple_struct map struct identifier ignored_any
+            }
+        }
+        assert_eq!(Speed::deserialize(Listener).unwrap_err().to_string(), "Speed: fast Slow quick");
     }
 
     #[test]

@@ -169,3 +169,18 @@ fn a_doc_comment_that_a_macro_forwards_is_the_help_too() {
     assert!(theirs[0].get_help().is_some());
     assert_eq!(ours, theirs);
 }
+
+#[test]
+fn a_detached_variant_has_no_value_just_as_a_skipped_one() {
+    cyclic_enum::cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Ours: ValueEnum(on_chain) { On, Unset detached }
+    }
+    #[derive(Clone, Copy, ValueEnum)]
+    enum Theirs {
+        On,
+        #[value(skip)]
+        Unset,
+    }
+    assert_eq!(Ours::Unset.to_possible_value(), Theirs::Unset.to_possible_value());
+}

@@ -166,3 +166,14 @@ fn two_enums_of_one_name_keep_their_own_schemas() {
     type Both = (Map<Pane, u8>, Pane, other::Pane);
     assert_eq!(schema_for!(Both).get("$defs").unwrap().as_object().unwrap().len(), 2);
 }
+
+/// schemars gives one definition to all types with the same id, even to generic types around them.
+#[test]
+fn each_collection_has_its_own_id_and_name() {
+    fn labels<T: JsonSchema>() -> [String; 2] {
+        [T::schema_id().into(), T::schema_name().into()]
+    }
+    assert_eq!(labels::<Set<Pane>>(), labels::<BTreeSet<Pane>>());
+    assert_eq!(labels::<Map<Pane, u8>>()[1], "Map_from_each_Pane_to_uint8");
+    assert_ne!(labels::<Map<Pane, u8>>()[0], labels::<Map<Pane, bool>>()[0]);
+}
