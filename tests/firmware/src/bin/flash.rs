@@ -101,9 +101,6 @@ fn job(variant: Sample, steps: isize) {
         }
     } else if cfg!(job = "name") {
         black_box(variant.name());
-    } else if cfg!(job = "parse") {
-        #[cfg(with = "ours")]
-        black_box(black_box("").parse::<Sample>().ok());
     } else {
         black_box(variant);
     }
