@@ -12,6 +12,8 @@ use crate::support::text::loose_hash;
 pub const fn slots<const SLOTS: usize>(spellings: &Spellings) -> [u16; SLOTS] {
     let (mut slots, mut number) = ([EMPTY; SLOTS], 0_usize);
     let (mut names, mut aliases) = (spellings.names, spellings.aliases);
+    // This calls neither `Spellings::get` nor `Search::next`, because rustc would have to interpret
+    // those calls for every name.
     loop {
         let spelling;
         if let &[name, ref rest @ ..] = names {
