@@ -1,8 +1,8 @@
 //! The steps that every [`Cyclic`] type gets by import.
 
 use crate::cyclic::Cyclic;
-use crate::cyclic::identifier::Identifier;
-use crate::cyclic::links::at;
+use crate::cyclic::names::Identifier;
+use crate::cyclic::position::at;
 use crate::iter::Iter;
 use crate::support::example::seasons;
 
@@ -11,12 +11,7 @@ use crate::support::example::seasons;
 /// The chain is one *ring*, and each detached variant is a ring of its own. No argument makes a
 /// method overflow, and only the two `strict_*` methods can panic.
 ///
-/// # Your own methods of the same name
-///
-/// Suppose that your enum has a method with the same name as one of this trait or of [`Cyclic`].
-/// If yours takes `&self`, the trait's method is called instead wherever the trait is imported, and
-/// the compiler gives no warning. To avoid that, make yours take `self`. For the same reason,
-/// neither trait will ever gain a method.
+/// The methods take `&self`, so that a method of your own with the same name is called in their place.
 ///
 /// # Example
 ///
@@ -51,10 +46,10 @@ pub trait CyclicExt: Cyclic {
     #[inline]
     #[must_use]
     #[track_caller]
-    fn strict_next(self) -> Self {
+    fn strict_next(&self) -> Self {
         match self.checked_next() {
             Some(next) => next,
-            None => no_neighbour(self, "next", "the last of the chain"),
+            None => no_neighbour(*self, "next", "the last of the chain"),
         }
     }
 
@@ -74,10 +69,10 @@ pub trait CyclicExt: Cyclic {
     #[inline]
     #[must_use]
     #[track_caller]
-    fn strict_prev(self) -> Self {
+    fn strict_prev(&self) -> Self {
         match self.checked_prev() {
             Some(prev) => prev,
-            None => no_neighbour(self, "previous", "the first of the chain"),
+            None => no_neighbour(*self, "previous", "the first of the chain"),
         }
     }
 
@@ -118,9 +113,9 @@ pub trait CyclicExt: Cyclic {
     /// ```
     #[inline]
     #[must_use]
-    fn checked_step(self, steps: isize) -> Option<Self> {
+    fn checked_step(&self, steps: isize) -> Option<Self> {
         if !self.on_chain() {
-            return (steps == 0).then_some(self);
+            return (steps == 0).then_some(*self);
         }
         let index = self.index().checked_add_signed(steps)?;
         (index < Self::__CYCLIC_CHAIN_LEN).then(|| at(index))
@@ -136,9 +131,9 @@ pub trait CyclicExt: Cyclic {
     /// ```
     #[inline]
     #[must_use]
-    fn saturating_step(self, steps: isize) -> Self {
+    fn saturating_step(&self, steps: isize) -> Self {
         if !self.on_chain() {
-            return self;
+            return *self;
         }
         at(self.index().saturating_add_signed(steps).min(Self::__CYCLIC_CHAIN_LEN - 1))
     }
@@ -153,7 +148,7 @@ pub trait CyclicExt: Cyclic {
     /// ```
     #[inline]
     #[must_use]
-    fn distance_to(self, other: Self) -> Option<usize> {
+    fn distance_to(&self, other: Self) -> Option<usize> {
         let (from, to) = (self.index(), other.index());
         if !(self.on_chain() && other.on_chain()) {
             return (from == to).then_some(0);
@@ -173,7 +168,7 @@ pub trait CyclicExt: Cyclic {
     #[inline]
     #[must_use]
     #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
-    fn shortest_rotation_to(self, other: Self) -> Option<isize> {
+    fn shortest_rotation_to(&self, other: Self) -> Option<isize> {
         let (forward, len) = (self.distance_to(other)? as isize, Self::__CYCLIC_CHAIN_LEN as isize);
         Some(if forward > len / 2 { forward - len } else { forward })
     }
@@ -190,7 +185,7 @@ pub trait CyclicExt: Cyclic {
     /// ```
     #[inline]
     #[must_use]
-    fn next_where(self, mut test: impl FnMut(Self) -> bool) -> Option<Self> {
+    fn next_where(&self, mut test: impl FnMut(Self) -> bool) -> Option<Self> {
         let start = if self.on_chain() { self.next() } else { Self::FIRST };
         start.lap().find(|&variant| test(variant))
     }
@@ -206,8 +201,8 @@ pub trait CyclicExt: Cyclic {
     /// ```
     #[inline]
     #[must_use]
-    fn prev_where(self, mut test: impl FnMut(Self) -> bool) -> Option<Self> {
-        let end = if self.on_chain() { self } else { Self::FIRST };
+    fn prev_where(&self, mut test: impl FnMut(Self) -> bool) -> Option<Self> {
+        let end = if self.on_chain() { *self } else { Self::FIRST };
         end.lap().rfind(|&variant| test(variant))
     }
 
@@ -220,8 +215,8 @@ pub trait CyclicExt: Cyclic {
     /// ```
     #[inline]
     #[must_use]
-    fn on_chain(self) -> bool {
-        self.__cyclic_links().on_chain()
+    fn on_chain(&self) -> bool {
+        self.__cyclic_position().on_chain()
     }
 
     /// Every variant, by index, detached ones included.
@@ -243,8 +238,8 @@ pub trait CyclicExt: Cyclic {
     /// assert!(Unknown.lap().eq([Unknown]));
     /// ```
     #[inline]
-    fn lap(self) -> Iter<Self> {
-        Iter::run(self, if self.on_chain() { Self::__CYCLIC_CHAIN_LEN } else { 1 })
+    fn lap(&self) -> Iter<Self> {
+        Iter::run(*self, if self.on_chain() { Self::__CYCLIC_CHAIN_LEN } else { 1 })
     }
 
     /// From this variant to `last` inclusive, wrapping; empty if they are on different rings.
@@ -255,8 +250,8 @@ pub trait CyclicExt: Cyclic {
     /// assert_eq!(Autumn.through(Unknown).len(), 0);
     /// ```
     #[inline]
-    fn through(self, last: Self) -> Iter<Self> {
-        Iter::run(self, self.distance_to(last).map_or(0, |distance| distance + 1))
+    fn through(&self, last: Self) -> Iter<Self> {
+        Iter::run(*self, self.distance_to(last).map_or(0, |distance| distance + 1))
     }
 }
 

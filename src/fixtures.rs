@@ -13,9 +13,6 @@ seq_macro::seq!(N in 0..128 {
 
         #[derive(Clone, Copy)]
         pub enum Of129 { #(V~N,)* OneMore }
-
-        #[derive(Clone, Copy)]
-        pub enum Shuffled257 { Off detached, #(V~N, W~N,)* }
     }
 });
 
@@ -28,12 +25,6 @@ crate::cyclic_enum! {
     pub enum Shuffled { B after A, A }
 
     #[derive(Clone, Copy)]
-    pub enum FromOne { A = 1, B = 2 }
-
-    #[derive(Clone, Copy)]
-    pub enum Spaced { A = 1, B = 3 }
-
-    #[derive(Clone, Copy)]
     pub enum Of3 { A, B, C }
 
     #[derive(Clone, Copy)]
@@ -41,7 +32,4 @@ crate::cyclic_enum! {
 
     #[derive(Clone, Copy)]
     pub enum EndsDetached { A, B, C, Off detached, Unknown detached }
-
-    #[derive(Clone, Copy)]
-    pub enum Numbered { B = 2 after A, A = 0 }
 }

@@ -5,8 +5,8 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
 use crate::cyclic::Cyclic;
-use crate::cyclic::identifier::Identifier;
-use crate::cyclic::links::at;
+use crate::cyclic::names::Identifier;
+use crate::cyclic::position::at;
 
 /// An iterator over variants, made by [`iter`](crate::CyclicExt::iter),
 /// [`lap`](crate::CyclicExt::lap) or [`through`](crate::CyclicExt::through).
@@ -34,8 +34,8 @@ impl<E: Cyclic> Iter<E> {
     /// The `len` variants that start at `first`. `len` must be at most one lap of its ring.
     #[inline]
     pub(crate) fn run(first: E, len: usize) -> Self {
-        let links = first.__cyclic_links();
-        let front = links.index() as isize - if links.on_chain() { Self::LAP } else { 0 };
+        let position = first.__cyclic_position();
+        let front = position.index() as isize - if position.on_chain() { Self::LAP } else { 0 };
         Self { front, back: front + len as isize, variants: PhantomData }
     }
 
@@ -51,9 +51,9 @@ impl<E: Cyclic> Iter<E> {
     #[inline]
     #[must_use]
     pub fn contains(&self, variant: E) -> bool {
-        let links = variant.__cyclic_links();
-        let (index, cursors) = (links.index() as isize, self.front..self.back);
-        cursors.contains(&index) || links.on_chain() && cursors.contains(&(index - Self::LAP))
+        let position = variant.__cyclic_position();
+        let (index, cursors) = (position.index() as isize, self.front..self.back);
+        cursors.contains(&index) || position.on_chain() && cursors.contains(&(index - Self::LAP))
     }
 
     #[inline]

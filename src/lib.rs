@@ -67,6 +67,7 @@ mod lookup;
 
 mod extras;
 
+#[doc(hidden)]
 mod macros;
 
 #[doc(hidden)]
@@ -78,7 +79,7 @@ mod fixtures;
 
 pub use crate::cyclic::Cyclic;
 pub use crate::ext::CyclicExt;
-pub use crate::extras::discriminant::error::DiscriminantError;
+pub use crate::extras::numbers::DiscriminantError;
 pub use crate::iter::Iter;
 pub use crate::map::methods::Map;
 pub use crate::parse::error::ParseVariantError;

@@ -1,33 +1,26 @@
 //! The trait that the macros implement, and everything that is built from it for one enum.
 //!
 //! The files in this folder import each other, and cannot do otherwise. [`Cyclic`] names a
-//! variant's links and the enum's tables, and those are in turn computed from the constants of
+//! variant's position and the enum's tables, and those are in turn computed from the constants of
 //! `Cyclic`. This is the only such knot in the crate.
 
 #[doc(hidden)]
-pub mod build;
-#[doc(hidden)]
-pub mod constants;
-pub mod identifier;
-#[doc(hidden)]
-pub mod layout;
-#[doc(hidden)]
-pub mod links;
-#[doc(hidden)]
 pub mod names;
-mod renamed;
 #[doc(hidden)]
-pub mod run;
+pub mod position;
 #[doc(hidden)]
 pub mod storage;
 #[doc(hidden)]
 pub mod tables;
 #[cfg(any(test, not(debug_assertions)))]
 mod unrolled;
+#[doc(hidden)]
+pub mod variants;
 
-use self::links::Links;
+use self::position::Position;
 use self::storage::Storage;
 use self::tables::Tables;
+use self::variants::Variants;
 use crate::plan::Plan;
 use crate::support::example::seasons;
 use crate::support::text::without_raw_prefix;
@@ -39,6 +32,10 @@ use crate::support::text::without_raw_prefix;
 /// `const` item of the type, which needs no import. For more steps, import
 /// [`CyclicExt`](crate::CyclicExt). Only the macros may implement this trait, and it will never
 /// gain an item.
+///
+/// Its methods take `self`, as the inherent ones do. So if you drop an inherent method with
+/// `Inherent(..)` and write your own of that name, let yours take `self` too. Where this trait is
+/// imported, Rust prefers its method to one that takes `&self`.
 ///
 /// # Laws
 ///
@@ -77,7 +74,7 @@ pub trait Cyclic: Copy + 'static {
     #[doc = seasons!()]
     /// assert_eq!(Season::ALL, [Spring, Summer, Autumn, Winter, Unknown]);
     /// ```
-    const ALL: &'static [Self];
+    const ALL: &'static [Self] = Self::__CYCLIC_VARIANTS.all;
 
     /// [`ALL`](Self::ALL) without the detached variants.
     ///
@@ -131,7 +128,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use = "this returns the next variant; to step in place, use `CyclicExt::advance`"]
     fn next(self) -> Self {
-        self.__cyclic_links().next()
+        self.__cyclic_position().next()
     }
 
     /// The variant before this one, wrapping from the first to the last. A detached variant gives
@@ -146,7 +143,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use = "this returns the previous variant; to step in place, use `CyclicExt::retreat`"]
     fn prev(self) -> Self {
-        self.__cyclic_links().prev()
+        self.__cyclic_position().prev()
     }
 
     /// The variant after this one, or `None` from the last or a detached one.
@@ -160,7 +157,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use]
     fn checked_next(self) -> Option<Self> {
-        self.__cyclic_links().checked_next()
+        self.__cyclic_position().checked_next()
     }
 
     /// The variant before this one, or `None` from the first or a detached one.
@@ -174,7 +171,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use]
     fn checked_prev(self) -> Option<Self> {
-        self.__cyclic_links().checked_prev()
+        self.__cyclic_position().checked_prev()
     }
 
     /// The variant after this one. The last, or a detached one, gives itself.
@@ -187,7 +184,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use]
     fn saturating_next(self) -> Self {
-        self.__cyclic_links().saturating_next()
+        self.__cyclic_position().saturating_next()
     }
 
     /// The variant before this one. The first, or a detached one, gives itself.
@@ -200,7 +197,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use]
     fn saturating_prev(self) -> Self {
-        self.__cyclic_links().saturating_prev()
+        self.__cyclic_position().saturating_prev()
     }
 
     /// The variant `steps` further on, or back if negative, wrapping, in constant time. A detached
@@ -215,7 +212,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use]
     fn rotate(self, steps: isize) -> Self {
-        self.__cyclic_links().rotate(steps)
+        self.__cyclic_position().rotate(steps)
     }
 
     /// Where this variant stands in [`ALL`](Self::ALL).
@@ -230,7 +227,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use]
     fn index(self) -> usize {
-        self.__cyclic_links().index()
+        self.__cyclic_position().index()
     }
 
     /// The variant at `index` in [`ALL`](Self::ALL), if there is one.
@@ -243,7 +240,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use]
     fn from_index(index: usize) -> Option<Self> {
-        links::from_index(index)
+        position::from_index(index)
     }
 
     /// The name of this variant, which is its first `named` string. Without `named`, it is the
@@ -261,7 +258,7 @@ pub trait Cyclic: Copy + 'static {
     #[inline]
     #[must_use]
     fn name(self) -> &'static str {
-        self.__cyclic_links().name()
+        self.__cyclic_position().name()
     }
 
     /// The variant with exactly this name or alias. For text that people type, ask for `FromStr`.
@@ -291,14 +288,9 @@ pub trait Cyclic: Copy + 'static {
     #[doc(hidden)]
     const __CYCLIC_CHAIN_LEN: usize = Self::__CYCLIC_PLAN.chain_len;
 
-    // The links of each variant, by `written_at`.
     #[doc(hidden)]
-    const __CYCLIC_LINKS: &'static [Links<Self>];
-
-    // If the discriminants are consecutive, this holds the low bits of the first.
-    #[doc(hidden)]
-    const __CYCLIC_FIRST_DISCRIMINANT: Option<u16> = None;
+    const __CYCLIC_VARIANTS: Variants<Self>;
 
     #[doc(hidden)]
-    fn __cyclic_links(self) -> Links<Self>;
+    fn __cyclic_position(self) -> Position<Self>;
 }

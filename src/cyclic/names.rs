@@ -1,16 +1,19 @@
-//! Finds a variant by its exact name, and checks the names of an enum.
+//! Finds a variant by its exact name, checks the names of an enum, and shows an identifier.
+
+use core::fmt;
 
 use super::Cyclic;
-use super::links::at;
+use super::position::at;
 use super::tables::Tables;
+use crate::support::case::Case;
 use crate::support::message::Message;
 
 #[inline]
 #[must_use]
 pub const fn from_name<E: Cyclic>(name: &str) -> Option<E> {
     match <E::__CyclicLayout as Tables<E>>::SPELLINGS.search(name.as_bytes()) {
-        Ok(index) => Some(at(index)),
-        Err(_) => None,
+        Some(index) => Some(at(index)),
+        None => None,
     }
 }
 
@@ -18,18 +21,15 @@ pub const fn from_name<E: Cyclic>(name: &str) -> Option<E> {
 #[track_caller]
 pub const fn check_names<E: Cyclic>() {
     let plan = E::__CYCLIC_PLAN;
-    if let Some(Err(unknown)) = plan.case {
-        Message::about(plan.type_name)
-            .push(
-                "`RenameAll` has no case \"%\"; use \"lowercase\", \"UPPERCASE\", \"PascalCase\", \
-                 \"camelCase\", \"snake_case\", \"SCREAMING_SNAKE_CASE\", \"kebab-case\", \
-                 \"SCREAMING-KEBAB-CASE\", \"Title Case\" or \"Train-Case\"",
-                &[unknown],
-            )
-            .fail();
-    }
-    if plan.names_may_clash {
-        check_spellings::<E>();
+    match plan.case {
+        Some(case) if Case::called(case).is_none() => {
+            let error = "`RenameAll` has no case \"%\"; use \"lowercase\", \"UPPERCASE\", \"PascalCase\", \
+                         \"camelCase\", \"snake_case\", \"SCREAMING_SNAKE_CASE\", \"kebab-case\", \
+                         \"SCREAMING-KEBAB-CASE\", \"Title Case\" or \"Train-Case\"";
+            Message::about(plan.type_name).push(error, &[case]).fail();
+        }
+        _ if plan.names_may_clash => check_spellings::<E>(),
+        _ => {}
     }
 }
 
@@ -38,4 +38,21 @@ pub const fn check_names<E: Cyclic>() {
 #[track_caller]
 const fn check_spellings<E: Cyclic>() {
     <E::__CyclicLayout as Tables<E>>::SPELLINGS.check(E::__CYCLIC_PLAN);
+}
+
+/// A variant whose `Debug` output is its identifier, so that `Set`, `Map` and panics need no `E: Debug`.
+pub struct Identifier<E>(pub E);
+
+impl<E: Cyclic> Identifier<E> {
+    #[inline]
+    pub fn as_str(&self) -> &'static str {
+        let identifiers = <E::__CyclicLayout as Tables<E>>::IDENTIFIERS;
+        identifiers.get(self.0.index()).copied().unwrap_or_default()
+    }
+}
+
+impl<E: Cyclic> fmt::Debug for Identifier<E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.as_str())
+    }
 }

@@ -5,7 +5,7 @@
 use core::iter::FusedIterator;
 
 use super::Cyclic;
-use super::layout::Layout;
+use super::tables::Layout;
 
 pub type Bits<E> = <<E as Cyclic>::__CyclicLayout as Storage>::Bits;
 pub type Array<E, V> = <<E as Cyclic>::__CyclicLayout as Storage>::Array<V>;
@@ -30,13 +30,8 @@ pub trait Storage {
     fn remaining<V>(values: &<Self::Array<V> as IntoIterator>::IntoIter) -> &[V];
 }
 
-impl<
-    const COUNT: usize,
-    const SET_BYTES: usize,
-    const ALIASES: usize,
-    const SLOTS: usize,
-    const RENAMED_BYTES: usize,
-> Storage for Layout<COUNT, SET_BYTES, ALIASES, SLOTS, RENAMED_BYTES>
+impl<const COUNT: usize, const SET_BYTES: usize, const SPELLINGS: usize, const RENAMED_BYTES: usize>
+    Storage for Layout<COUNT, SET_BYTES, SPELLINGS, RENAMED_BYTES>
 {
     type Bits = [u8; SET_BYTES];
     type Array<V> = [V; COUNT];

@@ -8,15 +8,13 @@
 use core::marker::PhantomData;
 
 use super::Cyclic;
+use super::position::Position;
 
 pub struct Unrolled<E>(PhantomData<E>);
 
 impl<E: Cyclic> Unrolled<E> {
     /// True if `E` is small enough for the comparisons, and its chain is in declared order.
-    pub const APPLIES: bool = E::COUNT <= 128 && E::__CYCLIC_PLAN.is_in_declared_order();
-
-    /// True if a step only adds one to the discriminant, or takes one from it.
-    pub const STEPS_BY_COUNTING: bool = Self::APPLIES && E::__CYCLIC_FIRST_DISCRIMINANT.is_some();
+    pub const APPLIES: bool = E::COUNT <= 128 && Position::<E>::IS_THE_INDEX;
 
     const HAS_DETACHED: bool = E::__CYCLIC_CHAIN_LEN < E::COUNT;
 
@@ -87,16 +85,17 @@ impl<E: Cyclic> Unrolled<E> {
 mod tests {
     use super::Unrolled;
     use crate::cyclic::Cyclic;
-    use crate::fixtures::{EndsDetached, FromOne, Of3, Of3AndOff, Of128, Of129, Shuffled, Spaced};
+    use crate::fixtures::{EndsDetached, Of3, Of3AndOff, Of128, Of129, Shuffled};
 
     #[test]
     fn takes_small_enums_in_declared_order() {
-        fn uses<E: Cyclic>() -> [bool; 2] {
-            [Unrolled::<E>::APPLIES, Unrolled::<E>::STEPS_BY_COUNTING]
-        }
-        assert_eq!([uses::<Of128>(), uses::<FromOne>(), uses::<EndsDetached>()], [[true; 2]; 3]);
-        assert_eq!([uses::<Of129>(), uses::<Shuffled>()], [[false; 2]; 2]);
-        assert_eq!(uses::<Spaced>(), [true, false]);
+        let applies = [
+            Unrolled::<Of128>::APPLIES,
+            Unrolled::<EndsDetached>::APPLIES,
+            Unrolled::<Of129>::APPLIES,
+            Unrolled::<Shuffled>::APPLIES,
+        ];
+        assert_eq!(applies, [true, true, false, false]);
     }
 
     #[test]

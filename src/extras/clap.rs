@@ -1,25 +1,54 @@
-//! The `ValueEnum` extra.
+//! The extra `ValueEnum`.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use clap::builder::PossibleValue;
+pub use clap::ValueEnum;
+pub use clap::builder::PossibleValue;
 
-use super::docs::{Docs, Piece};
+use super::attributes::{Attribute, Declaration, Docs};
+use super::options::{Options, Takes};
 use crate::cyclic::Cyclic;
-use crate::cyclic::tables::Tables;
 
-/// What clap is to know of `variant`, or `None` if it is not among those `offered`.
+pub const VALUE_ENUM: Takes = Takes { extra: "ValueEnum", groups: &[&["on_chain"]] };
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_clap {
+    ($feature:literal { ValueEnum $($options:tt)? } $record:tt) => {
+        $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::clap::VALUE_ENUM) then: __cyclic_clap { $record } }
+    };
+    (options: $options:tt or: $or:tt error: $error:tt { name: $name:ident $($record:tt)* }) => {
+        impl __cyclic::clap::ValueEnum for $name {
+            #[inline]
+            fn value_variants<'a>() -> &'a [Self] {
+                const { __cyclic::clap::offered($options) }
+            }
+
+            #[inline]
+            fn to_possible_value(&self) -> ::core::option::Option<__cyclic::clap::PossibleValue> {
+                __cyclic::clap::possible_value(self, &const { $crate::__cyclic_attributes!(name: $name $($record)*) })
+            }
+        }
+    };
+}
+
+pub const fn offered<E: Cyclic>(options: Options) -> &'static [E] {
+    if options.has("on_chain") { E::CHAIN } else { E::ALL }
+}
+
+/// What clap is to know of `variant`, or `None` if it is not offered.
 #[inline]
-pub fn possible_value<E: Cyclic>(variant: E, offered: &[E], docs: &Docs) -> Option<PossibleValue> {
-    let index = variant.index();
-    let aliases = <E::__CyclicLayout as Tables<E>>::ALIASES.iter();
-    let aliases =
-        aliases.filter(|(_, owner)| usize::from(*owner) == index).map(|(alias, _)| *alias);
+pub fn possible_value<E: Cyclic + ValueEnum>(
+    variant: &E,
+    declaration: &Declaration,
+) -> Option<PossibleValue> {
     // The variants offered are all of them or the chain, so they have the lowest indices.
-    (index < offered.len()).then(|| {
+    (variant.index() < E::value_variants().len()).then(|| {
+        let written_at = E::__CYCLIC_PLAN.written_at(variant.index());
+        let aliases = E::__CYCLIC_PLAN.variants[written_at].named.iter().skip(1).copied();
         let value = PossibleValue::new(variant.name()).aliases(aliases);
-        match help(docs) {
+        match help(&Docs::new(declaration.on_variants[written_at])) {
             Some(help) => value.help(help),
             None => value,
         }
@@ -30,8 +59,8 @@ pub fn possible_value<E: Cyclic>(variant: E, offered: &[E], docs: &Docs) -> Opti
 #[inline]
 fn help(docs: &Docs) -> Option<String> {
     let literals = docs.pieces.iter().filter_map(|piece| match piece {
-        Piece::Literal(text) => Some(text),
-        Piece::Computed(_) => None,
+        Attribute::Doc(text) => Some(text),
+        _ => None,
     });
     let lines = literals.flat_map(|text| text.split('\n')).map(str::trim);
     let paragraph: Vec<_> =

@@ -2,7 +2,7 @@
 
 use defmt::{Format, Formatter, write};
 
-use super::discriminant::error::DiscriminantError;
+use super::numbers::DiscriminantError;
 use crate::cyclic::Cyclic;
 use crate::map::methods::Map;
 use crate::parse::error::ParseVariantError;

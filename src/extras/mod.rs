@@ -1,21 +1,145 @@
-//! The functions behind the extras. The macro writes an impl for each extra, which calls these.
+//! The extras, which a type asks for after its name. Each file holds one extra or a family of them: the
+//! macro that writes its impls, and the plain functions that those call.
+//!
+//! # Adding an extra
+//!
+//! 1. Write it in the file of its family, or in a new one. `ord.rs` is a short model.
+//!    - Its macro takes `{ Extra .. }` and the record, which `macros/mod.rs` describes.
+//!    - Put its logic in plain functions, which the macro reaches as `__cyclic::file::function`.
+//!    - Mark each function `#[inline]`, so that it gets no machine code until it is used.
+//!    - Take the names of parameters from `private::scope`.
+//!    - Write associated types out in full, since a variant called `Error` would hide `Self::Error`.
+//!    - To take options, go through `__cyclic_options`, as `clap.rs` does.
+//! 2. In this file, add its `mod` line, its rule, and its name in the error for an unknown extra. If it
+//!    needs a feature, add it to `by_feature` too.
+//! 3. Document it in `macros/cyclic_enum.md`, add it to `hygiene.rs` and `lints.rs` in
+//!    `tests/behaviour`, and accept the new text of that error as `CONTRIBUTING.md` says.
+
+#![allow(
+    clippy::missing_errors_doc,
+    clippy::must_use_candidate,
+    reason = "only the macros call these"
+)]
 
 #[doc(hidden)]
-pub mod bit_or;
+pub mod attributes;
+#[doc(hidden)]
+pub mod bits;
 #[cfg(feature = "clap")]
 #[doc(hidden)]
 pub mod clap;
 #[cfg(feature = "defmt")]
 mod defmt;
-pub mod discriminant;
-#[cfg(any(feature = "clap", feature = "schemars"))]
+#[cfg(feature = "is-variant")]
 #[doc(hidden)]
-pub mod docs;
+pub mod is_variant;
 #[doc(hidden)]
-pub mod fallback;
+pub mod names;
+pub mod numbers;
 #[doc(hidden)]
-pub mod from_str;
+pub mod options;
+#[doc(hidden)]
+pub mod ord;
 #[cfg(feature = "schemars")]
 pub mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
+#[cfg(any(feature = "schemars", feature = "serde"))]
+#[doc(hidden)]
+pub mod stored_form;
+#[doc(hidden)]
+pub mod with_fields;
+
+/// The macro behind each feature, or one that says that the feature is off. The choice is made here,
+/// because a `cfg(feature = ..)` in a macro's output would test the features of the user's crate.
+#[doc(hidden)]
+pub mod by_feature {
+    #[cfg(feature = "clap")]
+    pub use crate::__cyclic_clap as clap;
+    #[cfg(not(feature = "clap"))]
+    pub use crate::__cyclic_feature_is_off as clap;
+    #[cfg(not(feature = "is-variant"))]
+    pub use crate::__cyclic_feature_is_off as is_variant;
+    #[cfg(not(feature = "schemars"))]
+    pub use crate::__cyclic_feature_is_off as schemars;
+    #[cfg(not(feature = "serde"))]
+    pub use crate::__cyclic_feature_is_off as serde;
+    #[cfg(feature = "is-variant")]
+    pub use crate::__cyclic_is_variant as is_variant;
+    #[cfg(feature = "schemars")]
+    pub use crate::__cyclic_schemars as schemars;
+    #[cfg(feature = "serde")]
+    pub use crate::__cyclic_serde as serde;
+}
+
+/// Passes one extra to the macro of its family.
+///
+/// ```text
+/// { TryFrom<u8> } { name: Size .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_extra {
+    ({ Display } $record:tt) => { $crate::__cyclic_names! { { Display } $record } };
+    ({ FromStr $($more:tt)* } $record:tt) => { $crate::__cyclic_names! { { FromStr $($more)* } $record } };
+    ({ AsRef $($more:tt)* } $record:tt) => { $crate::__cyclic_names! { { AsRef $($more)* } $record } };
+    ({ $extra:ident<& $($more:tt)* } $record:tt) => { $crate::__cyclic_names! { { $extra<& $($more)* } $record } };
+    ({ RenameAll $($more:tt)* } $record:tt) => { $crate::__cyclic_names! { { RenameAll $($more)* } $record } };
+
+    ({ TryFrom $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { TryFrom $($more)* } $record } };
+    ({ Into $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { Into $($more)* } $record } };
+    ({ From $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { From $($more)* } $record } };
+    ({ FromRepr $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { FromRepr $($more)* } $record } };
+
+    ({ Bits $($more:tt)* } $record:tt) => { $crate::__cyclic_bits! { { Bits $($more)* } $record } };
+    ({ BitOr } $record:tt) => { $crate::__cyclic_bits! { { BitOr } $record } };
+    ({ Ord } $record:tt) => { $crate::__cyclic_ord! { { Ord } $record } };
+    (
+        { Inherent $($items:tt)* }
+        { name: $name:ident form: $form:tt header: { mistake: $mistake:tt vis: $vis:tt $($header:tt)* } $($record:tt)* }
+    ) => {
+        $crate::__cyclic_pick_inherent! { unread: $($items)* read: [] $name $vis }
+    };
+
+    ({ Serialize $(($($option:tt)*))? } $record:tt) => {
+        $crate::__private::by_feature::serde! { "serde" { Serialize $(($($option)*))? } $record }
+    };
+    ({ Deserialize $(($($option:tt)*))? } $record:tt) => {
+        $crate::__private::by_feature::serde! { "serde" { Deserialize $(($($option)*))? } $record }
+    };
+    ({ ValueEnum $(($($option:tt)*))? } $record:tt) => {
+        $crate::__private::by_feature::clap! { "clap" { ValueEnum $(($($option)*))? } $record }
+    };
+    ({ JsonSchema } $record:tt) => { $crate::__private::by_feature::schemars! { "schemars" { JsonSchema } $record } };
+    ({ IsVariant } $record:tt) => { $crate::__private::by_feature::is_variant! { "is-variant" { IsVariant } $record } };
+
+    ({ $extra:ident($($option:tt)*) } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_error! { $name: $crate::__cyclic_code!($extra), " takes no options; remove the parentheses" }
+    };
+    ({ $($unknown:tt)* } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_error! {
+            $name: $crate::__cyclic_code!($($unknown)*),
+            " is not an extra; choose from `Display`, `FromStr`, `RenameAll(\"kebab-case\")`, `AsRef<str>`, \
+             `Into<&'static str>`, `TryFrom<&str>`, `Ord`, `TryFrom<u8>`, `From<u8>(or Unknown)`, \
+             `FromRepr<u8>`, `Into<u8>`, `Bits<u32>`, `BitOr`, `Serialize`, `Deserialize`, `ValueEnum`, \
+             `JsonSchema`, `IsVariant` and `Inherent(next as clockwise, ALL)`, and put other traits in \
+             `#[derive(..)]`"
+        }
+    };
+}
+
+/// Raises the error for an extra whose feature is off.
+///
+/// ```text
+/// "serde" { Serialize } { name: Size .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_feature_is_off {
+    ($feature:literal { $extra:ident $($options:tt)* } { name: $name:ident $($record:tt)* } $($more:tt)*) => {
+        $crate::__cyclic_error! {
+            $name: $crate::__cyclic_code!($extra), " needs the feature `", $feature,
+            "`; turn it on with `cargo add cyclic-enum --features ", $feature, "`"
+        }
+    };
+}

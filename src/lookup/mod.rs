@@ -86,7 +86,7 @@ macro_rules! __cyclic_lookup {
             keys: {
                 let mut __cyclic_keys = $crate::__private::blank_keys::<{ <$self as $crate::Cyclic>::COUNT }>();
                 let mut __cyclic_index = 0;
-                while let $crate::__private::Some($variant) = $crate::__private::from_index::<$self>(__cyclic_index) {
+                while let ::core::option::Option::Some($variant) = $crate::__private::from_index::<$self>(__cyclic_index) {
                     __cyclic_keys[__cyclic_index] = $key_of_variant;
                     __cyclic_index += 1;
                 }
@@ -112,17 +112,17 @@ macro_rules! __cyclic_lookup {
             let __cyclic_inverse = const { &$crate::__cyclic_inverse!(self: $self key: $key keys: $keys) };
             let __cyclic_wanted = $converter.key($key);
             let mut __cyclic_search = __cyclic_inverse.search(__cyclic_wanted);
-            while let $crate::__private::Some(__cyclic_index) = __cyclic_inverse.candidate(&mut __cyclic_search) {
+            while let ::core::option::Option::Some(__cyclic_index) = __cyclic_inverse.candidate(&mut __cyclic_search) {
                 let $variant = $crate::__private::at::<$self>(__cyclic_index);
                 if __cyclic_wanted.is($key_of_variant) {
-                    return $crate::__private::Some($variant);
+                    return ::core::option::Option::Some($variant);
                 }
             }
-            $crate::__private::None
+            ::core::option::Option::None
         }
     };
     ($($mistake:tt)*) => {
-        $crate::__private::compile_error! {
+        ::core::compile_error! {
             "`lookup!` takes signatures of this form, each ending in a semicolon, where `code` is \
              the method to invert: `pub const fn from_code(code: u16) -> Option<Self>;`"
         }
@@ -140,7 +140,7 @@ macro_rules! __cyclic_inverse {
     (self: $self:tt key: $key:ident keys: $keys:tt) => {
         $crate::__private::Inverse::<{ $crate::__private::slot_count(&$keys) }>::new::<$self>(
             &$keys,
-            $crate::__private::stringify!($key),
+            ::core::stringify!($key),
         )
     };
 }

@@ -1,126 +1,132 @@
 //! `cyclic_order!`, and everything that only it needs.
 
+use crate::cyclic::Cyclic;
+use crate::support::message::Message;
+
 #[doc = include_str!("cyclic_order.md")]
 #[macro_export]
 macro_rules! cyclic_order {
     ($($newtypes:tt)*) => {
-        $crate::__cyclic_read_headers! {
-            tokens: [$($newtypes)*] then: __cyclic_read_orders call: [] on_mistake: split
-        }
+        $crate::__cyclic_read_headers! { split [$($newtypes)*] then: __cyclic_read_order call: [] mistake: [] }
     };
 }
 
-/// Checks that each type in the call is a newtype, and adds its `kind`, which
-/// `__cyclic_read_enums` describes.
+/// Checks that each type in the call is a newtype, and starts its record.
 ///
 /// ```text
-/// call: []
-/// types: [{
-///     keyword: struct name: Week field: [(pub Weekday)] body: { Sun, Mon }
-///     header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [] accessors: [] }
-/// }]
+/// call: [] { [struct Week(pub Weekday)] body: { Sun, Mon } header: { .. } }
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_read_orders {
-    (
-        call: $call:tt
-        types: [{
-            keyword: struct name: $name:ident
-            field: [($(#$attribute:tt)* $vis:vis $wrapped:ty $(,)?)]
-            body: $body:tt header: $header:tt
-        }]
-    ) => {
+macro_rules! __cyclic_read_order {
+    (call: [] { [struct $name:ident($($field:tt)*)] body: $body:tt header: $header:tt }) => {
         $crate::__cyclic_read_body! {
-            body: $body
-            name: $name
-            type: {
-                declare: __cyclic_declare_order { field: ($(#$attribute)* $vis $wrapped) }
-                header: $header
-                kind: {
-                    enum: __CyclicWrapped
-                    wrapper: [Self]
-                    field: [0]
-                    // A path to a variant cannot start with a `ty` fragment, so it needs an alias.
-                    prelude: { type __CyclicWrapped = $wrapped; }
-                    cast: []
-                }
+            fresh $body name: $name
+            form: {
+                declare: __cyclic_declare_order [$($field)*] enum: __CyclicWrapped field: [0]
+                extras: __cyclic_extra items: [__cyclic_order_items]
             }
+            header: $header
         }
     };
-    (call: $call:tt types: [$other:tt]) => {
-        $crate::__cyclic_wrong_item! {
-            item: $other
-            cure: "`cyclic_order!` takes only newtypes of an enum, as in `struct Name(Enum) { Variants }`"
+    (call: [] { [$keyword:ident $name:ident $($more:tt)*] $($rest:tt)* }) => {
+        ::core::compile_error! {
+            ::core::concat!(
+                "`cyclic_order!` takes only newtypes of an enum, as in `struct Name(Enum) { Variants }`; write ",
+                $crate::__cyclic_code!($keyword $name), " in that form, or move it out of the call"
+            )
         }
     };
-    (call: $call:tt types: [$($type:tt)*]) => {
-        $($crate::__cyclic_read_orders! { call: [] types: [$type] })*
+    (call: [] $($type:tt)*) => {
+        $($crate::__cyclic_read_order! { call: [] $type })*
     };
 }
 
-/// Declares the newtype, and refuses anything on an entry that would be lost. An entry declares no
-/// variant, so there is nothing that could carry a discriminant or most attributes.
-///
-/// ```text
-/// name: Week
-/// with: { field: (pub Weekday) }
-/// header: { attributes: [#[derive(Clone, Copy)]] vis: [pub] extras: [] accessors: [] }
-/// variants: [Sun Mon] attributes: [[#[doc = " Rest."]] []] discriminants: [[] []] clauses: { .. }
-/// ```
+/// Declares the newtype, refuses anything on an entry that would be lost, and passes the record on.
+/// An entry declares no variant, so there is nothing that could carry a discriminant or most attributes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_declare_order {
-    (
-        name: $name:ident
-        with: { field: $field:tt }
-        header: { attributes: [$($attribute:tt)*] vis: [$vis:vis] $($rest:tt)* }
-        variants: [$($variant:ident)*]
-        attributes: [$([$(#$entry_attribute:tt)*])*]
-        discriminants: [$([$(= $discriminant:tt)?])*]
-        clauses: $clauses:tt
-    ) => {
+    (name: $($record:tt)*) => {
+        $crate::__cyclic_declare_order! { { name: $($record)* } }
+        $crate::__cyclic_find_gates! { name: $($record)* }
+    };
+    ({
+        name: $name:ident form: { declare: $declare:ident [$($field:tt)*] $($form:tt)* }
+        header: { mistake: $mistake:tt vis: [$vis:vis] attributes: [$($on_type:tt)*] $($header:tt)* }
+        variants: [$($variant:ident)*] gates: $gates:tt numbers: $numbers:tt
+        clauses: {
+            named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
+            discriminants: [$([$(= $discriminant:tt)?])*] $($clauses:tt)*
+        }
+        attributes: [$([$(#$attribute:tt)*])*]
+    }) => {
         #[cfg(not(doc))]
-        $($attribute)*
-        $vis struct $name $field;
+        $($on_type)*
+        $vis struct $name($($field)*);
 
         #[cfg(doc)]
-        $crate::__cyclic_document_order! {
-            attributes: [$($attribute)*] item: { $vis struct $name $field; }
-            entries: [$([$(#$entry_attribute)*] $variant)*] clauses: $clauses
+        $crate::__cyclic_declare_order! {
+            documented [$($on_type)*] { $vis struct $name($($field)*); }
+            [$([$(#$attribute)*] $variant)*] $named $detached $after
         }
 
+        $crate::__cyclic_refuse_fields! {
+            $name [$($variant)*] { named: [] detached: [] after: [] data: [] discriminants: [] $($clauses)* }
+        }
         $(
-            $($crate::__cyclic_check_entry! { name: $name variant: $variant attribute: $entry_attribute })*
-            $($crate::__cyclic_check_entry! { name: $name variant: $variant discriminant: $discriminant })?
+            $($crate::__cyclic_check_entry! { $name $variant $attribute })*
+            $($crate::__cyclic_check_entry! { $name $variant = $discriminant })?
         )*
+    };
+
+    // A newtype has no variants to hold the notes for rustdoc, so if there are any, they go in a list.
+    (documented [$($on_type:tt)*] { $($item:tt)* } $entries:tt [$([])*] [$([])*] [$([])*]) => {
+        $($on_type)* $($item)*
+    };
+    // An entry has only doc comments and `cfg`s, so whatever stands in parentheses is a condition.
+    (
+        documented [$($on_type:tt)*] { $($item:tt)* }
+        [$([$(#[$path:tt $(($($condition:tt)*))? $(= $comment:expr)?])*] $variant:ident)*]
+        [$([$($($text:literal)+)?])*] [$([$($mark:ident)*])*] [$([$($link:ident)?])*]
+    ) => {
+        $($on_type)*
+        ///
+        /// The variants of this order:
+        ///
+        $(#[cfg_attr(all($($(all($($condition)*),)?)*), doc = ::core::concat!(
+            " - ", $crate::__cyclic_code!($variant), ".",
+            $($crate::__cyclic_note!(named $($text)+),)?
+            $($crate::__cyclic_note!($mark),)*
+            $($crate::__cyclic_note!(after $link),)?
+        ))])*
+        $($item)*
     };
 }
 
-/// Gives an error unless it is given a doc comment or a `cfg`.
+/// Raises an error for the discriminant of an entry, or for an attribute but a doc comment or a `cfg`.
 ///
 /// ```text
-/// name: Week variant: Sun attribute: [doc = " Rest."]
+/// Week Sun [doc = " Rest."]
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_entry {
-    (name: $name:ident variant: $variant:ident attribute: [doc = $($text:tt)*]) => {};
-    (name: $name:ident variant: $variant:ident attribute: [cfg $predicate:tt]) => {};
-    (name: $name:ident variant: $variant:ident attribute: [$path:ident $($input:tt)*]) => {
-        $crate::__private::compile_error! {
-            $crate::__cyclic_lost_attribute!(name: $name variant: $variant attribute: [$path $($input)*])
-        }
-    };
-    // Another macro forwarded this attribute as a `meta` fragment. No pattern can look inside one,
-    // but a constant can read its text.
-    (name: $name:ident variant: $variant:ident attribute: [$($forwarded:tt)*]) => {
+    ($name:ident $variant:ident [doc = $($text:tt)*]) => {};
+    ($name:ident $variant:ident [cfg $predicate:tt]) => {};
+    // This may be a doc comment that another macro has forwarded, which only its text can show.
+    ($name:ident $variant:ident [$($attribute:tt)*]) => {
         const _: () = $crate::__private::check_doc_comment(
-            $crate::__private::stringify!($($forwarded)*),
-            $crate::__cyclic_lost_attribute!(name: $name variant: $variant attribute: [$($forwarded)*]),
+            ::core::stringify!($($attribute)*),
+            ::core::concat!(
+                $crate::__cyclic_code!($name), ": ", $crate::__cyclic_code!($variant), " has the attribute ",
+                $crate::__cyclic_code!(#[$($attribute)*]),
+                ", but an entry of `cyclic_order!` takes only doc comments and `#[cfg]`; remove it \
+                 (a macro that forwards a `#[cfg]` must match it as `tt`, not as `meta`)"
+            ),
         );
     };
-    (name: $name:ident variant: $variant:ident discriminant: $discriminant:tt) => {
+    ($name:ident $variant:ident = $discriminant:tt) => {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_code!($variant),
             " has a discriminant, but `cyclic_order!` leaves those to the wrapped enum; ",
@@ -129,40 +135,43 @@ macro_rules! __cyclic_check_entry {
     };
 }
 
-/// Gives the text of the error for an attribute on an entry. It takes what `__cyclic_check_entry`
-/// takes.
+/// Names the wrapped enum, and checks that no entry stands twice. It takes the record.
+///
+/// In `cyclic_enum!`, rustc refuses a repeated variant. Here it would only be an arm that is never
+/// reached, so the check looks for an entry that the one `match` takes for an earlier one.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_lost_attribute {
-    (name: $name:ident variant: $variant:ident attribute: $attribute:tt) => {
-        $crate::__private::concat!(
-            $crate::__cyclic_code!($name), ": ", $crate::__cyclic_code!($variant), " has the attribute ",
-            $crate::__cyclic_code!(#$attribute),
-            ", but an entry of `cyclic_order!` takes only doc comments and `#[cfg]`; remove it \
-             (a macro that forwards a `#[cfg]` must match it as `tt`, not as `meta`)"
-        )
+macro_rules! __cyclic_order_items {
+    (
+        name: $name:ident
+        form: { declare: $declare:ident [$(#$attribute:tt)* $vis:vis $wrapped:ty $(,)?] $($form:tt)* } $($rest:tt)*
+    ) => {
+        // A path to a variant cannot start with a `ty` fragment, so it needs an alias.
+        type __CyclicWrapped = $wrapped;
+
+        const __CYCLIC_ENTRIES_CHECK: () = {
+            use $crate::__private::scope::*;
+            let mut index = 0;
+            while let ::core::option::Option::Some(value) = __cyclic::from_index::<$name>(index) {
+                __cyclic::check_entry::<$name>(index, value.__cyclic_position().index());
+                index += 1;
+            }
+        };
     };
 }
 
-/// Gives the error for an extra that needs discriminants.
-///
-/// ```text
-/// name: Week extra: TryFrom
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_no_discriminants {
-    (name: $name:ident extra: $extra:ident) => {
-        $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($extra),
-            " goes by discriminant, and `cyclic_order!` has none; ",
-            "remove it, and use the wrapped enum instead"
-        }
-    };
+/// Stops the build unless the entry that is listed at one index is also `found` there.
+#[track_caller]
+pub const fn check_entry<E: Cyclic>(listed: usize, found: usize) {
+    if listed != found {
+        let error = "`%` stands twice; list each variant once \
+                     (wrapping from the last variant to the first is automatic)";
+        let plan = E::__CYCLIC_PLAN;
+        Message::about(plan.type_name).push(error, &[plan.identifier(listed)]).fail();
+    }
 }
 
 /// Stops the build with `error`, unless `attribute` is the text of a doc comment.
-#[doc(hidden)]
 #[inline]
 #[track_caller]
 pub const fn check_doc_comment(attribute: &str, error: &str) {

@@ -1,27 +1,64 @@
-//! `cyclic_enum!` and `cyclic_order!`.
+//! `cyclic_enum!` and `cyclic_order!`, and the small macros that they are made of, called stages.
 //!
-//! A call passes through three phases, each a folder of small macros, called stages:
+//! A call goes through `header`, `body` and `number`, then the file for its form (`cyclic_enum`,
+//! `cyclic_order` or `kind`), and then `gates` and `write`. `docs/architecture.md` follows one call.
 //!
-//! - `read` takes the user's syntax apart, or explains what is wrong with it;
-//! - `sort` picks out the attributes and extras that change what is written;
-//! - `write` gives the type, its items, its accessors and its extras.
+//! # The record
 //!
-//! `docs/architecture.md` follows one call through all of them.
+//! All that is known of one type travels from stage to stage in one record. A stage matches the fields
+//! that it needs, and passes the others on unread.
 //!
-//! Three habits recur, and are explained only here:
+//! ```text
+//! {
+//!     name: Size
+//!     form: { declare: __cyclic_declare_enum [..] enum: Size field: [] extras: __cyclic_extra items: [] }
+//!     header: {
+//!         mistake: [] vis: [pub] attributes: [#[derive(Clone, Copy)]]
+//!         extras: [{ Display }] accessors: [{ attributes: [] words: [litres] type: u8 }]
+//!     }
+//!     variants: [Large Small]
+//!     gates: [[] [cfg (unix)]]
+//!     numbers: [0 1]
+//!     clauses: {
+//!         named: [["L"] []] detached: [[] []] after: [[Small] []] data: [[2] [1]]
+//!         discriminants: [[= 7] []] fields: [[] []] other: []
+//!     }
+//!     attributes: [[] [#[cfg(unix)]]]
+//! }
+//! ```
 //!
-//! - **Columns.** The variants travel as one list for each kind of clause, with an entry for each
-//!   variant. A list is a single token tree, so a stage that does not need it passes it on cheaply.
+//! - `name` is the type that gets the chain.
+//! - `form` holds all that differs between an enum, an order and a kind. `declare` is the macro that
+//!   declares the type, with its own input. `enum` is the enum that has the variants, and `field` is
+//!   where a newtype keeps it. `extras` is the macro that writes one extra, and `items` may name one
+//!   that writes further items.
+//! - `mistake` holds the error, if the call had a syntax error and only part of it could be saved.
+//! - `gates` are the attributes of each variant that generated code may have to repeat.
+//! - `numbers` count the variants as they are written. The plan calls such a number `written_at`.
+//! - `other` lists the variants that are marked so, each with its fields. Every other list from
+//!   `variants` on has one entry for each variant.
+//!
+//! # Two habits
+//!
 //! - **No recursion over the variants.** rustc stops at 128 nested macro calls, and an enum may have
-//!   4,096 variants. Only the stages that explain a mistake take them one at a time.
+//!   4,096 variants. So a stage handles all the variants in one repetition.
 //! - **`$none`.** A repetition in a macro's output must mention a variable that repeats as often.
 //!   Where there is no such variable, the pattern has an optional `$none:lifetime` that never
-//!   matches, and the output mentions that. Where the input is the user's, an `@` after it keeps a
+//!   matches, and the output mentions that. Where the input is the user's, an `@` before it keeps a
 //!   stray lifetime from matching.
 
+mod accessors;
+mod body;
 mod cyclic_enum;
 pub mod cyclic_order;
+mod entries;
 mod error;
-mod read;
-mod sort;
+mod gates;
+mod header;
+mod inherent;
+pub mod kind;
+mod number;
+mod salvage;
+mod search;
+mod variants;
 mod write;

@@ -4,7 +4,7 @@ use core::iter::FusedIterator;
 use core::{fmt, slice};
 
 use crate::cyclic::Cyclic;
-use crate::cyclic::identifier::Identifier;
+use crate::cyclic::names::Identifier;
 use crate::cyclic::storage::{Array, Storage};
 use crate::ext::CyclicExt;
 

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::methods::Map;
 use crate::cyclic::Cyclic;
-use crate::cyclic::links::Links;
+use crate::cyclic::position::Position;
 use crate::cyclic::storage::Storage;
 use crate::plan::Plan;
 use crate::support::message::{ITEMS_SHOWN, Message};
@@ -12,9 +12,7 @@ use crate::support::message::{ITEMS_SHOWN, Message};
 /// A [`Map`] with the value given for each variant. It works in a `const`.
 ///
 /// The keys are constants of a concrete enum, in any order. One that is missing or repeated is a
-/// compile error. Each value is evaluated once, in the order written, and an entry may have a
-/// `#[cfg]`. If one does, keep the keys to the form `Side::Left` or `Order(Side::Left)`: with other
-/// keys, a map that has attributes is limited to about 60 entries.
+/// compile error. Each value is evaluated once, in the order written.
 ///
 /// ```
 /// # use cyclic_enum::{Map, cyclic_enum, map};
@@ -22,105 +20,93 @@ use crate::support::message::{ITEMS_SHOWN, Message};
 /// const MOTOR_PIN: Map<Side, u8> = map! { Side::Right => 6, Side::Left => 5 };
 /// assert_eq!(MOTOR_PIN[Side::Left], 5);
 /// ```
+///
+/// A last `_` stands for the keys that are not listed, and its value is evaluated once for each of
+/// them, by index. In a `const`, the values of such a map must be `Copy`.
+///
+/// ```
+/// # use cyclic_enum::{Map, cyclic_enum, map};
+/// # cyclic_enum! { #[derive(Clone, Copy)] enum Day { Mon, Tue, Wed, Thu, Fri, Sat, Sun } }
+/// const HOURS: Map<Day, u8> = map! { Day::Sat => 0, Day::Sun => 0, _ => 8 };
+/// assert_eq!(HOURS.as_slice(), [8, 8, 8, 8, 8, 0, 0]);
+/// ```
+///
+/// An entry with a key may have a `#[cfg]`. If one does, keep the keys to the form `Side::Left` or
+/// `Order(Side::Left)`: with other keys, a map that has attributes is limited to about 60 entries.
 #[macro_export]
 macro_rules! map {
     ($($entries:tt)*) => {
-        $crate::__cyclic_read_entries! {
-            unread: { $($entries)* } attributes: [] read: [] unsearched: [$($entries)*]
-        }
+        $crate::__cyclic_entries! { then: __cyclic_map tokens: { $($entries)* } }
     };
 }
 
-/// Reads the entries of `map!`, in one step if it can, so that their number does not matter.
+/// Writes the map, from what `__cyclic_entries` has read.
 ///
-/// An expression may itself start with an attribute, so no one pattern can take both attributes and
-/// keys of every form. Only a map that has both is read one entry at a time.
-///
-/// ```text
-/// unread: { Side::ALL[0] => 5, Side::ALL[1] => 6 } attributes: [] read: []
-/// unsearched: [Side::ALL[0] => 5, Side::ALL[1] => 6]
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_read_entries {
-    // The two usual forms of key, with or without attributes.
-    (
-        unread: { $($(#$attribute:tt)* $($segment:ident)::+ => $value:expr),* $(,)? }
-        attributes: [] read: [$($read:tt)*] $(unsearched: $tokens:tt)?
-    ) => {
-        $crate::__cyclic_map! { $($read)* $({ attributes: [$(#$attribute)*] key: $($segment)::+, value: $value })* }
-    };
-    (
-        unread: { $($(#$attribute:tt)* $($segment:ident)::+ ($($argument:tt)*) => $value:expr),* $(,)? }
-        attributes: [] read: [] unsearched: $tokens:tt
-    ) => {
-        $crate::__cyclic_map! {
-            $({ attributes: [$(#$attribute)*] key: $($segment)::+($($argument)*), value: $value })*
-        }
-    };
-
-    // Keys of any form can be read at once if there is no `#` among the tokens.
-    (unread: $entries:tt attributes: [] read: [] unsearched: $tokens:tt) => {{
-        $crate::__cyclic_if_among! {
-            token: # among: $tokens dollar: $
-            then: { $crate::__cyclic_read_entries! { unread: $entries attributes: [] read: [] } }
-            else: { $crate::__cyclic_read_entries! { without_attributes: $entries } }
-        }
-    }};
-    (without_attributes: { $($key:expr => $value:expr),* $(,)? }) => {
-        $crate::__cyclic_map! { $({ attributes: [] key: $key, value: $value })* }
-    };
-
-    // Otherwise each attribute takes a step, and so does each entry.
-    (unread: { #$attribute:tt $($unread:tt)* } attributes: [$($attributes:tt)*] read: $read:tt) => {
-        $crate::__cyclic_read_entries! { unread: { $($unread)* } attributes: [$($attributes)* #$attribute] read: $read }
-    };
-    (unread: { $key:expr => $value:expr $(, $($unread:tt)*)? } attributes: $attributes:tt read: [$($read:tt)*]) => {
-        $crate::__cyclic_read_entries! {
-            unread: { $($($unread)*)? } attributes: []
-            read: [$($read)* { attributes: $attributes key: $key, value: $value }]
-        }
-    };
-
-    ($($mistake:tt)*) => {
-        $crate::__private::compile_error!("`map!` takes `Enum::Variant => value,` for each variant")
-    };
-}
-
-/// Gives the map. The keys are checked in a const argument, because `cargo check` does not evaluate a
-/// `const` block.
+/// The keys are checked in a const argument, because `cargo check` does not evaluate a `const` block.
+/// Both copies of the keys have the same spans, so rustc reports a mistake in them only once.
 ///
 /// ```text
-/// { attributes: [] key: Side::Left, value: 5 } { attributes: [] key: Side::Right, value: 6 }
+/// { [] Side::Left => 5 } { [#[cfg(unix)]] Side::Right => 6 } _ => 0
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_map {
-    () => {
-        $crate::__private::compile_error!("`map!` needs `Enum::Variant => value,` for each variant")
-    };
-    ($({ attributes: [$($attribute:tt)*] key: $key:expr, value: $value:expr })+) => {
+    ($({ [$($attribute:tt)*] $key:expr => $value:expr })+ $(_ => $other:expr)?) => {
         $crate::__cyclic_map! {
             keys: {
                 use $crate::__private::HasChain as _;
-                [$($($attribute)* $key.__cyclic_links()),+]
+                [$($($attribute)* $key.__cyclic_position()),+]
             }
-            values: [$($($attribute)* $value),+]
+            values: [$([$($attribute)*] $value),+]
+            $(other: $other)?
         }
     };
-    // Both copies of the keys have the same spans, so rustc reports a mistake in them only once.
-    (keys: $keys:tt values: $values:tt) => {
-        $crate::__private::map_of::<_, _, { $crate::__private::check_keys($keys) }>(
+    (_ => $other:expr) => {
+        $crate::__cyclic_map! { draft: ($crate::__private::Draft::new()) other: $other }
+    };
+
+    (keys: $keys:tt values: [$([$($attribute:tt)*] $value:expr),+]) => {
+        $crate::__private::map_of::<_, _, { $crate::__private::check_keys($keys, false) }>(
             const { $crate::__private::key_indices($keys) },
-            $values,
+            [$($($attribute)* $value),+],
         )
+    };
+    (keys: $keys:tt values: [$([$($attribute:tt)*] $value:expr),+] other: $other:expr) => {
+        $crate::__cyclic_map! {
+            draft: ($crate::__private::Draft::with::<{ $crate::__private::check_keys($keys, true) }>(
+                const { $crate::__private::key_indices($keys) },
+                [$($($attribute)* ::core::option::Option::Some($value)),+],
+            ))
+            other: $other
+        }
+    };
+    (draft: $draft:tt other: $other:expr) => {{
+        use $crate::__private::FinishAtRunTime as _;
+        let mut __cyclic_draft = $draft;
+        // The first branch gives the draft the type that the caller expects, so that rustc knows
+        // whether the values are `Copy` by the time that it looks for the last method.
+        if false {
+            $crate::__private::Draft::never(__cyclic_draft)
+        } else {
+            // In the loop's condition, a stray `break` or `continue` in the value is a compile error.
+            while __cyclic_draft.has_gap() && { __cyclic_draft.fill_gap($other); true } {}
+            __cyclic_draft.finish_const_only_if_the_values_are_copy()
+        }
+    }};
+
+    ($($mistake:tt)*) => {
+        ::core::compile_error!("`map!` takes `Enum::Variant => value,` for each variant, or ends in `_ => value`")
     };
 }
 
-/// Stops the build unless each variant is a key exactly once, and returns their number.
+/// Stops the build if a key is repeated, or if one is missing and there is no `_`. It returns the number
+/// of keys.
 #[track_caller]
 #[must_use]
-pub const fn check_keys<E, const N: usize, const COUNT: usize>(keys: [Links<E>; N]) -> usize
+pub const fn check_keys<E, const N: usize, const COUNT: usize>(
+    keys: [Position<E>; N],
+    has_other: bool,
+) -> usize
 where
     E: Cyclic<__CyclicLayout: Storage<Array<()> = [(); COUNT]>>,
 {
@@ -134,7 +120,7 @@ where
         given[key.index()] = true;
         keys = rest;
     }
-    if N < COUNT {
+    if N < COUNT && !has_other {
         report_missing_keys(plan, &given);
     }
     N
@@ -158,16 +144,16 @@ const fn report_missing_keys(plan: &Plan, given: &[bool]) -> ! {
         index += 1;
     }
     message.count_unshown(missing);
-    message.push("; every variant needs an entry, `Variant => value`", &[]).fail()
+    message.push("; give each an entry, `Variant => value`, or end with `_ => value`", &[]).fail()
 }
 
 /// The index of each key, in the order written.
 #[derive(Clone, Copy)]
-pub struct KeyIndices<E, const N: usize>([u16; N], PhantomData<E>);
+pub struct KeyIndices<E, const N: usize>(pub(super) [u16; N], PhantomData<E>);
 
 #[must_use]
 #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
-pub const fn key_indices<E: Cyclic, const N: usize>(keys: [Links<E>; N]) -> KeyIndices<E, N> {
+pub const fn key_indices<E: Cyclic, const N: usize>(keys: [Position<E>; N]) -> KeyIndices<E, N> {
     let (mut indices, mut entry) = ([0; N], 0);
     while entry < N {
         indices[entry] = keys[entry].index() as u16;

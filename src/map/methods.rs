@@ -1,18 +1,22 @@
 //! [`Map`] and its own methods.
 
+use core::iter::FusedIterator;
 use core::slice;
 
 use super::iter::{Iter, IterMut};
 use crate::cyclic::Cyclic;
-use crate::cyclic::links::at;
+use crate::cyclic::position::at;
 use crate::cyclic::storage::{Array, Storage};
 use crate::support::example::seasons;
 
 /// A value for every variant, in an array indexed by variant.
 ///
 /// It has the size of `[V; E::COUNT]`, iterates by index, and never lacks a key. Build one with
-/// [`map!`](crate::map!), [`from_fn`](Self::from_fn) or `Default`. There is no constructor from a
-/// bare array, since its meaning would change with the chain.
+/// [`map!`](crate::map!), [`from_fn`](Self::from_fn) or `Default`.
+///
+/// In a `const`, you can use `map!`, [`from_array`](Self::from_array) and
+/// [`as_array`](Self::as_array). They need `E` to be a concrete enum, and so do not compile in code
+/// that is generic over it. No other method is `const`.
 ///
 /// ```
 /// use cyclic_enum::{Map, cyclic_enum};
@@ -31,7 +35,7 @@ use crate::support::example::seasons;
 /// in `V`: to shorten a lifetime in `V`, write `.map(|_, value| value)`.
 ///
 /// With the feature `serde`, it is a map whose keys are written as `E` itself is. A key that is
-/// unknown, repeated or missing is an error; but as for a struct's field, a missing key reads as
+/// unknown, repeated or missing is an error, even under `Deserialize(or ..)`; but as for a struct's field, a missing key reads as
 /// `None` when `V` is an `Option`.
 pub struct Map<E: Cyclic, V> {
     /// The value of each variant, by index.
@@ -107,6 +111,34 @@ impl<E: Cyclic, V> Map<E, V> {
         self.values.as_mut().iter_mut()
     }
 
+    /// The values, moved out of the map, by index.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let labels = Map::from_fn(|season: Season| season.name().to_lowercase());
+    /// assert_eq!(labels.into_values().next(), Some(String::from("spring")));
+    /// ```
+    #[inline]
+    #[must_use = "iterators are lazy and do nothing unless consumed"]
+    pub fn into_values(
+        self,
+    ) -> impl DoubleEndedIterator<Item = V> + ExactSizeIterator + FusedIterator {
+        self.values.into_iter()
+    }
+
+    /// Exchanges the values of two variants.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let mut rain = map! { Summer => 2, Winter => 7, _ => 5 };
+    /// rain.swap(Summer, Winter);
+    /// assert_eq!((rain[Summer], rain[Winter]), (7, 2));
+    /// ```
+    #[inline]
+    pub fn swap(&mut self, one: E, other: E) {
+        self.values.as_mut().swap(index_in_range(one), index_in_range(other));
+    }
+
     /// The values, by index.
     ///
     /// ```
@@ -145,6 +177,20 @@ impl<E, V, const COUNT: usize> Map<E, V>
 where
     E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
 {
+    /// The map with these values, by index. A change to the chain changes which key gets which value,
+    /// so prefer [`map!`](crate::map!) where the values differ.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// const RAIN: Map<Season, u8> = Map::from_array([6, 2, 9, 7, 0]);
+    /// assert_eq!(RAIN[Autumn], 9);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_array(values: [V; COUNT]) -> Self {
+        Self { values }
+    }
+
     /// The values, by index. Unlike `map[variant]`, this works in a `const`.
     ///
     /// ```
@@ -159,4 +205,11 @@ where
     pub const fn as_array(&self) -> &[V; COUNT] {
         &self.values
     }
+}
+
+/// The index of `variant`. `min` never changes it, but lets the optimiser see that indexing cannot
+/// panic.
+#[inline]
+pub(super) fn index_in_range<E: Cyclic>(variant: E) -> usize {
+    variant.index().min(E::COUNT - 1)
 }

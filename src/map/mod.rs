@@ -1,5 +1,7 @@
 //! The iterators of [`Map`](crate::Map).
 
+#[doc(hidden)]
+pub(crate) mod draft;
 mod iter;
 #[doc(hidden)]
 pub(crate) mod literal;

@@ -5,17 +5,10 @@ use core::hash::{Hash, Hasher};
 use core::{fmt, ops};
 
 use super::iter::{IntoIter, Iter, IterMut};
-use super::methods::Map;
+use super::methods::{Map, index_in_range};
 use crate::cyclic::Cyclic;
-use crate::cyclic::identifier::Identifier;
+use crate::cyclic::names::Identifier;
 use crate::cyclic::storage::Array;
-
-/// The index of `variant`. `min` never changes it, but lets the optimiser see that indexing cannot
-/// panic.
-#[inline]
-fn index_in_range<E: Cyclic>(variant: E) -> usize {
-    variant.index().min(E::COUNT - 1)
-}
 
 impl<E: Cyclic, V> ops::Index<E> for Map<E, V> {
     type Output = V;

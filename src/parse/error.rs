@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::spellings::Spellings;
+use super::spellings::Choices;
 
 const NAMES_SHOWN: usize = 16;
 
@@ -23,15 +23,15 @@ const NAMES_SHOWN: usize = 16;
 /// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct ParseVariantError {
-    spellings: &'static Spellings,
+    choices: Choices,
     /// If the text was ambiguous, the indices of two variants that match it equally well.
     candidates: Option<[usize; 2]>,
 }
 
 impl ParseVariantError {
     #[inline]
-    pub(super) fn new(spellings: &'static Spellings, candidates: Option<[usize; 2]>) -> Self {
-        Self { spellings, candidates }
+    pub(super) fn new(choices: Choices, candidates: Option<[usize; 2]>) -> Self {
+        Self { choices, candidates }
     }
 
     /// Writes the message. `text` goes after the enum's name, so that serde can quote the input.
@@ -59,7 +59,7 @@ impl ParseVariantError {
 
     #[inline]
     pub(crate) fn type_name(&self) -> &'static str {
-        self.spellings.type_name
+        self.choices.spellings.type_name
     }
 
     /// If the text was ambiguous, the names of two variants that it could stand for.
@@ -72,15 +72,15 @@ impl ParseVariantError {
     /// How many names the message lists, and how many it leaves out.
     #[inline]
     pub(crate) fn count_names(&self) -> (usize, usize) {
-        let count = self.spellings.names.len();
+        let count = self.choices.offered;
         (count.min(NAMES_SHOWN), count.saturating_sub(NAMES_SHOWN))
     }
 
-    /// The name of the variant with this index. It searches the names as declared, so that firmware
-    /// needs no second table of them.
+    /// The name of the variant with this index, which is the first of its spellings. Searching for it
+    /// spares firmware a second table of names.
     #[inline]
     pub(crate) fn name(&self, index: usize) -> &'static str {
-        let mut names = self.spellings.names.iter().zip(self.spellings.indices);
+        let mut names = self.choices.spellings.texts.iter().zip(self.choices.spellings.indices);
         names.find(|&(_, &owner)| usize::from(owner) == index).map_or("", |(name, _)| name)
     }
 }
@@ -100,5 +100,3 @@ impl fmt::Debug for ParseVariantError {
 }
 
 impl core::error::Error for ParseVariantError {}
-
-static_assertions::assert_impl_all!(ParseVariantError: Send, Sync);

@@ -4,35 +4,30 @@
 //! function that the user's debug build would have to compile.
 
 use super::error::ParseVariantError;
-use super::loose::Candidates;
-use super::matches::Matches;
-use super::spellings::Spellings;
+use super::loose::{Candidates, Matches, Stage};
+use super::spellings::{Choices, Slots};
 use crate::support::text::same;
 
 /// The index of the variant that `untrimmed` stands for, when it is not exactly a spelling.
 #[cold]
 #[inline]
 pub fn search(
-    spellings: &'static Spellings,
-    loose_slots: &'static [u16],
+    choices: Choices,
+    loose_slots: &'static Slots,
     untrimmed: &[u8],
 ) -> Result<usize, ParseVariantError> {
     let text = trim(untrimmed);
-    let mut candidates = Candidates::new(spellings, loose_slots, text);
-    let (mut ignoring_case, mut ignoring_separators) = (Matches::None, Matches::None);
-    while let Some((spelling, index)) = candidates.next() {
-        let spelling = spelling.as_bytes();
+    let (mut candidates, mut matches) = (Candidates::new(loose_slots, text), Matches::new(choices));
+    while let Some((spelling, index)) = candidates.next(choices.spellings) {
         if same(spelling, text) {
-            return Ok(index);
+            matches.add(Stage::Exactly, index);
         } else if spelling.eq_ignore_ascii_case(text) {
-            ignoring_case.add(index);
+            matches.add(Stage::IgnoringCase, index);
         } else if same_letters(spelling, text) {
-            ignoring_separators.add(index);
+            matches.add(Stage::IgnoringSeparators, index);
         }
     }
-
-    if let Matches::None = ignoring_case { ignoring_separators } else { ignoring_case }
-        .only(spellings)
+    matches.only()
 }
 
 /// Takes the first byte off `text`, and returns it in lower case. It also takes off a break between

@@ -1,57 +1,82 @@
-//! Finds the few spellings that might equal a text if case and separators are ignored.
+//! Finds the spellings that nearly equal a text, and picks the best of them.
 //!
-//! They come from a hash table by [`loose_hash`], so a search takes as long among 500 names as
-//! among 8.
+//! The candidates come from a hash table by [`loose_hash`], so a search takes as long among 500 names
+//! as among 8.
 
-use super::spellings::Spellings;
-use crate::support::hash::{EMPTY, Search};
+use super::error::ParseVariantError;
+use super::spellings::{Choices, Slots, Spellings};
+use crate::support::hash::Search;
 use crate::support::text::loose_hash;
 
-/// The slots of the table. On a small target, those of `spellings` are used in its place.
-#[expect(clippy::cast_possible_truncation, reason = "`Spellings::check` refuses more than fit")]
-pub const fn slots<const SLOTS: usize>(spellings: &Spellings) -> [u16; SLOTS] {
-    let (mut slots, mut number) = ([EMPTY; SLOTS], 0_usize);
-    let (mut names, mut aliases) = (spellings.names, spellings.aliases);
-    // This calls neither `Spellings::get` nor `Search::next`, because rustc would have to interpret
-    // those calls for every name.
-    loop {
-        let spelling;
-        if let &[name, ref rest @ ..] = names {
-            (spelling, names) = (name, rest);
-        } else if let &[(alias, _), ref rest @ ..] = aliases {
-            (spelling, aliases) = (alias, rest);
-        } else {
-            return slots;
-        }
-        let mut slot = Search::new(loose_hash(spelling.as_bytes()), SLOTS).slot;
-        while slots[slot] != EMPTY {
-            slot = (slot + 1) % SLOTS;
-        }
-        slots[slot] = number as u16;
-        number += 1;
-    }
-}
-
-/// Gives every spelling that matches a text loosely, in the order of their numbers, and perhaps some
-/// that do not.
-pub(super) struct Candidates {
-    spellings: &'static Spellings,
+/// Every spelling that equals a text but for case and separators, and perhaps some that do not.
+pub struct Candidates {
     slots: &'static [u16],
     search: Search,
 }
 
 impl Candidates {
     #[inline]
-    pub fn new(spellings: &'static Spellings, slots: &'static [u16], text: &[u8]) -> Self {
-        Self { spellings, slots, search: Search::new(loose_hash(text), slots.len()) }
+    pub fn new(slots: &'static Slots, text: &[u8]) -> Self {
+        let slots = slots.as_flattened();
+        Self { slots, search: Search::new(loose_hash(text), slots.len()) }
     }
 
     /// A spelling, and the index of its variant.
     #[inline]
-    pub fn next(&mut self) -> Option<(&'static str, usize)> {
+    pub fn next(&mut self, spellings: &Spellings) -> Option<(&'static [u8], usize)> {
         match self.search.next(self.slots) {
-            Some(number) => self.spellings.get(number),
+            Some(number) => spellings.get(number),
             None => None,
+        }
+    }
+}
+
+/// How closely a text matches a spelling, from the best to the worst.
+#[derive(Clone, Copy)]
+pub enum Stage {
+    Exactly,
+    IgnoringCase,
+    IgnoringSeparators,
+}
+
+/// The best matches so far. An error names two, so no more are kept.
+///
+/// A variant that is not offered still takes part, so that its own name is never read as another's.
+/// It only loses a tie.
+pub struct Matches {
+    choices: Choices,
+    /// The rank of those matches. A lower rank is better.
+    rank: u8,
+    first: usize,
+    second: Option<usize>,
+}
+
+impl Matches {
+    #[inline]
+    pub fn new(choices: Choices) -> Self {
+        Self { choices, rank: u8::MAX, first: usize::MAX, second: None }
+    }
+
+    #[inline]
+    pub fn add(&mut self, stage: Stage, index: usize) {
+        let is_offered = index < self.choices.offered;
+        let rank = stage as u8 * 2 + if is_offered { 0 } else { 1 };
+        if rank < self.rank {
+            (self.rank, self.first, self.second) = (rank, index, None);
+        } else if let (true, None) =
+            (is_offered && rank == self.rank && index != self.first, self.second)
+        {
+            self.second = Some(index);
+        }
+    }
+
+    /// The index of the best match, if there is just one and it is offered.
+    #[inline]
+    pub fn only(self) -> Result<usize, ParseVariantError> {
+        match self.second {
+            None if self.first < self.choices.offered => Ok(self.first),
+            None => Err(ParseVariantError::new(self.choices, None)),
+            Some(second) => Err(ParseVariantError::new(self.choices, Some([self.first, second]))),
         }
     }
 }

@@ -5,7 +5,57 @@
 
 pub mod error;
 mod forgiving;
-pub mod loose;
-mod matches;
+mod loose;
 pub mod spellings;
-pub mod strictness;
+
+use self::error::ParseVariantError;
+use self::loose::{Candidates, Matches, Stage};
+use self::spellings::{Choices, Slots};
+use crate::support::target::inline_for_speed;
+
+/// The three ways to read a text. Each is a function of its own, so that a program links only those
+/// that it uses. `loose_slots` is the second hash table, which ignores case and separators.
+impl Choices {
+    inline_for_speed! {
+        pub fn exact(self, text: &str) -> Result<usize, ParseVariantError> {
+            match self.spellings.search(text.as_bytes()) {
+                Some(index) if index < self.offered => Ok(index),
+                _ => Err(ParseVariantError::new(self, None)),
+            }
+        }
+    }
+
+    #[inline]
+    pub fn ignoring_case(
+        self,
+        loose_slots: &'static Slots,
+        text: &str,
+    ) -> Result<usize, ParseVariantError> {
+        let text = text.as_bytes();
+        let mut matches = Matches::new(self);
+        if let Some(index) = self.spellings.search(text) {
+            matches.add(Stage::Exactly, index);
+            return matches.only();
+        }
+        let mut candidates = Candidates::new(loose_slots, text);
+        while let Some((spelling, index)) = candidates.next(self.spellings) {
+            if spelling.eq_ignore_ascii_case(text) {
+                matches.add(Stage::IgnoringCase, index);
+            }
+        }
+        matches.only()
+    }
+
+    inline_for_speed! {
+        pub fn forgiving(
+            self,
+            loose_slots: &'static Slots,
+            text: &str,
+        ) -> Result<usize, ParseVariantError> {
+            match self.spellings.search(text.as_bytes()) {
+                Some(index) if index < self.offered => Ok(index),
+                _ => forgiving::search(self, loose_slots, text.as_bytes()),
+            }
+        }
+    }
+}

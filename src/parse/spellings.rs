@@ -1,80 +1,78 @@
-//! The exact search among an enum's names and aliases.
+//! The names and aliases of an enum, and the exact search among them.
 
 use crate::plan::Plan;
-use crate::plan::lists::Alias;
-use crate::support::hash::{EMPTY, Search};
+use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
 use crate::support::message::Message;
+use crate::support::target::inline_for_speed;
 use crate::support::text;
 
-/// A hash table of the names and aliases of some variants, which are usually all those of an enum.
-///
-/// The spellings are numbered from zero: first the names, then the aliases.
+/// A hash table of the spellings of an enum, which are its names and then its aliases.
 #[derive(PartialEq, Eq)]
-pub struct Spellings<Slots: ?Sized = [u16]> {
-    pub(super) type_name: &'static str,
-    /// The name of each variant.
-    pub(super) names: &'static [&'static str],
-    /// The index of the variant that has each of those names.
-    pub(super) indices: &'static [u16],
-    pub(super) aliases: &'static [Alias],
-    /// The number of the first spelling that is empty or repeats another. [`Spellings::check`]
-    /// reports it later, because an error while building the table would point into this crate.
-    refused: Option<usize>,
-    pub(crate) slots: Slots,
+pub struct Spellings {
+    pub type_name: &'static str,
+    pub texts: &'static [&'static str],
+    /// The index of the variant that has each of those texts.
+    pub indices: &'static [u16],
+    pub slots: &'static Slots,
 }
 
-impl<const SLOTS: usize> Spellings<[u16; SLOTS]> {
-    #[expect(clippy::cast_possible_truncation, reason = "`check` refuses more spellings than fit")]
-    pub const fn new(
-        type_name: &'static str,
-        names: &'static [&'static str],
-        indices: &'static [u16],
-        aliases: &'static [Alias],
-    ) -> Self {
-        let mut table =
-            Self { type_name, names, indices, aliases, refused: None, slots: [EMPTY; SLOTS] };
-        let (count, total, mut number) = (names.len(), names.len() + aliases.len(), 0);
-        while number < total {
-            // `get` would do the same, but rustc would have to interpret its calls for every name.
-            let text =
-                if number < count { names[number] } else { aliases[number - count].0 }.as_bytes();
-            let ([_, ..], Err(slot)) = (text, Spellings::<[u16]>::search(&table, text)) else {
-                table.refused = Some(number);
-                break;
-            };
-            table.slots[slot] = number as u16;
-            number += 1;
+/// Each slot is empty, or holds the number of a text. The slots come in rows, because stable Rust
+/// cannot multiply a generic length.
+pub type Slots = [[u16; SLOTS_PER_KEY]];
+
+/// The variants that a text may stand for: those whose index is below `offered`. That is all of them,
+/// or under `on_chain` those that are not detached.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Choices {
+    pub spellings: &'static Spellings,
+    pub offered: usize,
+}
+
+/// The slots of a table with room for `ROOM` texts. A loose table ignores case and separators.
+#[expect(clippy::cast_possible_truncation, reason = "`Spellings::check` refuses more than fit")]
+pub const fn slots<const ROOM: usize>(
+    mut texts: &[&str],
+    is_loose: bool,
+) -> [[u16; SLOTS_PER_KEY]; ROOM] {
+    let (mut rows, len, mut number) =
+        ([[EMPTY; SLOTS_PER_KEY]; ROOM], ROOM * SLOTS_PER_KEY, 0_usize);
+    while let [text, rest @ ..] = texts {
+        let text = text.as_bytes();
+        let hash = if is_loose { text::loose_hash(text) } else { text::hash(text) };
+        let mut slot = Search::new(hash, len).slot;
+        while rows[slot / SLOTS_PER_KEY][slot % SLOTS_PER_KEY] != EMPTY {
+            slot = (slot + 1) % len;
         }
-        table
+        rows[slot / SLOTS_PER_KEY][slot % SLOTS_PER_KEY] = number as u16;
+        number += 1;
+        texts = rest;
     }
+    rows
 }
 
 impl Spellings {
-    /// Returns the index of the variant spelled `text`. If there is none, the `Err` holds the slot
-    /// where that spelling would go.
-    #[inline]
-    pub const fn search(&self, text: &[u8]) -> Result<usize, usize> {
-        let mut search = Search::new(text::hash(text), self.slots.len());
-        while let Some(number) = search.next(&self.slots) {
-            match self.get(number) {
-                Some((spelling, index)) if text::same(spelling.as_bytes(), text) => {
-                    return Ok(index);
+    inline_for_speed! {
+        /// The index of the variant that is spelled `text`.
+        ///
+        /// Once this is inlined, the tables and their lengths are constants, which saves a quarter of its time.
+        pub const fn search(&self, text: &[u8]) -> Option<usize> {
+            let slots = self.slots.as_flattened();
+            let mut search = Search::new(text::hash(text), slots.len());
+            while let Some(number) = search.next(slots) {
+                match self.get(number) {
+                    Some((spelling, index)) if text::same(spelling, text) => return Some(index),
+                    _ => {}
                 }
-                _ => {}
             }
+            None
         }
-        Err(search.slot)
     }
 
     /// The spelling with this number, and the index of its variant.
     #[inline]
-    pub(super) const fn get(&self, number: usize) -> Option<(&'static str, usize)> {
-        let count = self.names.len();
-        if number < count && number < self.indices.len() {
-            Some((self.names[number], self.indices[number] as usize))
-        } else if number >= count && number - count < self.aliases.len() {
-            let (alias, index) = self.aliases[number - count];
-            Some((alias, index as usize))
+    pub(super) const fn get(&self, number: usize) -> Option<(&'static [u8], usize)> {
+        if number < self.texts.len() && number < self.indices.len() {
+            Some((self.texts[number].as_bytes(), self.indices[number] as usize))
         } else {
             None
         }
@@ -84,29 +82,48 @@ impl Spellings {
     #[inline]
     #[track_caller]
     pub const fn check(&self, plan: &Plan) {
-        if plan.count + plan.aliases > EMPTY as usize {
-            Message::about(plan.type_name)
-                .push("at most 65,535 names and aliases are allowed; remove some aliases", &[])
-                .fail();
+        if plan.spellings > EMPTY as usize {
+            let error = "at most 65,535 names and aliases are allowed; remove some aliases";
+            Message::about(plan.type_name).push(error, &[]).fail();
         }
-        let Some(number) = self.refused else { return };
-        let Some((text, index)) = self.get(number) else { return };
-        let (mut message, variant) = (Message::about(plan.type_name), plan.identifier(index));
-        match self.search(text.as_bytes()) {
-            Ok(earlier) if earlier == index => {
-                message.push("`%` has the name \"%\" twice; remove one", &[variant, text])
+        let mut number = 0;
+        while number < self.texts.len() {
+            let (text, index) = (self.texts[number], self.indices[number] as usize);
+            let (error, arguments): (_, &[_]) = match self.earlier_owner(number) {
+                None if text.is_empty() => (
+                    "`%` has the empty name \"\"; give it at least one character, with `named \"...\"`",
+                    &[plan.identifier(index)],
+                ),
+                None => {
+                    number += 1;
+                    continue;
+                }
+                Some(owner) if owner == index => {
+                    ("`%` has the name \"%\" twice; remove one", &[plan.identifier(index), text])
+                }
+                Some(owner) => (
+                    "`%` and `%` both have the name \"%\"; a name or alias stands for one variant, \
+                     so change one of them with `named \"...\"`",
+                    &[plan.identifier(owner), plan.identifier(index), text],
+                ),
+            };
+            Message::about(plan.type_name).push(error, arguments).fail();
+        }
+    }
+
+    /// If an earlier spelling equals the one with this number, the index of its variant.
+    #[inline]
+    const fn earlier_owner(&self, number: usize) -> Option<usize> {
+        let (text, slots) = (self.texts[number].as_bytes(), self.slots.as_flattened());
+        let mut search = Search::new(text::hash(text), slots.len());
+        while let Some(earlier) = search.next(slots) {
+            if earlier == number {
+                break;
+            } else if text::same(self.texts[earlier].as_bytes(), text) {
+                return Some(self.indices[earlier] as usize);
             }
-            Ok(earlier) => message.push(
-                "`%` and `%` both have the name \"%\"; a name or alias stands for one variant, \
-                 so change one of them with `named \"...\"`",
-                &[plan.identifier(earlier), variant, text],
-            ),
-            Err(_) => message.push(
-                "`%` has the empty name \"\"; give it at least one character, with `named \"...\"`",
-                &[variant],
-            ),
         }
-        .fail()
+        None
     }
 }
 
@@ -121,14 +138,13 @@ mod tests {
     /// This fakes the count, because a real enum with so many aliases takes minutes to compile.
     #[test]
     fn more_names_than_a_slot_can_number_are_refused() {
-        let error = |aliases| {
+        let error = |spellings| {
             let mut plan = Plan::new("Test", &["A", "B"], &[], &[], &[]);
-            plan.aliases = aliases;
-            let table = Spellings::<[u16; 4]>::new("Test", &["A", "B"], &[0, 1], &[]);
-            let panic = catch_unwind(|| Spellings::check(&table, &plan)).err()?;
-            Some(*panic.downcast::<String>().unwrap())
+            plan.spellings = spellings;
+            let table = Spellings { type_name: "Test", texts: &[], indices: &[], slots: &[] };
+            Some(*catch_unwind(|| table.check(&plan)).err()?.downcast::<String>().unwrap())
         };
-        assert_eq!(error(65_533), None);
-        assert!(error(65_534).unwrap().starts_with("`Test`: at most 65,535 names and aliases"));
+        assert_eq!(error(65_535), None);
+        assert!(error(65_536).unwrap().starts_with("`Test`: at most 65,535 names and aliases"));
     }
 }

@@ -2,118 +2,122 @@
 
 #![expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
 
-use super::{NONE, Plan};
-use crate::support::text::without_raw_prefix;
+use super::{NONE, Plan, Variant};
+use crate::support::case::Case;
+use crate::support::text::{whole_characters, without_raw_prefix};
 
-/// An alias, and the index of its variant.
-pub type Alias = (&'static str, u16);
+/// The names that `RenameAll` gives, joined into one text. `BYTES` is their total length.
+pub const fn renamed<const BYTES: usize>(plan: &Plan) -> [u8; BYTES] {
+    let (mut text, mut end, mut variants) = ([0; BYTES], 0, &plan.variants);
+    let Some(case) = case_of(plan) else { return text };
+    while let [variant, rest @ ..] = variants {
+        if let Variant { identifier, named: [], index: ..NONE, .. } = *variant {
+            end = case.write(identifier, &mut text, end).end;
+        }
+        variants = rest;
+    }
+    text
+}
 
-/// The name of each variant, by `declared_at`.
-///
-/// `renamed` holds the names that `RenameAll` gives, also by `declared_at`, if it is in use.
-pub const fn names_as_declared<const COUNT: usize>(
+#[inline]
+const fn case_of(plan: &Plan) -> Option<Case> {
+    if let Some(name) = plan.case { Case::called(name) } else { None }
+}
+
+/// The name of each variant, by position. `renamed` is what the function of that name gives.
+pub const fn names<const COUNT: usize>(
     plan: &Plan,
-    renamed: Option<[&'static str; COUNT]>,
+    mut renamed: &'static [u8],
 ) -> [&'static str; COUNT] {
-    let (mut names, mut given) = ([""; COUNT], plan.named);
-    let (mut written_at, mut declared_at) = (0, 0);
-    while declared_at < COUNT {
-        // An absent variant's name is stored too, and the next variant overwrites it.
-        names[declared_at] = match (given, &renamed) {
-            ([(owner, strings), rest @ ..], _) if *owner == written_at => {
-                given = rest;
-                strings[0]
+    let (mut names, mut variants, case) = ([""; COUNT], &plan.variants, case_of(plan));
+    while let [variant, rest @ ..] = variants {
+        if variant.position != NONE {
+            names[variant.position] = match (variant.named, case) {
+                ([name, ..], _) => name,
+                ([], None) => without_raw_prefix(variant.identifier),
+                ([], Some(case)) => {
+                    let name;
+                    (name, renamed) =
+                        renamed.split_at(case.write(variant.identifier, &mut [], 0).end);
+                    whole_characters(name)
+                }
+            };
+        }
+        variants = rest;
+    }
+    names
+}
+
+/// The name of each variant by index, given those by position. Without them, it gives the identifiers.
+pub const fn by_index<const COUNT: usize>(
+    plan: &Plan,
+    names: Option<&[&'static str]>,
+) -> [&'static str; COUNT] {
+    let (mut sorted, mut variants) = ([""; COUNT], &plan.variants);
+    while let [variant, rest @ ..] = variants {
+        if variant.index != NONE {
+            sorted[variant.index] = match names {
+                Some(names) => names[variant.position],
+                None => without_raw_prefix(variant.identifier),
+            };
+        }
+        variants = rest;
+    }
+    sorted
+}
+
+/// Every spelling: first `names`, which are by position, and then the aliases as they are written.
+pub const fn spellings<const SPELLINGS: usize>(
+    plan: &Plan,
+    names: &[&'static str],
+) -> [&'static str; SPELLINGS] {
+    let (mut texts, mut variants, mut number) = ([""; SPELLINGS], &plan.variants, plan.count);
+    while let [variant, rest @ ..] = variants {
+        if variant.position != NONE {
+            texts[variant.position] = names[variant.position];
+            let mut strings = variant.named;
+            while let [_, aliases @ ..] = strings {
+                if let [alias, ..] = aliases {
+                    texts[number] = alias;
+                    number += 1;
+                }
+                strings = aliases;
             }
-            (_, Some(renamed)) => renamed[declared_at],
-            (_, None) => without_raw_prefix(plan.identifiers[written_at]),
-        };
-        declared_at += (plan.indices[written_at] != NONE) as usize;
-        written_at += 1;
-    }
-    names
-}
-
-/// The name of each variant, by index.
-pub const fn names_by_index<const COUNT: usize>(
-    plan: &Plan,
-    as_declared: &[&'static str],
-) -> [&'static str; COUNT] {
-    let (indices, mut names, mut declared_at) = (indices::<COUNT>(plan), [""; COUNT], 0);
-    while declared_at < COUNT {
-        names[indices[declared_at] as usize] = as_declared[declared_at];
-        declared_at += 1;
-    }
-    names
-}
-
-/// The identifier of each variant without `r#`, by index.
-pub const fn identifiers<const COUNT: usize>(plan: &Plan) -> [&'static str; COUNT] {
-    let (mut identifiers, mut written_at) = ([""; COUNT], plan.indices.len());
-    while written_at > 0 {
-        written_at -= 1;
-        let index = plan.indices[written_at];
-        if index != NONE {
-            identifiers[index] = without_raw_prefix(plan.identifiers[written_at]);
         }
+        variants = rest;
     }
-    identifiers
+    texts
 }
 
-/// The index of each variant, by `declared_at`.
-pub const fn indices<const COUNT: usize>(plan: &Plan) -> [u16; COUNT] {
-    let (mut indices, mut unread, mut declared_at) = ([0; COUNT], &plan.indices, 0);
-    while let &[index, ref rest @ ..] = unread {
-        if index != NONE {
-            indices[declared_at] = index as u16;
-            declared_at += 1;
+/// The index of the variant that has each of the [`spellings`]. So this list starts with the index of
+/// each variant by position.
+pub const fn indices<const SPELLINGS: usize>(plan: &Plan) -> [u16; SPELLINGS] {
+    let (mut indices, mut variants, mut number) = ([0; SPELLINGS], &plan.variants, plan.count);
+    while let [variant, rest @ ..] = variants {
+        if variant.position != NONE {
+            indices[variant.position] = variant.index as u16;
+            let mut strings = variant.named;
+            while let [_, aliases @ ..] = strings {
+                if let [_, ..] = aliases {
+                    indices[number] = variant.index as u16;
+                    number += 1;
+                }
+                strings = aliases;
+            }
         }
-        unread = rest;
+        variants = rest;
     }
     indices
 }
 
-/// The same as [`indices`], in half the room, for an enum of at most 256 variants.
-pub const fn narrow_indices<const COUNT: usize>(plan: &Plan) -> [u8; COUNT] {
-    let (wide, mut narrow, mut declared_at) = (indices::<COUNT>(plan), [0; COUNT], 0);
-    while declared_at < COUNT {
-        narrow[declared_at] = wide[declared_at] as u8;
-        declared_at += 1;
-    }
-    narrow
-}
-
-/// Every alias, in the order written.
-pub const fn aliases<const ALIASES: usize>(plan: &Plan) -> [Alias; ALIASES] {
-    let (mut aliases, mut named, mut found) = ([("", 0); ALIASES], plan.named, 0);
-    while let &[(written_at, strings), ref rest @ ..] = named {
-        let (index, mut string) = (plan.indices[written_at], 1);
-        while index != NONE && string < strings.len() {
-            aliases[found] = (strings[string], index as u16);
-            found += 1;
-            string += 1;
+/// The low byte of each variant's index, by position.
+pub const fn index_bytes<const COUNT: usize>(plan: &Plan) -> [u8; COUNT] {
+    let (mut bytes, mut variants) = ([0; COUNT], &plan.variants);
+    while let [variant, rest @ ..] = variants {
+        if variant.position != NONE {
+            bytes[variant.position] = variant.index as u8;
         }
-        named = rest;
+        variants = rest;
     }
-    aliases
-}
-
-/// The aliases of the variants on the chain, and how many those are. The rest of the array is spare.
-pub const fn aliases_on_chain<const ALIASES: usize>(plan: &Plan) -> ([Alias; ALIASES], usize) {
-    let (mut aliases, mut read, mut kept) = (aliases::<ALIASES>(plan), 0, 0);
-    while read < ALIASES {
-        aliases[kept] = aliases[read];
-        kept += ((aliases[read].1 as usize) < plan.chain_len) as usize;
-        read += 1;
-    }
-    (aliases, kept)
-}
-
-/// The index of each variant, by index. That is 0, 1, 2 and so on.
-pub const fn counting<const COUNT: usize>() -> [u16; COUNT] {
-    let (mut indices, mut index) = ([0; COUNT], 0);
-    while index < COUNT {
-        indices[index] = index as u16;
-        index += 1;
-    }
-    indices
+    bytes
 }

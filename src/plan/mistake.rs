@@ -2,6 +2,7 @@
 
 use super::{NONE, Plan};
 use crate::support::message::{ITEMS_SHOWN, Message};
+use crate::support::text::is_among;
 
 /// A mistake in the links. Each number is the `written_at` of a variant, except for `len`.
 #[derive(Clone, Copy, Debug)]
@@ -96,6 +97,15 @@ pub const fn find<const N: usize>(
 pub const fn report(plan: &Plan, mistake: Mistake) -> ! {
     let mut message = Message::about(plan.type_name);
     match mistake {
+        Mistake::Fork { successors: [one, other] } | Mistake::TwoStarts { starts: [one, other] }
+            if is_among(plan.variants[one].identifier, &[plan.variants[other].identifier]) =>
+        {
+            message.push(
+                "`%` stands twice, and the links are checked as written, whatever `#[cfg]` removes; \
+                 write it once, and put what differs in `#[cfg_attr(..)]` or in a constant",
+                &[plan.variants[one].identifier],
+            )
+        }
         Mistake::AllDetached => message.push(
             "every variant is `detached`, so the chain is empty; \
              remove `detached` from at least one",
@@ -104,36 +114,36 @@ pub const fn report(plan: &Plan, mistake: Mistake) -> ! {
         Mistake::DetachedAndLinked { variant } => message.push(
             "`%` is both `detached` and after `%`; a detached variant is outside the chain, \
              so remove one of the two",
-            &[plan.identifiers[variant], plan.identifiers[plan.predecessors[variant]]],
+            &[plan.variants[variant].identifier, plan.variants[plan.predecessors[variant]].identifier],
         ),
         Mistake::AfterUnknown { variant } => message.push(
             "`%` comes after a variant that is not in this list; add that variant",
-            &[plan.identifiers[variant]],
+            &[plan.variants[variant].identifier],
         ),
         Mistake::AfterItself { variant } => message.push(
             "`%` comes after itself; name the variant before it, \
              or remove its `after` if it is the first",
-            &[plan.identifiers[variant]],
+            &[plan.variants[variant].identifier],
         ),
         Mistake::AfterDetached { variant } => message.push(
             "`%` comes after `%`, which is detached and so outside the chain; \
              name a variant on the chain, or remove `detached`",
-            &[plan.identifiers[variant], plan.identifiers[plan.predecessors[variant]]],
+            &[plan.variants[variant].identifier, plan.variants[plan.predecessors[variant]].identifier],
         ),
         Mistake::Fork { successors: [one, other] } => message.push(
             "`%` and `%` both come after `%`; a variant has only one successor, \
              so change one of the two links",
             &[
-                plan.identifiers[one],
-                plan.identifiers[other],
-                plan.identifiers[plan.predecessors[one]],
+                plan.variants[one].identifier,
+                plan.variants[other].identifier,
+                plan.variants[plan.predecessors[one]].identifier,
             ],
         ),
         Mistake::TwoStarts { starts: [one, other] } => message.push(
             "the chain is incomplete: neither `%` nor `%` has an `after`, and only the first \
              variant may go without; give one of them `after <the variant before it>`, \
              or mark it `detached`",
-            &[plan.identifiers[one], plan.identifiers[other]],
+            &[plan.variants[one].identifier, plan.variants[other].identifier],
         ),
         Mistake::Cycle { member, len, chain_end } => {
             list_cycle(&mut message, plan, member, len);
@@ -141,7 +151,7 @@ pub const fn report(plan: &Plan, mistake: Mistake) -> ! {
                 None => message.push("; remove the `after` from the variant that comes first", &[]),
                 Some(end) => message.push(
                     "; put one of these after `%`, where the rest of the chain ends",
-                    &[plan.identifiers[end]],
+                    &[plan.variants[end].identifier],
                 ),
             }
             .push(" (wrapping from the last variant to the first is automatic)", &[])
@@ -160,8 +170,10 @@ const fn list_cycle(message: &mut Message, plan: &Plan, mut variant: usize, len:
             successor += 1;
         }
         let comma = if shown == 0 { "" } else { ", " };
-        message
-            .push("%`% after %`", &[comma, plan.identifiers[successor], plan.identifiers[variant]]);
+        message.push(
+            "%`% after %`",
+            &[comma, plan.variants[successor].identifier, plan.variants[variant].identifier],
+        );
         variant = successor;
         shown += 1;
     }

@@ -1,7 +1,7 @@
 //! Everything that is known about an enum at compile time, as plain numbers and strings.
 //!
-//! Nothing here is generic over the enum's type. `docs/architecture.md` defines the three numbers
-//! of a variant: `written_at`, `declared_at` and `index`.
+//! Nothing here is generic over the enum's type. The macro numbers the variants as they are written,
+//! which is their `written_at`. The plan gives each its position and its index.
 
 mod chain;
 pub mod lists;
@@ -11,68 +11,69 @@ mod tests;
 
 use self::mistake::Mistake;
 use crate::support::case::Case;
-use crate::support::hash;
 use crate::support::message::Message;
-use crate::support::target::IS_SMALL;
-use crate::support::text::{same, without_raw_prefix};
+use crate::support::text::{is_among, without_raw_prefix};
 
-/// Stands for "no variant" or "no index".
+/// Stands for "no variant", "no position" or "no index".
 pub const NONE: usize = usize::MAX;
 
-/// Among a few names, one collision slows parsing by a fifth or more. With this many slots, four sets
-/// of eight names in five have none. A small target cannot spare the flash.
-const FEWEST_SLOTS: usize = 128;
+/// One variant as it is written.
+#[derive(Clone, Copy)]
+pub struct Variant {
+    pub identifier: &'static str,
+    /// The strings after `named`: first the name, then the aliases.
+    pub named: &'static [&'static str],
+    /// Its place in the declaration, or [`NONE`] if `#[cfg]` removes it. It is then called absent.
+    pub position: usize,
+    /// Its place in `ALL`, or [`NONE`] if it is absent.
+    pub index: usize,
+}
 
-/// The `written_at` of a variant, and the strings after its `named`: first the name, then aliases.
-pub type Named = (usize, &'static [&'static str]);
-
-/// An enum and its chain. A plan is used only at compile time, and is never part of a program.
+/// An enum and its chain.
 ///
 /// The last field is unsized, so that the macro can store a plan without writing its length.
-pub struct Plan<Indices: ?Sized = [usize]> {
+pub struct Plan<Variants: ?Sized = [Variant]> {
     pub(crate) type_name: &'static str,
-    /// The identifier of each variant, by `written_at`.
-    pub(crate) identifiers: &'static [&'static str],
     /// The links, in the form that [`chain::order`] takes.
     predecessors: &'static [usize],
-    /// The variants that have `named`, in the order written.
-    pub(crate) named: &'static [Named],
-    /// The case that `RenameAll` asks for, if it is given. An unknown case is kept as an `Err`.
-    pub(crate) case: Option<Result<Case, &'static str>>,
+    /// The case that `RenameAll` asks for, if it is given.
+    pub(crate) case: Option<&'static str>,
+    /// The options of the extra `Deserialize`. A `Map` needs them to read its keys.
+    pub(crate) deserialize: &'static [&'static str],
     /// True if two names could be equal. Only then is their table built eagerly, to check them.
     pub(crate) names_may_clash: bool,
     /// A mistake in the links, for [`Plan::check`] to report.
     ///
     /// The plan stores it instead of panicking, because rustc would add a note to the error for
     /// each use of a failed constant. Until it is reported, the variants stay in the order written.
-    mistake: Option<Mistake>,
+    pub(crate) mistake: Option<Mistake>,
 
     /// The number of variants that are present.
     pub count: usize,
     /// How many of them are on the chain.
     pub chain_len: usize,
-    /// How many aliases they have in all.
-    pub aliases: usize,
-    /// The number of slots in the hash table of their names and aliases.
-    pub slots: usize,
+    /// How many names and aliases they have in all.
+    pub spellings: usize,
     /// The size of a `Set` of them.
     pub set_bytes: usize,
     /// The total length of the names that `RenameAll` gives them.
     pub renamed_bytes: usize,
 
-    /// The index of each variant, by `written_at`. An absent variant has [`NONE`].
-    pub(crate) indices: Indices,
+    /// Every variant, by `written_at`.
+    pub(crate) variants: Variants,
 }
 
-impl<const N: usize> Plan<[usize; N]> {
+impl<const N: usize> Plan<[Variant; N]> {
     /// Follows the links of all the variants written, including those that `#[cfg]` removes.
+    ///
+    /// `detached` and `named` list only the variants that have such a clause, by `written_at`.
     #[must_use]
     pub const fn new(
         type_name: &'static str,
-        identifiers: &'static [&'static str; N],
+        identifiers: &[&'static str; N],
         predecessors: &'static [usize],
         detached: &[usize],
-        named: &'static [Named],
+        mut named: &[(usize, &'static [&'static str])],
     ) -> Self {
         let (indices, chain_len, mistake) = match chain::order::<N>(predecessors, detached) {
             Ok(indices) => (indices, N - detached.len(), None),
@@ -80,69 +81,78 @@ impl<const N: usize> Plan<[usize; N]> {
         };
         let mut plan = Self {
             type_name,
-            identifiers,
             predecessors,
-            named,
             case: None,
+            deserialize: &[],
             names_may_clash: matches!(named, [_, ..]),
             mistake,
             count: N,
             chain_len,
-            aliases: 0,
-            slots: 0,
-            set_bytes: 0,
+            spellings: N,
+            set_bytes: set_bytes(N),
             renamed_bytes: 0,
-            indices,
+            variants: [Variant { identifier: "", named: &[], position: 0, index: 0 }; N],
         };
-        plan.measure();
+
+        let mut position = 0;
+        while position < N {
+            let variant = &mut plan.variants[position];
+            variant.identifier = identifiers[position];
+            variant.position = position;
+            variant.index = indices[position];
+            position += 1;
+        }
+        while let &[(written_at, strings), ref rest @ ..] = named {
+            plan.variants[written_at].named = strings;
+            plan.spellings += strings.len() - 1;
+            named = rest;
+        }
         plan
     }
 
-    /// Takes out the variants that `#[cfg]` removes, and closes the gaps in the chain.
+    /// Takes out the variants that `#[cfg]` removes, and closes the gaps that they leave.
     ///
     /// `present` lists the `written_at` of the others. It may also hold [`NONE`], which is ignored.
     #[track_caller]
     #[must_use]
     pub const fn without_absent(mut self, mut present: &[usize]) -> Self {
-        let mut is_present = [false; N];
-        while let &[written_at, ref rest @ ..] = present {
-            if written_at != NONE {
-                is_present[written_at] = true;
-            }
-            present = rest;
-        }
-
         let (mut by_index, mut written_at) = ([0; N], 0);
         while written_at < N {
-            by_index[self.indices[written_at]] = written_at;
+            by_index[self.variants[written_at].index] = written_at;
+            self.variants[written_at].position = NONE;
             written_at += 1;
         }
 
-        let (written_chain_len, mut written_index) = (self.chain_len, 0);
         self.count = 0;
-        while written_index < N {
-            let written_at = by_index[written_index];
-            if is_present[written_at] {
-                self.indices[written_at] = self.count;
+        while let &[written_at, ref rest @ ..] = present {
+            if written_at != NONE {
+                self.variants[written_at].position = self.count;
                 self.count += 1;
-            } else {
-                self.indices[written_at] = NONE;
+            }
+            present = rest;
+        }
+        self.set_bytes = set_bytes(self.count);
+
+        let (written_chain_len, mut written_index, mut index) = (self.chain_len, 0, 0);
+        while written_index < N {
+            let variant = &mut self.variants[by_index[written_index]];
+            if variant.position == NONE {
+                variant.index = NONE;
                 self.chain_len -= (written_index < written_chain_len) as usize;
+                self.spellings -= if variant.named.is_empty() { 1 } else { variant.named.len() };
+            } else {
+                variant.index = index;
+                index += 1;
             }
             written_index += 1;
         }
 
         if self.chain_len == 0 {
             // This mistake cannot wait for `check`, since no table can be built without a chain.
-            Message::about(self.type_name)
-                .push(
-                    "`#[cfg]` removes every variant on the chain; keep at least one, \
-                     or put the `#[cfg]` on the whole type",
-                    &[],
-                )
-                .fail();
+            let error = "`#[cfg]` removes every variant on the chain; keep at least one, \
+                         or put the `#[cfg]` on the whole type";
+            Message::about(self.type_name).push(error, &[]).fail();
         }
-        self.measure();
         self
     }
 
@@ -150,85 +160,105 @@ impl<const N: usize> Plan<[usize; N]> {
     /// program uses them.
     #[must_use]
     pub const fn rename(mut self, case: &'static str) -> Self {
-        let Some(case) = Case::called(case) else {
-            self.case = Some(Err(case));
-            return self;
-        };
-        let (mut named, mut written_at) = (self.named, 0);
-        while written_at < N {
-            match named {
-                [(owner, _), rest @ ..] if *owner == written_at => named = rest,
-                _ if self.indices[written_at] != NONE => {
-                    let name = case.measure(self.identifiers[written_at]);
-                    self.renamed_bytes += name.len;
-                    self.names_may_clash |= !name.reversible;
-                }
-                _ => {}
+        self.case = Some(case);
+        let (case, mut written_at) = (Case::called(case), 0);
+        while let (Some(case), true) = (case, written_at < N) {
+            if let Variant { identifier, named: [], index: ..NONE, .. } = self.variants[written_at]
+            {
+                let name = case.write(identifier, &mut [], self.renamed_bytes);
+                self.renamed_bytes = name.end;
+                self.names_may_clash |= !name.is_reversible;
             }
             written_at += 1;
         }
-        self.case = Some(Ok(case));
         self
     }
 
-    /// Works out the lengths that depend on which variants are present.
-    const fn measure(&mut self) {
-        let mut named = self.named;
-        self.aliases = 0;
-        while let &[(written_at, strings), ref rest @ ..] = named {
-            if self.indices[written_at] != NONE {
-                self.aliases += strings.len() - 1;
-            }
-            named = rest;
-        }
-        self.slots = match (self.count + self.aliases) * hash::SLOTS_PER_KEY {
-            slots if IS_SMALL || slots > FEWEST_SLOTS => slots,
-            _ => FEWEST_SLOTS,
-        };
-        // A set has the size of an integer type, or else of a whole number of `u64`s.
-        self.set_bytes = match self.count {
-            0..=8 => 1,
-            9..=16 => 2,
-            17..=32 => 4,
-            count => count.div_ceil(64) * 8,
-        };
+    #[must_use]
+    pub const fn deserialize(mut self, options: &'static [&'static str]) -> Self {
+        self.deserialize = options;
+        self
+    }
+}
+
+/// A set has the size of an integer type, or else of a whole number of `u64`s.
+#[inline]
+const fn set_bytes(count: usize) -> usize {
+    match count {
+        0..=8 => 1,
+        9..=16 => 2,
+        17..=32 => 4,
+        _ => count.div_ceil(64) * 8,
     }
 }
 
 impl Plan {
-    /// Stops the build if the links are not one chain.
+    /// Stops the build if the links are not one chain, or if a stray comma has made a variant of the
+    /// word `detached`.
     #[inline]
     #[track_caller]
     pub const fn check(&self) {
+        let mut variants = &self.variants;
+        while let [variant, rest @ ..] = variants {
+            if let (b"detached", true) =
+                (variant.identifier.as_bytes(), variant.index < self.chain_len)
+            {
+                let error = "`detached` is a variant here; remove the comma before it to detach the \
+                             variant there, or write `r#detached` if a variant is what you mean";
+                Message::about(self.type_name).push(error, &[]).fail();
+            }
+            variants = rest;
+        }
         if let Some(mistake) = self.mistake {
             mistake::report(self, mistake);
         }
     }
 
-    /// True if the index of every variant equals its `declared_at`.
+    /// True if the index of every variant equals its position.
     #[inline]
     pub(crate) const fn is_in_declared_order(&self) -> bool {
-        let (mut indices, mut declared_at) = (&self.indices, 0);
-        while let &[index, ref rest @ ..] = indices {
-            if index == declared_at {
-                declared_at += 1;
-            } else if index != NONE {
+        let mut variants = &self.variants;
+        while let [variant, rest @ ..] = variants {
+            if variant.index != variant.position {
                 return false;
             }
-            indices = rest;
+            variants = rest;
         }
         true
     }
 
-    /// The identifier of the variant with this index. The search is linear, which is fast enough
-    /// for an error message.
+    /// The discriminant at the first position, if each later one is greater by one. `discriminants` is by
+    /// index, and may have been cut to a `usize`, since the caller subtracts in that type too.
     #[inline]
-    pub(crate) const fn identifier(&self, index: usize) -> &'static str {
+    #[must_use]
+    pub const fn first_if_consecutive(&self, discriminants: &[usize]) -> Option<usize> {
+        let (mut variants, mut first) = (&self.variants, None);
+        while let [variant, rest @ ..] = variants {
+            if variant.index != NONE {
+                let implied = discriminants[variant.index].wrapping_sub(variant.position);
+                if matches!(first.replace(implied), Some(earlier) if earlier != implied) {
+                    return None;
+                }
+            }
+            variants = rest;
+        }
+        first
+    }
+
+    /// The `written_at` of the variant with this index. The search is linear.
+    #[inline]
+    pub(crate) const fn written_at(&self, index: usize) -> usize {
         let mut written_at = 0;
-        while self.indices[written_at] != index {
+        while self.variants[written_at].index != index {
             written_at += 1;
         }
-        self.identifiers[written_at]
+        written_at
+    }
+
+    /// The identifier of the variant with this index, for an error message.
+    #[inline]
+    pub(crate) const fn identifier(&self, index: usize) -> &'static str {
+        self.variants[self.written_at(index)].identifier
     }
 }
 
@@ -239,11 +269,14 @@ impl Plan {
 #[inline]
 #[must_use]
 pub const fn find_link(identifiers: &[&str], link: &str) -> usize {
-    let (link, mut written_at) = (without_raw_prefix(link).as_bytes(), 0);
-    while written_at < identifiers.len()
-        && !same(without_raw_prefix(identifiers[written_at]).as_bytes(), link)
-    {
+    let mut written_at = 0;
+    while written_at < identifiers.len() && !is_same_identifier(identifiers[written_at], link) {
         written_at += 1;
     }
     written_at
+}
+
+#[inline]
+pub const fn is_same_identifier(one: &str, other: &str) -> bool {
+    is_among(without_raw_prefix(one), &[without_raw_prefix(other)])
 }

@@ -101,10 +101,12 @@ fn check_every_absence<const N: usize>(clauses: [Clause; N], chain: &[usize]) {
         let plan =
             Plan::new("Test", &[""; N], links, &detached, &[]).without_absent(&numbers_of(present));
         assert_eq!(
-            (plan.indices, plan.count, plan.chain_len),
+            (plan.variants.map(|variant| variant.index), plan.count, plan.chain_len),
             (core::array::from_fn(index), all.len(), chain_len),
             "{clauses:?} with {present:?}",
         );
+        let positions = plan.variants.iter().map(|variant| variant.position);
+        assert!(positions.filter(|&position| position != NONE).eq(0..all.len()));
         assert_eq!(Plan::is_in_declared_order(&plan), all.is_sorted());
     }
 }
@@ -132,15 +134,11 @@ fn accepts_orders_and_blames_as_the_model_does() {
     check_every_enum::<6>();
 }
 
-/// No other test would notice a crowded table, or a vast one, since that is only slow or large.
 #[test]
-fn a_table_has_four_slots_for_each_spelling_and_at_least_128() {
-    let sizes = |named| {
-        let plan = Plan::new("Test", &["A", "B", "C"], &[], &[], named).without_absent(&[0, 1]);
-        (plan.count, plan.aliases, plan.slots)
-    };
-    assert_eq!(sizes(&[(0, &["name"; 9]), (2, &["absent"; 5])]), (2, 8, 128));
-    assert_eq!(sizes(&[(0, &["name"; 49])]), (2, 48, 200));
+fn an_absent_variant_has_no_spellings() {
+    let named: &[(_, &[_])] = &[(0, &["name"; 9]), (2, &["absent"; 5])];
+    let plan = Plan::new("Test", &["A", "B", "C"], &[], &[], named).without_absent(&[0, 1]);
+    assert_eq!((plan.count, plan.spellings), (2, 10));
 }
 
 /// Measuring too much would waste room in the program, and a needless check would slow its build.

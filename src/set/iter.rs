@@ -6,8 +6,8 @@ use core::iter::FusedIterator;
 use super::methods::Set;
 use super::words::WORD_BITS;
 use crate::cyclic::Cyclic;
-use crate::cyclic::identifier::Identifier;
-use crate::cyclic::links::at;
+use crate::cyclic::names::Identifier;
+use crate::cyclic::position::at;
 
 /// The members of a [`Set`], by index. It is made by [`Set::iter`], and holds a copy of the set.
 #[derive(Clone)]

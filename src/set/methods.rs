@@ -2,7 +2,7 @@
 
 use super::iter::Iter;
 use crate::cyclic::Cyclic;
-use crate::cyclic::links::at;
+use crate::cyclic::position::at;
 use crate::cyclic::storage::{Bits, Storage};
 use crate::support::example::seasons;
 
@@ -28,8 +28,13 @@ use crate::support::example::seasons;
 /// assert_eq!(open.checked_next(Day::Fri), None);
 /// ```
 ///
-/// With the feature `serde`, a set is a sequence of variants, each as `E` itself is written. An
-/// unknown member is an error, and a repeated one is accepted.
+/// In a `const`, you can use `set!`, [`new`](Self::new), [`all`](Self::all), [`union`](Self::union),
+/// `intersection`, `difference`, `symmetric_difference`, `complement`, and
+/// [`to_u128`](Self::to_u128) with its two inverses. All but `new` and `all` need `E` to be a concrete
+/// enum, so code that is generic over it uses the operators. No other method is `const`.
+///
+/// With the feature `serde`, a set is a sequence of variants, each as `E` itself is written and read.
+/// So an unknown member is an error, unless `E` has `Deserialize(or ..)`. A repeated one is accepted.
 #[derive(Clone, Copy)]
 pub struct Set<E: Cyclic> {
     /// Bit `n` is set if the variant with index `n` is a member. The spare bits are always zero.
@@ -306,8 +311,8 @@ impl<E: Cyclic> Set<E> {
     #[inline]
     #[must_use]
     pub fn checked_prev(&self, variant: E) -> Option<E> {
-        let links = variant.__cyclic_links();
-        if links.on_chain() { self.index_before(links.index()).map(at) } else { None }
+        let position = variant.__cyclic_position();
+        if position.on_chain() { self.index_before(position.index()).map(at) } else { None }
     }
 
     #[inline]

@@ -6,7 +6,7 @@ mod iter;
 pub(crate) mod literal;
 pub(crate) mod methods;
 pub(crate) mod register;
-mod traits;
+pub(crate) mod traits;
 mod words;
 
 pub use self::iter::Iter;

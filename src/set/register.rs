@@ -1,10 +1,12 @@
 //! A [`Set`] as the bits of a register, for an enum with the extra `Bits`.
 //!
-//! A set keeps its bits by index, and a register by discriminant. They are moved from one to the other
+//! A set keeps its bits by index, and a register as the discriminants say. They are moved from one to the other
 //! a [`Field`] at a time. The usual enum has one field, which the optimiser reduces to a copy.
 
 use super::methods::Set;
 use crate::cyclic::Cyclic;
+use crate::cyclic::storage::Storage;
+use crate::support::example::flags;
 use crate::support::integer::Unsigned;
 
 /// If an enum lacks the extra, rustc shows this name and no message of ours, so the name is the hint.
@@ -15,13 +17,13 @@ pub trait HasTheExtraBits: Cyclic {
     const FIELDS: &'static [Field];
 }
 
-/// Some variants that follow each other both by index and by discriminant.
+/// Some variants that follow each other both in a set and in the register.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Field {
     len: u8,
     index: u8,
-    discriminant: u8,
+    bit: u8,
 }
 
 /// The fields of an enum of `COUNT` variants.
@@ -32,20 +34,14 @@ pub struct Fields<const COUNT: usize> {
 }
 
 impl<const COUNT: usize> Fields<COUNT> {
-    /// `discriminants` is by index, and each is the number of a bit.
-    #[expect(
-        clippy::cast_possible_truncation,
-        clippy::cast_sign_loss,
-        reason = "all are below 128"
-    )]
-    pub(crate) const fn new(discriminants: &[i128; COUNT]) -> Self {
-        let mut fields = [Field { len: 0, index: 0, discriminant: 0 }; COUNT];
+    /// `bits` holds the number of each variant's bit in the register, by index.
+    #[expect(clippy::cast_possible_truncation, reason = "a register has at most 128 bits")]
+    pub(crate) const fn new(bits: &[u8; COUNT]) -> Self {
+        let mut fields = [Field { len: 0, index: 0, bit: 0 }; COUNT];
         let (mut len, mut index) = (0, 0);
         while index < COUNT {
-            let discriminant = discriminants[index];
-            if index == 0 || discriminant != discriminants[index - 1] + 1 {
-                fields[len] =
-                    Field { len: 0, index: index as u8, discriminant: discriminant as u8 };
+            if index == 0 || bits[index] != bits[index - 1] + 1 {
+                fields[len] = Field { len: 0, index: index as u8, bit: bits[index] };
                 len += 1;
             }
             fields[len - 1].len += 1;
@@ -60,90 +56,136 @@ impl<const COUNT: usize> Fields<COUNT> {
     }
 }
 
-/// For an enum with the extra `Bits<T>`. Bit `n` is the variant with discriminant `n`, whatever the
-/// order of the chain.
-#[expect(clippy::inline_always, reason = "only then do the fields become constants")]
-impl<E: HasTheExtraBits<Register = T>, T: Unsigned> Set<E> {
+/// For an enum with the extra `Bits<T>`. Each variant has the bit that its discriminant gives it,
+/// whatever the order of the chain.
+///
+/// Stable Rust cannot convert a generic integer in a `const fn`. So the three methods that take or
+/// give a `T` are not `const`, and each has a `const` twin that takes or gives a `u128`.
+#[expect(
+    clippy::inline_always,
+    reason = "once inlined, a register is only as wide as its own type"
+)]
+impl<E, T: Unsigned, const BYTES: usize> Set<E>
+where
+    E: HasTheExtraBits<Register = T, __CyclicLayout: Storage<Bits = [u8; BYTES]>>,
+{
     /// The number with a bit set for each member.
     ///
     /// ```
-    /// # use cyclic_enum::{Set, cyclic_enum, set};
-    /// cyclic_enum! {
-    ///     #[derive(Clone, Copy)]
-    ///     enum Flag: Bits<u8> { Ready = 0, Error = 3 }
-    /// }
-    /// assert_eq!(set![Flag::Error].bits(), 0b1000);
+    #[doc = flags!()]
+    /// assert_eq!(set![Flag::Error].bits(), 0b1000_u8);
     /// ```
     #[inline]
     #[must_use]
     pub fn bits(self) -> T {
-        let by_index = T::read(self.bytes.as_ref());
-        match E::FIELDS {
-            // The spare bits of a set are zero, so one field needs no mask.
-            [only] => by_index.shift_left(only.discriminant),
-            _ => Self::move_fields(by_index, Towards::Register),
-        }
+        T::narrow(self.to_u128())
     }
 
     /// The set with a member for each bit, or `None` if a bit has no variant.
     ///
     /// ```
-    /// # use cyclic_enum::{Set, cyclic_enum, set};
-    /// cyclic_enum! {
-    ///     #[derive(Clone, Copy)]
-    ///     enum Flag: Bits<u8> { Ready = 0, Error = 3 }
-    /// }
+    #[doc = flags!()]
     /// assert_eq!(Set::from_bits(0b1000), Some(set![Flag::Error]));
     /// assert_eq!(Set::<Flag>::from_bits(0b1010), None);
     /// ```
     #[inline]
     #[must_use]
     pub fn from_bits(bits: T) -> Option<Self> {
-        let known = Self::all().bits();
-        if bits | known == known { Some(Self::from_bits_truncate(bits)) } else { None }
+        Self::from_u128(bits.widen())
     }
 
     /// The set with a member for each bit that has a variant. The other bits are dropped.
     ///
     /// ```
-    /// # use cyclic_enum::{Set, cyclic_enum, set};
-    /// cyclic_enum! {
-    ///     #[derive(Clone, Copy)]
-    ///     enum Flag: Bits<u8> { Ready = 0, Error = 3 }
-    /// }
+    #[doc = flags!()]
     /// assert_eq!(Set::from_bits_truncate(0b1010), set![Flag::Error]);
     /// ```
     #[inline]
     #[must_use]
     pub fn from_bits_truncate(bits: T) -> Self {
-        let mut set = Self::new();
-        Self::move_fields(bits, Towards::Set).write(set.bytes.as_mut());
-        set
+        Self::from_u128_truncate(bits.widen())
+    }
+
+    /// [`bits`](Self::bits), for a `const`. The result always fits in `T`.
+    ///
+    /// ```
+    #[doc = flags!()]
+    /// const AT_RESET: u8 = set![Flag::Error].to_u128() as u8;
+    /// assert_eq!(AT_RESET, 0b1000);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn to_u128(self) -> u128 {
+        let (mut bytes, mut number) = ([0; 16], 0);
+        while number < BYTES {
+            bytes[number] = self.bytes[number];
+            number += 1;
+        }
+        match E::FIELDS {
+            // The spare bits of a set are zero, so one field needs no mask.
+            [only] => u128::from_le_bytes(bytes).wrapping_shl(only.bit as u32),
+            _ => Self::move_fields(u128::from_le_bytes(bytes), Towards::Register),
+        }
+    }
+
+    /// [`from_bits`](Self::from_bits), for a `const`.
+    ///
+    /// ```
+    #[doc = flags!()]
+    /// const FAULTS: Set<Flag> = Set::from_u128(0b1000).unwrap();
+    /// assert_eq!(FAULTS, set![Flag::Error]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn from_u128(bits: u128) -> Option<Self> {
+        let known = const { Self::all().to_u128() };
+        if bits | known == known { Some(Self::from_u128_truncate(bits)) } else { None }
+    }
+
+    /// [`from_bits_truncate`](Self::from_bits_truncate), for a `const`.
+    ///
+    /// ```
+    #[doc = flags!()]
+    /// const FAULTS: Set<Flag> = Set::from_u128_truncate(0b1010);
+    /// assert_eq!(FAULTS, set![Flag::Error]);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn from_u128_truncate(bits: u128) -> Self {
+        match Self::move_fields(bits, Towards::Set).to_le_bytes().first_chunk() {
+            Some(&bytes) => Self { bytes },
+            None => Self::new(),
+        }
     }
 
     /// When it optimises for size, rustc unrolls no loop. So the first four fields are written out,
     /// and each becomes a mask and a shift.
     #[inline(always)]
-    fn move_fields(bits: T, towards: Towards) -> T {
+    const fn move_fields(bits: u128, towards: Towards) -> u128 {
         let mut moved = Self::move_field(0, bits, towards)
             | Self::move_field(1, bits, towards)
             | Self::move_field(2, bits, towards)
             | Self::move_field(3, bits, towards);
-        for number in 4..E::FIELDS.len() {
-            moved = moved | Self::move_field(number, bits, towards);
+        let mut number = 4;
+        while number < E::FIELDS.len() {
+            moved |= Self::move_field(number, bits, towards);
+            number += 1;
         }
         moved
     }
 
     #[inline(always)]
-    fn move_field(number: usize, bits: T, towards: Towards) -> T {
-        let Some(&Field { len, index, discriminant }) = E::FIELDS.get(number) else {
-            return T::ZERO;
-        };
-        match towards {
-            Towards::Register => bits.field(index, len).shift_left(discriminant),
-            Towards::Set => bits.field(discriminant, len).shift_left(index),
+    const fn move_field(number: usize, bits: u128, towards: Towards) -> u128 {
+        if number >= E::FIELDS.len() {
+            return 0;
         }
+        let Field { len, index, bit } = E::FIELDS[number];
+        let (from, to) = match towards {
+            Towards::Register => (index, bit),
+            Towards::Set => (bit, index),
+        };
+        let mask = u128::MAX.wrapping_shr(u128::BITS - len as u32);
+        (bits.wrapping_shr(from as u32) & mask).wrapping_shl(to as u32)
     }
 }
 
@@ -160,7 +202,7 @@ mod tests {
     /// No other test would notice a field for each variant, since that is only slow.
     #[test]
     fn neighbours_share_a_field() {
-        let field = |len, index, discriminant| Field { len, index, discriminant };
+        let field = |len, index, bit| Field { len, index, bit };
         assert_eq!(
             Fields::new(&[4, 5, 6, 0, 2]).as_slice(),
             [field(3, 0, 4), field(1, 3, 0), field(1, 4, 2)]

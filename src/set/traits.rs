@@ -7,7 +7,7 @@ use core::{fmt, ops};
 use super::iter::Iter;
 use super::methods::Set;
 use crate::cyclic::Cyclic;
-use crate::cyclic::identifier::Identifier;
+use crate::cyclic::names::Identifier;
 
 impl<E: Cyclic> Default for Set<E> {
     #[inline]
@@ -121,6 +121,10 @@ impl<E: Cyclic> ops::Not for Set<E> {
     }
 }
 
+/// Lets a variant stand on the right of a set's operators.
+#[doc(hidden)]
+pub trait HasTheExtraBitOr: Cyclic {}
+
 macro_rules! operators {
     ($(#[$doc:meta] $Op:ident::$op:ident, $Assign:ident::$assign:ident = |$a:ident, $b:ident| $word:expr;)*) => {$(
         #[$doc]
@@ -139,6 +143,24 @@ macro_rules! operators {
         impl<E: Cyclic> ops::$Assign for Set<E> {
             #[inline]
             fn $assign(&mut self, other: Self) {
+                *self = ops::$Op::$op(*self, other);
+            }
+        }
+
+        /// For an enum with the extra `BitOr`.
+        impl<E: HasTheExtraBitOr> ops::$Op<E> for Set<E> {
+            type Output = Self;
+
+            #[inline]
+            fn $op(self, other: E) -> Self {
+                ops::$Op::$op(self, Self::from(other))
+            }
+        }
+
+        /// For an enum with the extra `BitOr`.
+        impl<E: HasTheExtraBitOr> ops::$Assign<E> for Set<E> {
+            #[inline]
+            fn $assign(&mut self, other: E) {
                 *self = ops::$Op::$op(*self, other);
             }
         }

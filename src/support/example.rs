@@ -1,4 +1,4 @@
-//! The enum that the examples of the methods share.
+//! The enums that the examples of the methods share.
 
 /// The opening lines of an example. A reader sees only the comment.
 ///
@@ -15,3 +15,16 @@ macro_rules! seasons {
     };
 }
 pub(crate) use seasons;
+
+/// The same, for the methods that need the extra `Bits`.
+macro_rules! flags {
+    () => {
+        "# use cyclic_enum::{Set, set};
+# cyclic_enum::cyclic_enum! {
+#     #[derive(Clone, Copy)]
+#     enum Flag: Bits<u8> { Ready = 0, Error = 3 }
+# }
+// enum Flag: Bits<u8> { Ready = 0, Error = 3 }"
+    };
+}
+pub(crate) use flags;

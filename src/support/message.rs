@@ -1,26 +1,28 @@
-//! Builds the text of a compile error. A `const fn` cannot call `format!`.
+//! Builds a text, usually that of a compile error. A `const fn` cannot call `format!`.
 
 use super::text::whole_characters;
-
-const CAPACITY: usize = 2048;
 
 /// A list in a message shows this many items, and then counts the rest.
 pub const ITEMS_SHOWN: usize = 12;
 
-/// The text of a compile error. Anything past [`CAPACITY`] bytes is cut off.
-pub struct Message {
+/// A text in a buffer of fixed size. Anything past `CAPACITY` bytes is cut off.
+pub struct Message<const CAPACITY: usize = 2048> {
     bytes: [u8; CAPACITY],
     len: usize,
 }
 
 impl Message {
-    /// Starts a message with the name of the type that it is about.
+    /// Starts a compile error with the name of the type that it is about.
     #[inline]
     pub const fn about(type_name: &str) -> Self {
-        let mut message = Self { bytes: [0; CAPACITY], len: 0 };
+        let mut message = Self::EMPTY;
         message.push("`%`: ", &[type_name]);
         message
     }
+}
+
+impl<const CAPACITY: usize> Message<CAPACITY> {
+    pub const EMPTY: Self = Self { bytes: [0; CAPACITY], len: 0 };
 
     /// Appends `template`, with each `%` replaced by the next of `arguments`.
     #[inline]
@@ -65,11 +67,16 @@ impl Message {
     }
 
     #[inline]
-    const fn push_byte(&mut self, byte: u8) {
+    pub const fn push_byte(&mut self, byte: u8) {
         if self.len < CAPACITY {
             self.bytes[self.len] = byte;
             self.len += 1;
         }
+    }
+
+    #[inline]
+    pub const fn as_str(&self) -> &str {
+        whole_characters(self.bytes.split_at(self.len).0)
     }
 
     /// Stops the build with this message.
@@ -79,6 +86,6 @@ impl Message {
     #[inline]
     #[track_caller]
     pub const fn fail(&self) -> ! {
-        panic!("{}", whole_characters(self.bytes.split_at(self.len).0))
+        panic!("{}", self.as_str())
     }
 }

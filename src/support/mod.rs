@@ -5,5 +5,6 @@ pub mod example;
 pub mod hash;
 pub mod integer;
 pub mod message;
+pub mod source;
 pub mod target;
 pub mod text;

@@ -31,3 +31,14 @@ by_target! {
     small: pub const IS_SMALL: bool = true;
     large: pub const IS_SMALL: bool = false;
 }
+
+/// Has a function inlined in an optimised build for a large target, and leaves that to rustc elsewhere.
+macro_rules! inline_for_speed {
+    ($function:item) => {
+        $crate::support::target::by_target! {
+            small: #[inline] $function
+            large: #[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))] $function
+        }
+    };
+}
+pub(crate) use inline_for_speed;

@@ -3,10 +3,12 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use serde::de::{Deserialize, Deserializer, Error, MapAccess, Visitor};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
+use super::deserialize;
 use crate::cyclic::Cyclic;
+use crate::extras::options::Options;
 use crate::map::methods::Map;
 
 #[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
@@ -75,7 +77,7 @@ impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Visitor<'de> for En
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Map<E, V>, A::Error> {
         let mut map = Map::<E, Option<V>>::default();
-        while let Some(variant) = entries.next_key::<E>()? {
+        while let Some(variant) = entries.next_key_seed(Key::<E>(PhantomData))? {
             if map[variant].is_some() {
                 return Err(Error::custom(format_args!("duplicate key `{}`", variant.name())));
             }
@@ -89,6 +91,22 @@ impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Visitor<'de> for En
             });
         }
         Ok(map.map(|_, value| value.expect("every key has been filled")))
+    }
+}
+
+/// Reads a key as `E` does, but never as the variant after `or`. The value of an unknown key would
+/// otherwise be taken for that variant's.
+struct Key<E>(PhantomData<E>);
+
+impl<'de, E: Cyclic + Deserialize<'de>> DeserializeSeed<'de> for Key<E> {
+    type Value = E;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<E, D::Error> {
+        if const { Options(E::__CYCLIC_PLAN.deserialize).has("or") } {
+            deserialize(deserializer, None)
+        } else {
+            E::deserialize(deserializer)
+        }
     }
 }
 

@@ -1,11 +1,166 @@
-//! The feature `serde`: variants by name, sets as sequences, and maps keyed by variant.
+//! The extras `Serialize` and `Deserialize`, and those traits for `Set` and `Map`.
 //!
 //! Users have stored data in these forms, so the forms must never change.
 
-#[doc(hidden)]
-pub mod as_enum;
-mod digits;
+mod as_enum;
 mod map;
+mod name;
+mod rename_all;
 mod set;
+
 #[doc(hidden)]
-pub mod variant;
+pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use self::name::Name;
+#[doc(hidden)]
+pub use self::rename_all::check_renaming;
+use super::names::{Parser, exact, parser};
+use super::options::{OR, Options, STRICTNESS, Takes};
+use super::with_fields::{TextField, from_text};
+use crate::cyclic::Cyclic;
+
+#[doc(hidden)]
+pub const SERIALIZE: Takes = Takes { extra: "Serialize", groups: &[&["as_enum"]] };
+/// It does not take `on_chain`, because a detached variant that is written must read back.
+#[doc(hidden)]
+pub const DESERIALIZE: Takes =
+    Takes { extra: "Deserialize", groups: &[STRICTNESS, &["as_enum"], &[OR]] };
+/// An enum with `other` is always a string, and no text is an error.
+#[doc(hidden)]
+pub const SERIALIZE_OTHER: Takes = Takes { extra: "Serialize", groups: &[] };
+#[doc(hidden)]
+pub const DESERIALIZE_OTHER: Takes = Takes { extra: "Deserialize", groups: &[STRICTNESS] };
+
+/// For an enum with `other`, the whole and that variant follow the record.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_serde {
+    ($feature:literal { Serialize $($options:tt)? } $record:tt) => {
+        $crate::__cyclic_check_stored_form! { Serialize $record }
+        $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::SERIALIZE) then: __cyclic_serde { Serialize $record } }
+    };
+    (options: $options:tt or: $or:tt error: $error:tt Serialize { name: $name:ident $($record:tt)* }) => {
+        const _: () = __cyclic::serde::check_renaming(__CYCLIC_PLAN, $options);
+        $crate::__cyclic_serde! {
+            Serialize for $name, |value, serializer| {
+                __cyclic::serde::serialize(value, const { $options.has("as_enum") }, serializer)
+            }
+        }
+    };
+
+    ($feature:literal { Deserialize $($options:tt)? } $record:tt) => {
+        $crate::__cyclic_check_stored_form! { Deserialize $record }
+        $crate::__cyclic_options! {
+            [$($options)?] takes: (__cyclic::serde::DESERIALIZE) then: __cyclic_serde { Deserialize $record }
+        }
+    };
+    (
+        options: $options:tt or: [$($variant:ident)?] error: $error:tt Deserialize
+        { name: $name:ident form: { declare: $declare:ident $with:tt enum: $enum:ident field: $field:tt $($form:tt)* } $($record:tt)* }
+    ) => {
+        const _: () = __cyclic::serde::check_renaming(__CYCLIC_PLAN, $options);
+        $crate::__cyclic_serde! {
+            Deserialize for $name, |deserializer| __cyclic::serde::deserialize(
+                deserializer,
+                ::core::option::Option::None$(.or(::core::option::Option::Some($crate::__cyclic_variant!($enum $field $variant))))?,
+            )
+        }
+    };
+
+    ($feature:literal { Serialize $($options:tt)? } $record:tt $whole:ident $other:ident) => {
+        $crate::__cyclic_check_stored_form! { Serialize $record }
+        $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::SERIALIZE_OTHER) then: __cyclic_serde {} }
+        $crate::__cyclic_serde! {
+            Serialize for $whole, |value, serializer| __cyclic::serde::Serializer::serialize_str(
+                serializer,
+                $crate::__cyclic_extra_with_fields!(text of value: $whole [$other]),
+            )
+        }
+    };
+    ($feature:literal { Deserialize $($options:tt)? } $record:tt $whole:ident $other:ident) => {
+        $crate::__cyclic_check_stored_form! { Deserialize $record }
+        $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::DESERIALIZE_OTHER) then: __cyclic_serde {} }
+        $crate::__cyclic_serde! {
+            Deserialize for $whole, |deserializer| __cyclic::serde::deserialize_whole(deserializer, Self::from_kind, $whole::$other)
+        }
+    };
+    // The options of those two are only checked here. `Deserialize` finds its own in the plan.
+    (options: $options:tt or: $or:tt error: $error:tt) => {};
+
+    (Serialize for $name:ident, |$value:ident, $serializer:ident| $result:expr) => {
+        impl __cyclic::serde::Serialize for $name {
+            #[inline]
+            fn serialize<__CyclicS: __cyclic::serde::Serializer>(
+                &self,
+                $serializer: __CyclicS,
+            ) -> ::core::result::Result<__CyclicS::Ok, __CyclicS::Error> {
+                let $value = self;
+                $result
+            }
+        }
+    };
+    (Deserialize for $name:ident, |$deserializer:ident| $result:expr) => {
+        impl<'de> __cyclic::serde::Deserialize<'de> for $name {
+            #[inline]
+            fn deserialize<__CyclicD: __cyclic::serde::Deserializer<'de>>(
+                $deserializer: __CyclicD,
+            ) -> ::core::result::Result<Self, __CyclicD::Error> {
+                $result
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[inline]
+#[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
+pub fn serialize<E: Cyclic, S: Serializer>(
+    variant: &E,
+    as_enum: bool,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let position = variant.__cyclic_position();
+    if as_enum {
+        serializer.serialize_unit_variant(E::__CYCLIC_TYPE_NAME, position.0 as u32, position.name())
+    } else {
+        serializer.serialize_str(position.name())
+    }
+}
+
+/// Reads a variant by the options of its `Deserialize`. `fallback` is the variant after `or`.
+#[doc(hidden)]
+#[inline]
+pub fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
+    deserializer: D,
+    fallback: Option<E>,
+) -> Result<E, D::Error> {
+    let name = Name::new(&deserializer, const { stored_parser::<E>() }, fallback);
+    if const { Options(E::__CYCLIC_PLAN.deserialize).has("as_enum") } {
+        as_enum::deserialize(deserializer, name)
+    } else {
+        deserializer.deserialize_str(name)
+    }
+}
+
+/// Reads an enum with `other`, whose kind is `E`.
+#[doc(hidden)]
+#[inline]
+pub fn deserialize_whole<'de, E: Cyclic, Whole, F: TextField, D: Deserializer<'de>>(
+    deserializer: D,
+    from_kind: impl FnOnce(E) -> Option<Whole>,
+    other: impl FnOnce(F) -> Whole,
+) -> Result<Whole, D::Error> {
+    let parse = |text: &str| Ok(from_text(const { stored_parser::<E>() }, from_kind, other, text));
+    let name = Name::<E, _, _>::new(&deserializer, parse, None);
+    deserializer.deserialize_str(name)
+}
+
+/// What was stored is read exactly, unless the options say otherwise.
+const fn stored_parser<E: Cyclic>() -> Parser<E> {
+    let options = Options(E::__CYCLIC_PLAN.deserialize);
+    if options.has("ignore_case") || options.has("forgiving") {
+        parser(options)
+    } else {
+        exact::<E, false>
+    }
+}

@@ -12,11 +12,11 @@ use heck::{
 
 use super::Case;
 
-/// Also checks that `measure` gives exactly the length that `write` needs.
+/// Also checks that measuring gives exactly the length that writing needs.
 fn rename(identifier: &str, case: &str) -> String {
     let case = Case::called(case).unwrap();
-    let mut text = vec![0; case.measure(identifier).len];
-    assert_eq!(case.write(identifier, &mut text, 0), text.len());
+    let mut text = vec![0; case.write(identifier, &mut [], 0).end];
+    assert_eq!(case.write(identifier, &mut text, 0).end, text.len());
     String::from_utf8(text).unwrap()
 }
 
@@ -59,8 +59,9 @@ fn letters_outside_ascii_count_as_digits() {
 
 #[test]
 fn reversible_identifiers_never_share_a_name() {
-    let reversible =
-        |identifier: &str, case| Case::called(case).unwrap().measure(identifier).reversible;
+    let reversible = |identifier: &str, case| {
+        Case::called(case).unwrap().write(identifier, &mut [], 0).is_reversible
+    };
     for case in ["lowercase", "PascalCase", "camelCase", "snake_case", "SCREAMING-KEBAB-CASE"] {
         let mut names = BTreeSet::new();
         // With one letter in both cases, there are identifiers that could clash.

@@ -29,18 +29,14 @@ pub const fn without_raw_prefix(identifier: &str) -> &str {
     }
 }
 
-/// Whether `word` stands in `text`, with no letter, digit or underscore next to it.
+/// Whether `text` is one of `texts`.
 #[inline]
-pub const fn contains_word(text: &str, word: &str) -> bool {
-    let (mut unread, mut len) = (text.as_bytes(), 0);
-    while !unread.is_empty() {
-        if len < unread.len() && (unread[len].is_ascii_alphanumeric() || unread[len] == b'_') {
-            len += 1;
-        } else if same(unread.split_at(len).0, word.as_bytes()) {
+pub const fn is_among(text: &str, mut texts: &[&str]) -> bool {
+    while let [first, rest @ ..] = texts {
+        if same(first.as_bytes(), text.as_bytes()) {
             return true;
-        } else {
-            (unread, len) = (unread.split_at(if len == 0 { 1 } else { len }).1, 0);
         }
+        texts = rest;
     }
     false
 }
@@ -51,17 +47,7 @@ mod tests {
     use std::vec::Vec;
     use std::{format, vec};
 
-    use super::{contains_word, in_blocks, in_bytes};
-
-    #[test]
-    fn a_word_is_found_only_whole() {
-        for text in
-            ["u128", "repr(u128)", "a, u128 ", "é u128", "", "u1280", "my_u128", "u12 8", "(("]
-        {
-            let mut words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-            assert_eq!(contains_word(text, "u128"), words.any(|word| word == "u128"), "{text}");
-        }
-    }
+    use super::{in_blocks, in_bytes};
 
     /// "", "a", "aa" and so on, and each of those with one letter changed to `b`.
     fn near_misses() -> Vec<Vec<u8>> {

@@ -1,0 +1,166 @@
+//! A variant's place in the declaration, and the steps that follow from it.
+//!
+//! Each enum has one `match`, which gives the position of a variant. If the discriminants are
+//! consecutive, the optimiser reduces that `match` to the discriminant itself. Every inherent item and
+//! every method of [`Cyclic`] starts from this number, so no two of them can disagree.
+
+use core::marker::PhantomData;
+
+use super::Cyclic;
+use super::tables::Tables;
+#[cfg(not(debug_assertions))]
+use super::unrolled::Unrolled;
+
+/// The place of a variant among those that are present, in the order of declaration.
+pub struct Position<E>(pub usize, pub PhantomData<E>);
+
+// A derive would ask for `E: Copy`. An enum that lacks it would then get an error for each copy of
+// its position, on top of the one that matters.
+impl<E: Cyclic> Copy for Position<E> {}
+
+#[allow(clippy::expl_impl_clone_on_copy, reason = "the same goes for `Clone`")]
+impl<E: Cyclic> Clone for Position<E> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+#[inline]
+#[must_use]
+pub const fn from_index<E: Cyclic>(index: usize) -> Option<E> {
+    if index < E::COUNT { Some(at(index)) } else { None }
+}
+
+/// The variant with this index, which the caller knows to be in range.
+///
+/// Any other index gives the first variant. A panic would make firmware link the panic handler.
+#[inline]
+#[must_use]
+pub const fn at<E: Cyclic>(index: usize) -> E {
+    #[cfg(not(debug_assertions))]
+    if Unrolled::<E>::APPLIES {
+        return Unrolled::at_or(index, E::FIRST);
+    }
+    E::ALL[if index < E::COUNT { index } else { 0 }]
+}
+
+#[expect(clippy::inline_always, reason = "`opt-level = \"z\"` would not inline them otherwise")]
+impl<E: Cyclic> Position<E> {
+    /// True if the chain is in declared order, so that no table is needed to find an index.
+    pub(super) const IS_THE_INDEX: bool = E::__CYCLIC_PLAN.is_in_declared_order();
+
+    /// A whole number of laps of the chain, with at least as many steps as any negative `isize`.
+    const LAPS: usize = isize::MIN.unsigned_abs().next_multiple_of(E::__CYCLIC_CHAIN_LEN);
+
+    /// The position of the variant written at this number, in an enum where `#[cfg]` may remove some.
+    #[inline(always)]
+    #[must_use]
+    pub const fn of_written(written_at: usize) -> usize {
+        E::__CYCLIC_PLAN.variants[written_at].position
+    }
+
+    /// The entry of `table` for this position. The test never fails, but lets the optimiser see that
+    /// indexing cannot panic.
+    #[inline(always)]
+    const fn pick<T: Copy>(self, table: &[T]) -> T {
+        table[if self.0 < table.len() { self.0 } else { 0 }]
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn next(self) -> E {
+        #[cfg(not(debug_assertions))]
+        if Unrolled::<E>::APPLIES {
+            return Unrolled::next(self.0);
+        }
+        self.pick(E::__CYCLIC_VARIANTS.next)
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn prev(self) -> E {
+        #[cfg(not(debug_assertions))]
+        if Unrolled::<E>::APPLIES {
+            return Unrolled::prev(self.0);
+        }
+        self.pick(E::__CYCLIC_VARIANTS.prev)
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn index(self) -> usize {
+        if Self::IS_THE_INDEX {
+            self.0
+        } else if const { E::COUNT <= 256 } {
+            self.pick(<E::__CyclicLayout as Tables<E>>::INDEX_BYTES) as usize
+        } else {
+            self.pick(<E::__CyclicLayout as Tables<E>>::INDICES) as usize
+        }
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        self.pick(<E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED)
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn checked_next(self) -> Option<E> {
+        if self.index() < E::__CYCLIC_CHAIN_LEN - 1 { Some(self.next()) } else { None }
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn checked_prev(self) -> Option<E> {
+        if self.index() != 0 && self.on_chain() { Some(self.prev()) } else { None }
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn saturating_next(self) -> E {
+        if self.index() == E::__CYCLIC_CHAIN_LEN - 1 { E::LAST } else { self.next() }
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn saturating_prev(self) -> E {
+        if self.index() == 0 { E::FIRST } else { self.prev() }
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn rotate(self, steps: isize) -> E {
+        if !self.on_chain() {
+            return self.next();
+        }
+        // Adding whole laps turns a step back into a step forward, and the sum cannot overflow. So
+        // one unsigned division is enough, which matters on a chip that divides in software.
+        let laps = if steps < 0 { Self::LAPS } else { 0 };
+        at((laps.wrapping_add_signed(steps) + self.index()) % E::__CYCLIC_CHAIN_LEN)
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn on_chain(self) -> bool {
+        // The first test is a constant. Unless a variant is detached, the second is optimised away.
+        E::__CYCLIC_CHAIN_LEN == E::COUNT || self.index() < E::__CYCLIC_CHAIN_LEN
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use core::marker::PhantomData;
+
+    use super::{Position, at};
+    use crate::fixtures::Shuffled;
+
+    /// No caller passes such a number. The guards are there so that the optimiser can see that
+    /// indexing never panics.
+    #[test]
+    fn a_number_out_of_range_does_not_panic() {
+        let beyond = Position::<Shuffled>(2, PhantomData);
+        assert_eq!((beyond.index(), beyond.name(), at::<Shuffled>(2).name()), (1, "B", "A"));
+    }
+}

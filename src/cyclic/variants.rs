@@ -1,0 +1,81 @@
+//! The variants themselves, put in the order of their plan at compile time.
+
+use super::Cyclic;
+use crate::plan::NONE;
+
+/// The lists that hold values of the enum. The macro has to borrow each of them itself, because a
+/// generic constant may not borrow an array of `E`.
+pub struct Variants<E: 'static> {
+    /// Every variant, by index.
+    pub all: &'static [E],
+    /// The successor of each variant, by position.
+    pub next: &'static [E],
+    /// The predecessor of each variant, by position.
+    pub prev: &'static [E],
+}
+
+/// Sorts the variants by index. `declared` holds them by position.
+pub const fn by_index<E: Cyclic, const COUNT: usize>(declared: [E; COUNT]) -> [E; COUNT] {
+    let (mut all, mut variants) = (declared, &E::__CYCLIC_PLAN.variants);
+    while let [variant, rest @ ..] = variants {
+        if variant.index != NONE {
+            all[variant.index] = declared[variant.position];
+        }
+        variants = rest;
+    }
+    all
+}
+
+/// The successor or else the predecessor of each variant, by position. `all` holds them by index.
+pub const fn neighbours<E: Cyclic, const COUNT: usize>(all: &[E; COUNT], next: bool) -> [E; COUNT] {
+    let (len, mut variants) = (E::__CYCLIC_PLAN.chain_len, &E::__CYCLIC_PLAN.variants);
+    let (mut neighbours, steps) = (*all, if next { 1 } else { len - 1 });
+    while let [variant, rest @ ..] = variants {
+        let index = variant.index;
+        if index != NONE {
+            neighbours[variant.position] =
+                all[if index < len { (index + steps) % len } else { index }];
+        }
+        variants = rest;
+    }
+    neighbours
+}
+
+/// Drops each `None`, which stands for an absent variant, to give the input for [`by_index`].
+pub const fn only_present<E: Cyclic, const COUNT: usize>(mut written: &[Option<E>]) -> [E; COUNT] {
+    let (mut declared, mut position) = (None, 0);
+    while let [variant, rest @ ..] = written {
+        if let Some(variant) = *variant {
+            match &mut declared {
+                None => declared = Some([variant; COUNT]),
+                Some(declared) => declared[position] = variant,
+            }
+            position += 1;
+        }
+        written = rest;
+    }
+    declared.expect("the plan has checked that a variant is present")
+}
+
+// The inherent constants get their values from the four functions below. If generated code named a
+// constant of `Cyclic` itself, rustc's lints would evaluate it for every enum, used or not.
+
+#[must_use]
+pub const fn all_variants<E: Cyclic, const COUNT: usize>() -> [E; COUNT] {
+    *E::ALL.first_chunk().expect("the macro passes the length of the slice")
+}
+
+#[must_use]
+pub const fn count_variants<E: Cyclic>() -> usize {
+    E::COUNT
+}
+
+#[must_use]
+pub const fn first_variant<E: Cyclic>() -> E {
+    E::FIRST
+}
+
+#[must_use]
+pub const fn last_variant<E: Cyclic>() -> E {
+    E::LAST
+}

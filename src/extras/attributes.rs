@@ -1,0 +1,204 @@
+//! The attributes of a type and its variants, as data for the extras that must read them.
+
+use crate::support::source::{find_key, first_word};
+use crate::support::text::is_among;
+
+/// Writes the `Declaration` of a record, or one list of attributes as a slice.
+///
+/// ```text
+/// [#[doc = " Big."] #[cfg_attr(unix, deprecated)]]
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_attributes {
+    (
+        name: $name:ident form: $form:tt
+        header: {
+            mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: [$({ $($extra:tt)* })*] $($header:tt)*
+        }
+        variants: $variants:tt gates: [$($gates:tt)*] numbers: $numbers:tt clauses: $clauses:tt
+        attributes: [$($on_variant:tt)*]
+    ) => {
+        __cyclic::attributes::Declaration {
+            extras: &[$(::core::stringify!($($extra)*)),*],
+            on_type: $crate::__cyclic_attributes!($on_type),
+            on_variants: &[$($crate::__cyclic_gated!(
+                gates: $gates cfg: [] allow: [] value: ($crate::__cyclic_attributes!($on_variant)) absent: (&[])
+            )),*],
+        }
+    };
+    ([$(#[$($attribute:tt)*])*]) => {
+        &[$($crate::__cyclic_attributes!(#[$($attribute)*])),*]
+    };
+
+    (#[doc = $text:literal]) => {
+        __cyclic::attributes::Attribute::Doc($text)
+    };
+    (#[doc = $text:expr]) => {
+        __cyclic::attributes::Attribute::ComputedDoc($text)
+    };
+    (#[cfg_attr(
+        $key:tt $(= $value:tt)? $(($($list:tt)*))?
+        $(, $first:tt $($word:ident)? $(:: $segment:ident)* $(($($input:tt)*))? $(= $text:expr)?)* $(,)?
+    )]) => {
+        __cyclic::attributes::Attribute::Group(&[
+            #[cfg($key $(= $value)? $(($($list)*))?)]
+            __cyclic::attributes::Attribute::Group($crate::__cyclic_attributes!(
+                [$(#[$first $($word)? $(:: $segment)* $(($($input)*))? $(= $text)?])*]
+            )),
+        ])
+    };
+    (#[$($source:tt)*]) => {
+        __cyclic::attributes::Attribute::Source(::core::stringify!($($source)*))
+    };
+}
+
+pub struct Declaration {
+    /// The source of each extra.
+    pub extras: &'static [&'static str],
+    pub on_type: &'static [Attribute],
+    /// The attributes of each variant, by `written_at`. An absent variant has none.
+    pub on_variants: &'static [&'static [Attribute]],
+}
+
+/// One attribute. The derives of clap and schemars tell the two kinds of doc apart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Attribute {
+    /// The text of a doc comment, or of `#[doc = "text"]`.
+    Doc(&'static str),
+    /// The text from a macro, as in `#[doc = include_str!("text.md")]`.
+    ComputedDoc(&'static str),
+    /// What a `cfg_attr` holds, or nothing if its condition is off.
+    Group(&'static [Self]),
+    /// The source of any other attribute, and of any that was forwarded as a `meta` fragment.
+    Source(&'static str),
+}
+
+/// The first of `keys` that stands in a `#[path(..)]` among the attributes.
+#[inline]
+pub const fn find(mut attributes: &[Attribute], path: &str, keys: &[&str]) -> Option<&'static str> {
+    while let [attribute, rest @ ..] = attributes {
+        let found = match *attribute {
+            Attribute::Group(inner) => find(inner, path, keys),
+            Attribute::Source(source) => find_key(source, path, keys),
+            Attribute::Doc(_) | Attribute::ComputedDoc(_) => None,
+        };
+        if found.is_some() {
+            return found;
+        }
+        attributes = rest;
+    }
+    None
+}
+
+impl Declaration {
+    /// The first of `on_type` that stands in a `#[path(..)]` on the type, or else the first of
+    /// `on_variant` that stands in one on a variant.
+    #[inline]
+    pub const fn find(
+        &self,
+        path: &str,
+        on_type: &[&str],
+        on_variant: &[&str],
+    ) -> Option<&'static str> {
+        let (mut found, mut variants) = (find(self.on_type, path, on_type), self.on_variants);
+        while let (None, [attributes, rest @ ..]) = (found, variants) {
+            (found, variants) = (find(attributes, path, on_variant), rest);
+        }
+        found
+    }
+
+    /// The source of the first extra that has one of these names.
+    #[inline]
+    pub const fn extra(&self, names: &[&str]) -> Option<&'static str> {
+        let mut extras = self.extras;
+        while let [extra, rest @ ..] = extras {
+            if is_among(first_word(extra.as_bytes()).0, names) {
+                return Some(extra);
+            }
+            extras = rest;
+        }
+        None
+    }
+
+    /// Whether `extra` is the first of its `family` to be asked for. Where a whole family makes the
+    /// same check, only that one reports a mistake.
+    #[inline]
+    pub const fn leads(&self, extra: &str, family: &[&str]) -> bool {
+        matches!(self.extra(family), Some(first) if is_among(first_word(first.as_bytes()).0, &[extra]))
+    }
+}
+
+/// What the attributes of one type or variant tell its reader, for clap's help and for a schema.
+#[cfg(any(feature = "clap", feature = "schemars"))]
+#[derive(Default)]
+pub(super) struct Docs {
+    /// Each is a `Doc` or a `ComputedDoc`.
+    pub pieces: alloc::vec::Vec<Attribute>,
+    pub is_deprecated: bool,
+}
+
+#[cfg(any(feature = "clap", feature = "schemars"))]
+impl Docs {
+    #[inline]
+    pub fn new(attributes: &[Attribute]) -> Self {
+        let mut docs = Self::default();
+        docs.add(attributes);
+        docs
+    }
+
+    #[inline]
+    fn add(&mut self, attributes: &[Attribute]) {
+        for &attribute in attributes {
+            match attribute {
+                Attribute::Doc(_) | Attribute::ComputedDoc(_) => self.pieces.push(attribute),
+                Attribute::Group(inner) => self.add(inner),
+                Attribute::Source(source) => {
+                    let (path, input) = source.split_once(['=', '(']).unwrap_or((source, ""));
+                    match (path.trim(), Self::contents(input.trim())) {
+                        ("doc", Some(text)) => self.pieces.push(Attribute::Doc(text)),
+                        ("deprecated", _) => self.is_deprecated = true,
+                        _ => {}
+                    }
+                }
+            }
+        }
+    }
+
+    /// What a string literal holds, unless it has escapes. A doc comment never has any, since rustc
+    /// turns it into a raw string.
+    #[inline]
+    fn contents(literal: &str) -> Option<&str> {
+        let quoted = match literal.strip_prefix('r') {
+            Some(raw) => raw.trim_matches('#'),
+            None if literal.contains('\\') => return None,
+            None => literal,
+        };
+        quoted.strip_prefix('"')?.strip_suffix('"')
+    }
+}
+
+#[cfg(all(test, any(feature = "clap", feature = "schemars")))]
+mod tests {
+    use super::{Attribute, Docs};
+
+    #[test]
+    fn a_forwarded_attribute_is_read_from_its_source() {
+        for (attribute, text, is_deprecated) in [
+            (r#"doc = r" a\b = (c)""#, Some(r" a\b = (c)"), false),
+            ("doc =\nr#\" \"#1\"\"#", Some(r##" "#1""##), false),
+            (r#"doc = "plain""#, Some("plain"), false),
+            (r#"doc = "a\tb""#, None, false),
+            (r#"doc = concat!("a")"#, None, false),
+            (r#"doc(alias = "a")"#, None, false),
+            (r#"must_use = "deprecated""#, None, false),
+            ("deprecated", None, true),
+            (r#"deprecated = "a""#, None, true),
+            (r#"deprecated(note = "a")"#, None, true),
+        ] {
+            let mut docs = Docs::new(&[Attribute::Source(attribute)]);
+            let read = (docs.pieces.pop(), docs.is_deprecated);
+            assert_eq!(read, (text.map(Attribute::Doc), is_deprecated), "{attribute}");
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! The extras that serve a [`Set`](crate::Set): `Bits` and `BitOr`.
+
+use super::numbers::Discriminants;
+use super::options::{Options, Takes};
+use crate::set::register::Fields;
+use crate::support::integer::Unsigned;
+use crate::support::message::Message;
+
+pub const BITS: Takes = Takes { extra: "Bits", groups: &[&["masks", "positions"]] };
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_bits {
+    (
+        { Bits<$integer:ty> $($options:tt)? }
+        { name: $name:ident form: { declare: $declare:ident $with:tt enum: $enum:ident field: [] $($form:tt)* } $($record:tt)* }
+    ) => {
+        $crate::__cyclic_options! {
+            [$($options)?] takes: (__cyclic::bits::BITS) then: __cyclic_bits { $integer { name: $name form: {} $($record)* } }
+        }
+    };
+    // The fields are a free constant, which rustc evaluates, and so checks, even if it is unused.
+    (options: $options:tt or: $or:tt error: $error:tt $integer:ty { name: $name:ident $($record:tt)* }) => {
+        const _: () = {
+            const __CYCLIC_FIELDS: __cyclic::Fields<{ __CYCLIC_PLAN.count }> = __cyclic::bits::fields::<$integer, { __CYCLIC_PLAN.count }>(
+                &$crate::__cyclic_discriminants!(list { name: $name $($record)* }),
+                ::core::stringify!($integer),
+                $options,
+            );
+
+            impl __cyclic::HasTheExtraBits for $name {
+                type Register = $integer;
+                const FIELDS: &'static [__cyclic::Field] = __cyclic::Fields::as_slice(&__CYCLIC_FIELDS);
+            }
+        };
+    };
+    // The type is missing, or there are no discriminants. The other numbers have the same two errors.
+    ({ Bits $($more:tt)* } $record:tt) => {
+        $crate::__cyclic_numbers! { { Bits } $record }
+    };
+
+    // `Set` itself has the operators with a set on the left.
+    ({ BitOr } { name: $name:ident $($record:tt)* }) => {
+        impl __cyclic::HasTheExtraBitOr for $name {}
+
+        $crate::__cyclic_bits! { $name | $name }
+        $crate::__cyclic_bits! { $name | $crate::Set<$name> }
+
+        impl ::core::ops::Not for $name {
+            type Output = $crate::Set<$name>;
+
+            #[inline]
+            fn not(self) -> $crate::Set<$name> {
+                $crate::Set::all() - self
+            }
+        }
+    };
+    ($name:ident | $right:ty) => {
+        impl ::core::ops::BitOr<$right> for $name {
+            type Output = $crate::Set<$name>;
+
+            #[inline]
+            fn bitor(self, other: $right) -> $crate::Set<$name> {
+                $crate::Set::<$name>::new() | self | other
+            }
+        }
+    };
+}
+
+/// The fields of a register of the type `T`, which the user wrote as `integer`. It stops the build
+/// unless each discriminant plainly stands for one bit of that type.
+#[track_caller]
+#[expect(clippy::cast_possible_truncation, reason = "a register has at most 128 bits")]
+pub const fn fields<T: Unsigned, const COUNT: usize>(
+    discriminants: &Discriminants<COUNT>,
+    integer: &str,
+    options: Options,
+) -> Fields<COUNT> {
+    if options.0.is_empty() && could_be_masks(discriminants) {
+        let error = "each discriminant is zero or a power of two, so `Bits` cannot tell what they mean; \
+                     write `Bits<%>(masks)` if each is its variant's bit, and then remove a variant for zero, \
+                     or `Bits<%>(positions)` if each is the number of that bit";
+        Message::about(discriminants.plan.type_name).push(error, &[integer, integer]).fail();
+    }
+
+    let (mut bits, mut index, are_masks) = ([0; COUNT], 0, options.has("masks"));
+    while index < COUNT {
+        bits[index] = match (discriminants.unsigned(index), are_masks) {
+            (Some(mask), true) if mask.is_power_of_two() && mask.ilog2() < T::BITS => {
+                mask.ilog2() as u8
+            }
+            (Some(number), false) if number < T::BITS as u128 => number as u8,
+            (_, true) => {
+                let cure = ", but under `masks` each must be exactly one bit of `%`; \
+                            make a mask of no bit or of several a constant, with `set![..]`";
+                discriminants.refuse(index, cure, integer)
+            }
+            (_, false) => {
+                let cure = ", and `%` has no such bit; a discriminant is the number of a bit, counted from \
+                            zero, so change it, or add the option `masks` if each is the bit itself";
+                discriminants.refuse(index, cure, integer)
+            }
+        };
+        index += 1;
+    }
+    Fields::new(&bits)
+}
+
+/// Whether each discriminant is zero or a power of two, and they do not simply count from zero.
+const fn could_be_masks<const COUNT: usize>(discriminants: &Discriminants<COUNT>) -> bool {
+    let (mut index, mut count_from_zero) = (0, true);
+    while index < COUNT {
+        match discriminants.unsigned(index) {
+            Some(number) if number.count_ones() <= 1 => count_from_zero &= number < COUNT as u128,
+            _ => return false,
+        }
+        index += 1;
+    }
+    !count_from_zero
+}

@@ -1,0 +1,219 @@
+//! The extras that convert between a variant and its name.
+
+use super::attributes::Declaration;
+use super::options::{ERROR, OR, Options, STRICTNESS, Takes};
+use crate::cyclic::Cyclic;
+use crate::cyclic::position::at;
+use crate::cyclic::tables::Tables;
+use crate::parse::error::ParseVariantError;
+use crate::parse::spellings::Choices;
+use crate::plan::Plan;
+use crate::support::message::Message;
+
+pub const FROM_STR: Takes =
+    Takes { extra: "FromStr", groups: &[STRICTNESS, &["on_chain"], &[OR, ERROR]] };
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_names {
+    ({ Display } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_check_strum! { Display { name: $name $($record)* } }
+
+        impl ::core::fmt::Display for $name {
+            #[inline]
+            fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Formatter::pad(formatter, __cyclic::names::name(self))
+            }
+        }
+    };
+
+    ({ FromStr } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_check_strum! { FromStr { name: $name $($record)* } }
+        $crate::__cyclic_names! {
+            FromStr for $name: $crate::ParseVariantError, |text| __cyclic::names::forgiving::<Self, false>(text)
+        }
+    };
+    (FromStr for $name:ident: $error:ty, |$text:ident| $result:expr) => {
+        impl ::core::str::FromStr for $name {
+            type Err = $error;
+
+            #[inline]
+            fn from_str($text: &__cyclic::str) -> ::core::result::Result<Self, $error> {
+                $result
+            }
+        }
+    };
+    (
+        { FromStr $options:tt } {
+            name: $name:ident form: { declare: $declare:ident $with:tt enum: $enum:ident field: $field:tt $($form:tt)* }
+            $($record:tt)*
+        }
+    ) => {
+        $crate::__cyclic_check_strum! { FromStr { name: $name form: {} $($record)* } }
+        $crate::__cyclic_options! { [$options] takes: (__cyclic::names::FROM_STR) then: __cyclic_names { $name $enum $field } }
+    };
+    (options: $options:tt or: [] error: [] $name:ident $($form:tt)*) => {
+        $crate::__cyclic_names! {
+            FromStr for $name: $crate::ParseVariantError, |text| const { __cyclic::names::parser($options) }(text)
+        }
+    };
+    (options: $options:tt or: [$variant:ident] error: [] $name:ident $enum:ident $field:tt) => {
+        $crate::__cyclic_names! {
+            FromStr for $name: ::core::convert::Infallible, |text| ::core::result::Result::Ok(
+                const { __cyclic::names::parser($options) }(text).unwrap_or($crate::__cyclic_variant!($enum $field $variant))
+            )
+        }
+    };
+    (options: $options:tt or: $or:tt error: [$error:ty = $function:expr] $name:ident $($form:tt)*) => {
+        $crate::__cyclic_names! {
+            FromStr for $name: $error, |text| {
+                __cyclic::options::own_error(const { __cyclic::names::parser($options) }(text).ok(), text, $function)
+            }
+        }
+    };
+
+    (
+        { TryFrom<&str> } {
+            name: $name:ident form: $form:tt
+            header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: [$({ $extra:ident $($more:tt)* })*] $($header:tt)* }
+            $($record:tt)*
+        }
+    ) => {
+        const _: () = {
+            $crate::__cyclic_if_among! {
+                token: FromStr among: [$($extra)*] dollar: $
+                then: {
+                    impl ::core::convert::TryFrom<&__cyclic::str> for $name {
+                        type Error = <Self as ::core::str::FromStr>::Err;
+
+                        #[inline]
+                        fn try_from(text: &__cyclic::str) -> ::core::result::Result<Self, <Self as ::core::str::FromStr>::Err> {
+                            ::core::str::FromStr::from_str(text)
+                        }
+                    }
+                }
+                else: { $crate::__cyclic_error! { $name: "`TryFrom<&str>` reads as the extra `FromStr` does; add `+ FromStr`" } }
+            }
+        };
+    };
+
+    ({ AsRef<str> } { name: $name:ident $($record:tt)* }) => {
+        impl ::core::convert::AsRef<__cyclic::str> for $name {
+            #[inline]
+            fn as_ref(&self) -> &__cyclic::str {
+                __cyclic::names::name(self)
+            }
+        }
+    };
+    ({ Into<&'static str> } { name: $name:ident $($record:tt)* }) => {
+        impl ::core::convert::From<$name> for &'static __cyclic::str {
+            #[inline]
+            fn from(value: $name) -> Self {
+                __cyclic::names::name(&value)
+            }
+        }
+
+        impl ::core::convert::From<&$name> for &'static __cyclic::str {
+            #[inline]
+            fn from(value: &$name) -> Self {
+                __cyclic::names::name(value)
+            }
+        }
+    };
+
+    // `__cyclic_sort_extras` has already given this one to the plan.
+    ({ RenameAll($case:literal) } $record:tt) => {};
+    ({ RenameAll $($malformed:tt)* } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_error! { $name: "`RenameAll` takes one case, in quotes, as in `RenameAll(\"kebab-case\")`" }
+    };
+    ({ $($malformed:tt)* } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_error! {
+            $name: $crate::__cyclic_code!($($malformed)*), " is not an extra; to convert by name, write `FromStr`, \
+                   which takes the options, `AsRef<str>`, `Into<&'static str>` or `TryFrom<&str>`, spelled just so"
+        }
+    };
+}
+
+/// Has the attributes checked by [`check_strum`], unless they are all known not to be strum's.
+///
+/// ```text
+/// Display { name: Size .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_check_strum {
+    ($extra:ident {
+        name: $name:ident form: $form:tt
+        header: {
+            mistake: $mistake:tt vis: $vis:tt
+            attributes: [$(#[$(derive $derives:tt)? $(repr $repr:tt)? $(doc $($about:tt)*)?])*] $($header:tt)*
+        }
+        variants: $variants:tt gates: [$([$(cfg $cfg:tt)*])*] numbers: $numbers:tt clauses: $clauses:tt
+        attributes: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*]
+    }) => {};
+    ($extra:ident $record:tt) => {
+        const _: () = __cyclic::names::check_strum(__CYCLIC_PLAN, ::core::stringify!($extra), &$crate::__cyclic_attributes! $record);
+    };
+}
+
+/// Stops the build if strum's derives would give a variant another name than `extra` does, or none.
+#[inline]
+#[track_caller]
+pub const fn check_strum(plan: &Plan, extra: &str, declaration: &Declaration) {
+    let (on_type, on_variant) =
+        (&["serialize_all", "prefix", "suffix"], &["serialize", "to_string", "disabled"]);
+    if let (Some(key), true) = (
+        declaration.find("strum", on_type, on_variant),
+        declaration.leads(extra, &["Display", "FromStr"]),
+    ) {
+        let error = "the extra `%` does not see `#[strum(%)]`, so the two would disagree on a name; replace \
+                     strum's derives with the extras `Display` and `FromStr`, and its attributes with `named`, \
+                     `RenameAll` or `detached`, or take both traits from strum";
+        Message::about(plan.type_name).push(error, &[extra, key]).fail();
+    }
+}
+
+/// The name of a variant. It takes a reference, so that an enum which lacks `Copy` does not get one
+/// more error for each extra.
+#[inline]
+pub fn name<E: Cyclic>(variant: &E) -> &'static str {
+    variant.__cyclic_position().name()
+}
+
+pub type Parser<E> = fn(&str) -> Result<E, ParseVariantError>;
+
+/// The function that reads a text as `options` ask. It is forgiving unless they say otherwise.
+///
+/// Call this in a `const` block. rustc then builds only the chosen function, and only its tables.
+pub const fn parser<E: Cyclic>(options: Options) -> Parser<E> {
+    match (options.has("exact"), options.has("ignore_case"), options.has("on_chain")) {
+        (true, _, false) => exact::<E, false>,
+        (true, _, true) => exact::<E, true>,
+        (_, true, false) => ignoring_case::<E, false>,
+        (_, true, true) => ignoring_case::<E, true>,
+        (_, _, false) => forgiving::<E, false>,
+        (_, _, true) => forgiving::<E, true>,
+    }
+}
+
+/// Writes a parser for each strictness. These are compiled once for each enum, so they hold as little
+/// as they can: a `match` compiles faster than `Result::map`, which would be one more generic function.
+macro_rules! parsers {
+    ($($strictness:ident($($table:ident)?);)*) => {$(
+        #[inline]
+        pub fn $strictness<E: Cyclic, const ON_CHAIN: bool>(text: &str) -> Result<E, ParseVariantError> {
+            let spellings = <E::__CyclicLayout as Tables<E>>::SPELLINGS;
+            let offered = if ON_CHAIN { E::__CYCLIC_CHAIN_LEN } else { E::COUNT };
+            match (Choices { spellings, offered }).$strictness($(<E::__CyclicLayout as Tables<E>>::$table,)? text) {
+                Ok(index) => Ok(at(index)),
+                Err(error) => Err(error),
+            }
+        }
+    )*};
+}
+
+parsers! {
+    exact();
+    ignoring_case(LOOSE_SLOTS);
+    forgiving(LOOSE_SLOTS);
+}

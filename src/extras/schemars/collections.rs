@@ -1,0 +1,109 @@
+//! The schemas of a [`Set`] and a [`Map`].
+
+use alloc::borrow::Cow;
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+
+use crate::cyclic::Cyclic;
+use crate::map::methods::Map;
+use crate::set::methods::Set;
+
+/// The schema of a `BTreeSet<E>`: an array of unique members.
+#[cfg_attr(docsrs, doc(cfg(feature = "schemars")))]
+impl<E: Cyclic + JsonSchema> JsonSchema for Set<E> {
+    fn inline_schema() -> bool {
+        BTreeSet::<E>::inline_schema()
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        BTreeSet::<E>::schema_name()
+    }
+
+    fn schema_id() -> Cow<'static, str> {
+        BTreeSet::<E>::schema_id()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        BTreeSet::<E>::json_schema(generator)
+    }
+}
+
+/// An object with the keys that the schema of `E` lists, and no other. Each variant is required, under
+/// its name or one alias, unless `V` is an `Option`.
+#[cfg_attr(docsrs, doc(cfg(feature = "schemars")))]
+impl<E: Cyclic + JsonSchema, V: JsonSchema> JsonSchema for Map<E, V> {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        format!("Map_from_each_{}_to_{}", E::schema_name(), V::schema_name()).into()
+    }
+
+    fn schema_id() -> Cow<'static, str> {
+        format!("cyclic_enum::Map<{}, {}>", E::schema_id(), V::schema_id()).into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        // The keys are not taken from `E::NAMES`, because `E` may derive its schema and rename them.
+        let keys = listed_values(&E::json_schema(generator));
+        let value = generator.subschema_for::<V>();
+        if keys.is_empty() {
+            let key = generator.subschema_for::<E>();
+            return json_schema!({
+                "type": "object", "propertyNames": key, "additionalProperties": value,
+            });
+        }
+
+        let mut properties = Schema::default();
+        for key in &keys {
+            properties.insert(key.clone(), value.clone().into());
+        }
+        let mut schema = json_schema!({
+            "type": "object", "properties": properties, "additionalProperties": false,
+        });
+        // schemars has no public test for an `Option`, but gives each of them an id of this form.
+        if !V::schema_id().starts_with("Option<") {
+            require::<E>(&mut schema, &keys);
+        }
+        schema
+    }
+}
+
+/// Requires one key for each variant. The aliases of a variant are alternatives to its name.
+fn require<E: Cyclic>(schema: &mut Schema, keys: &[String]) {
+    let name_of = |key: &str| {
+        E::from_name(key).map(E::name).filter(|name| keys.iter().any(|key| key == name))
+    };
+    let mut spellings = BTreeMap::<_, Vec<_>>::new();
+    for key in keys {
+        spellings.entry(name_of(key).unwrap_or(key)).or_default().push(key);
+    }
+
+    let sole_keys =
+        keys.iter().filter(|key| spellings.get(key.as_str()).is_some_and(|all| all.len() == 1));
+    schema.insert("required".into(), sole_keys.cloned().collect());
+
+    let one_of = |keys: &Vec<_>| {
+        let choices: Vec<_> = keys.iter().map(|key| json_schema!({ "required": [key] })).collect();
+        json_schema!({ "oneOf": choices })
+    };
+    let aliased: Vec<_> = spellings.values().filter(|all| all.len() > 1).map(one_of).collect();
+    if !aliased.is_empty() {
+        schema.insert("allOf".into(), aliased.into());
+    }
+}
+
+/// Each value that `schema` lists, as the text that it would be in a key.
+fn listed_values(schema: &Schema) -> Vec<String> {
+    let list = |keyword| schema.get(keyword).and_then(|list| list.as_array()).into_iter().flatten();
+    let own = list("enum").chain(schema.get("const"));
+    let choices = list("oneOf").chain(list("anyOf")).flat_map(<&Schema>::try_from);
+    own.map(|value| value.as_str().map_or_else(|| value.to_string(), String::from))
+        .chain(choices.flat_map(listed_values))
+        .collect()
+}

@@ -1,0 +1,226 @@
+//! The extras of an enum with fields. Most go to its kind unchanged. Those here serve the whole too, or
+//! under `other` the whole alone, and are thin layers over the kind.
+
+use core::fmt;
+
+use super::names::Parser;
+use super::options::{STRICTNESS, Takes};
+use crate::support::integer::Integer;
+
+/// No text is an error, so there is no use for `or` and `error`.
+pub const FROM_STR: Takes = Takes { extra: "FromStr", groups: &[STRICTNESS, &["on_chain"]] };
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_extra_with_fields {
+    (
+        $extra:tt {
+            name: $kind:ident form: { declare: $declare:ident [$whole:ident] $($form:tt)* } header: $header:tt
+            variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
+            clauses: {
+                named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
+                discriminants: $discriminants:tt fields: $fields:tt other: $other:tt
+            }
+            attributes: $attributes:tt
+        }
+        $record:tt
+    ) => {
+        $crate::__cyclic_extra_with_fields! { $extra $whole $other $kind $record }
+    };
+    ($extra:tt $record:tt) => {
+        $crate::__cyclic_extra_with_fields! { $extra $record $record }
+    };
+
+    ({ Display } $whole:ident [$($other:ident)?] $kind:ident $record:tt) => {
+        $crate::__cyclic_extra_with_fields! { unless [$($other)?] { Display } $record }
+
+        impl ::core::fmt::Display for $whole {
+            #[inline]
+            fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $(if let $whole::$other(value) = self {
+                    return __cyclic::with_fields::show(value, formatter);
+                })?
+                ::core::fmt::Formatter::pad(formatter, __cyclic::names::name(&$whole::kind(self)))
+            }
+        }
+    };
+    ({ AsRef<str> } $whole:ident [$($other:ident)?] $kind:ident $record:tt) => {
+        $crate::__cyclic_extra_with_fields! { unless [$($other)?] { AsRef<str> } $record }
+
+        impl ::core::convert::AsRef<__cyclic::str> for $whole {
+            #[inline]
+            fn as_ref(&self) -> &__cyclic::str {
+                $crate::__cyclic_extra_with_fields!(text of self: $whole [$($other)?])
+            }
+        }
+    };
+    (text of $value:ident: $whole:ident [$($other:ident)?]) => {
+        match $value {
+            $($whole::$other(value) => __cyclic::with_fields::text(value),)?
+            _ => __cyclic::names::name(&$whole::kind($value)),
+        }
+    };
+
+    ({ Into<& $($more:tt)* } $whole:ident $other:tt $kind:ident $record:tt) => {
+        $crate::__cyclic_extra! { { Into<& $($more)* } $record }
+    };
+    ({ Into<$integer:ty> } $whole:ident [$($other:ident)?] $kind:ident $record:tt) => {
+        $crate::__cyclic_extra_with_fields! { unless [$($other)?] { Into<$integer> } $record }
+        $(const _: () = __cyclic::numbers::Discriminants::check_into::<$integer>(
+            &$crate::__cyclic_discriminants!(list $record),
+            ::core::stringify!($integer),
+            $kind::$other {}.__cyclic_position().index(),
+        );)?
+
+        impl ::core::convert::From<$whole> for $integer {
+            #[inline]
+            fn from(value: $whole) -> Self {
+                match &value {
+                    $($whole::$other(value) => __cyclic::with_fields::from_field::<$integer, _>(value),)?
+                    value => __cyclic::numbers::truncate::<$integer>($whole::kind(value) as __cyclic::i128),
+                }
+            }
+        }
+    };
+
+    // Without `other`, the kind has the three extras above as well. With it, the checks on names remain.
+    (unless [] $extra:tt $record:tt) => {
+        $crate::__cyclic_extra! { $extra $record }
+    };
+    (unless [$other:ident] { Display } $record:tt) => {
+        $crate::__cyclic_check_strum! { Display $record }
+    };
+    (unless [$other:ident] $extra:tt $record:tt) => {};
+
+    ({ From<$integer:ty> } $whole:ident [$other:ident] $kind:ident $record:tt) => {
+        impl ::core::convert::From<$integer> for $whole {
+            #[inline]
+            fn from(value: $integer) -> Self {
+                let kind = $crate::__cyclic_discriminants!(find value: $integer, (__cyclic::options::Options(&[])) $record);
+                __cyclic::with_fields::from_number(value, kind, Self::from_kind, $whole::$other)
+            }
+        }
+    };
+
+    ({ FromStr $($options:tt)? } $whole:ident [$other:ident] $kind:ident $record:tt) => {
+        $crate::__cyclic_check_strum! { FromStr $record }
+        $crate::__cyclic_options! {
+            [$($options)?] takes: (__cyclic::with_fields::FROM_STR) then: __cyclic_extra_with_fields { $whole $other }
+        }
+    };
+    (options: $options:tt or: $or:tt error: $error:tt $whole:ident $other:ident) => {
+        $crate::__cyclic_names! {
+            FromStr for $whole: ::core::convert::Infallible, |text| ::core::result::Result::Ok(
+                __cyclic::with_fields::from_text(const { __cyclic::names::parser($options) }, Self::from_kind, $whole::$other, text)
+            )
+        }
+    };
+    ({ TryFrom<&str> } $whole:ident [$other:ident] $kind:ident { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_names! { { TryFrom<&str> } { name: $whole $($record)* } }
+    };
+
+    ({ Serialize $($options:tt)? } $whole:ident [$other:ident] $kind:ident $record:tt) => {
+        $crate::__private::by_feature::serde! { "serde" { Serialize $($options)? } $record $whole $other }
+    };
+    ({ Deserialize $($options:tt)? } $whole:ident [$other:ident] $kind:ident $record:tt) => {
+        $crate::__private::by_feature::serde! { "serde" { Deserialize $($options)? } $record $whole $other }
+    };
+
+    ($extra:tt $whole:ident $other:tt $kind:ident $record:tt) => {
+        $crate::__cyclic_extra! { $extra $record }
+    };
+}
+
+#[diagnostic::on_unimplemented(
+    message = "an extra converts by name, but the field of `other` has the type `{Self}`, which is not text",
+    label = "give the field a type with `From<&str>` and `AsRef<str>`, such as `String`, or remove the extra"
+)]
+pub trait TextField: for<'a> From<&'a str> + AsRef<str> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: for<'a> From<&'a str> + AsRef<str>> TextField for T {}
+
+#[diagnostic::on_unimplemented(
+    message = "an extra converts `{T}`, but the field of `other` has the type `{Self}`",
+    label = "give the field and the extra the same integer type, or remove the extra"
+)]
+pub trait NumberField<T> {
+    fn new(number: T) -> Self;
+    fn get(&self) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Integer> NumberField<T> for T {
+    #[inline]
+    fn new(number: T) -> T {
+        number
+    }
+
+    #[inline]
+    fn get(&self) -> T {
+        *self
+    }
+}
+
+/// A field that `Display` can show. `Sort` keeps the two impls apart, and rustc infers it.
+#[diagnostic::on_unimplemented(
+    message = "the field of `other` has the type `{Self}`, which is neither an integer nor text",
+    label = "give the field an integer type, or a type with `From<&str>` and `AsRef<str>`"
+)]
+pub trait Field<Sort> {
+    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: TextField> Field<&str> for T {
+    #[inline]
+    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.as_ref())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Integer + fmt::Display> Field<i128> for T {
+    #[inline]
+    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.fmt(formatter)
+    }
+}
+
+#[inline]
+pub fn show<Sort>(field: &impl Field<Sort>, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    field.show(formatter)
+}
+
+#[inline]
+pub fn text(field: &impl TextField) -> &str {
+    field.as_ref()
+}
+
+#[inline]
+pub fn from_field<T, F: NumberField<T>>(field: &F) -> T {
+    field.get()
+}
+
+/// The variant of the `kind` that was found, or else `other` with the number. `from_kind` gives no
+/// variant for the kind of `other` itself, so its own discriminant goes into the field too.
+#[inline]
+pub fn from_number<Kind, Whole, T, F: NumberField<T>>(
+    number: T,
+    kind: Option<Kind>,
+    from_kind: impl FnOnce(Kind) -> Option<Whole>,
+    other: impl FnOnce(F) -> Whole,
+) -> Whole {
+    kind.and_then(from_kind).unwrap_or_else(|| other(F::new(number)))
+}
+
+/// The same for a text.
+#[inline]
+pub fn from_text<Kind, Whole, F: TextField>(
+    parser: Parser<Kind>,
+    from_kind: impl FnOnce(Kind) -> Option<Whole>,
+    other: impl FnOnce(F) -> Whole,
+    text: &str,
+) -> Whole {
+    parser(text).ok().and_then(from_kind).unwrap_or_else(|| other(text.into()))
+}

@@ -1,0 +1,131 @@
+//! Reads the variants of a type, and completes the record with a list for each kind of clause.
+//!
+//! rustc's matcher has a quadratic case. Each time an optional part of a pattern matches, and a later
+//! optional part could capture something, it copies all that it has captured so far. So a body that
+//! has only links gets a pattern of its own, and any other body is counted before it is read.
+
+/// The first word says how far reading has come: the body is `fresh`, it has been `counted`, or it is
+/// read once more so that rustc will `underline` a mistake in it.
+///
+/// ```text
+/// fresh { Large after Small, Small } name: Size form: { .. } header: { .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_read_body {
+    (
+        $state:ident { $($(#$attribute:tt)* $variant:ident $(@ $none:lifetime)? $(after $link:ident)?),* $(,)? }
+        $($record:tt)*
+    ) => {
+        $crate::__cyclic_number! {
+            [$($variant)*] {
+                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] numbers: []
+                clauses: {
+                    named: [$([$($none)?])*] detached: [$([$($none)?])*] after: [$([$($link)?])*]
+                    data: [$([$($none)?])*] discriminants: [$([$($none)?])*] fields: [$([$($none)?])*] other: []
+                }
+                attributes: [$([$(#$attribute)*])*]
+            }
+        }
+    };
+
+    // A body of fewer than 4,096 tokens cannot have too many variants, so they are not even counted.
+    (fresh { $($token:tt)* } $($record:tt)*) => {
+        $crate::__cyclic_if_long! {
+            list: [$($token)*] power: [. . . . . .]
+            then: { $crate::__cyclic_skim! { { $($token)* } then: __cyclic_count { { $($token)* } $($record)* } } }
+            else: { $crate::__cyclic_read_body! { counted { $($token)* } $($record)* } }
+        }
+    };
+
+    // The discriminants stand after the link. This rule comes first, because the next would fail for
+    // good at `= -CONSTANT`, once it had started to read a literal.
+    (
+        $state:ident {
+            $(
+                $(#$attribute:tt)* $variant:ident $(@ $none:lifetime)? $(($($tuple:tt)*))? $({ $($struct:tt)* })?
+                $(named $($text:literal)|+)? $(detached $(@ $off:lifetime)?)? $(other $(@ $other:lifetime)?)?
+                $(after $link:ident)? $(= $discriminant:expr)? $(=> $data:expr)?
+            ),* $(,)?
+        }
+        $($record:tt)*
+    ) => {
+        $crate::__cyclic_number! {
+            [$($variant)*] {
+                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] numbers: []
+                clauses: {
+                    named: [$([$($($text)+)?])*] detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
+                    after: [$([$($link)?])*] data: [$([$($data)?])*] discriminants: [$([$(= $discriminant)?])*]
+                    fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*] other: [$($($variant $($other)?)?)*]
+                }
+                attributes: [$([$(#$attribute)*])*]
+            }
+        }
+    };
+
+    // The discriminants are literals, and stand before the link.
+    (
+        $state:ident {
+            $(
+                $(#$attribute:tt)* $variant:ident $(@ $none:lifetime)? $(($($tuple:tt)*))? $({ $($struct:tt)* })?
+                $(= $discriminant:literal)? $(named $($text:literal)|+)? $(detached $(@ $off:lifetime)?)?
+                $(other $(@ $other:lifetime)?)? $(after $link:ident)? $(=> $data:expr)?
+            ),* $(,)?
+        }
+        $($record:tt)*
+    ) => {
+        $crate::__cyclic_number! {
+            [$($variant)*] {
+                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] numbers: []
+                clauses: {
+                    named: [$([$($($text)+)?])*] detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
+                    after: [$([$($link)?])*] data: [$([$($data)?])*] discriminants: [$([$(= $discriminant)?])*]
+                    fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*] other: [$($($variant $($other)?)?)*]
+                }
+                attributes: [$([$(#$attribute)*])*]
+            }
+        }
+    };
+
+    (counted $body:tt $($record:tt)*) => {
+        $crate::__cyclic_salvage_body! { $body $($record)* }
+        $crate::__cyclic_read_body! { underline $body $($record)* }
+    };
+}
+
+/// Passes the variants of a body to `then`, without their clauses, in linear time. It finds none in a
+/// body that is too malformed for that.
+///
+/// Every word and value in a clause happens to be an expression, so one repetition skips them all. A
+/// list of fields is not, so an enum with `as` is not counted in advance.
+///
+/// ```text
+/// { Small named "S" => 1, Large after Small => 2 } then: __cyclic_count { .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_skim {
+    ({ $($(#$attribute:tt)* $variant:ident $($(=)? $(=>)? $clause:expr)*),* $(,)? } then: $then:ident $with:tt) => {
+        $crate::$then! { [$({ $(#$attribute)* $variant })*] $with }
+    };
+    ($body:tt then: $then:ident $with:tt) => {
+        $crate::$then! { [] $with }
+    };
+}
+
+/// Has a body read, unless it has more than 4,096 variants.
+///
+/// ```text
+/// [{ Small } { Large }] { { Small named "S", Large } name: Size form: { .. } header: { .. } }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_count {
+    ([$($first:tt $($others:tt)*)?] { $body:tt $($record:tt)* }) => {
+        $crate::__cyclic_if_long! {
+            list: [$($($others)*)?] power: [. . . . . .]
+            then: { $crate::__cyclic_number! { too_many { $($record)* } } }
+            else: { $crate::__cyclic_read_body! { counted $body $($record)* } }
+        }
+    };
+}

@@ -1,0 +1,248 @@
+//! `enum Screen as ScreenKind`: an enum with fields, and its kind, which is the same enum without them.
+//!
+//! The record is that of the kind, which goes through the later stages as any other enum does. The
+//! enum with the fields is called the whole.
+
+use crate::cyclic::Cyclic;
+use crate::support::message::Message;
+
+/// Declares the whole and the kind, checks the use of `other`, and passes the record on.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_declare_kind {
+    (name: $($record:tt)*) => {
+        $crate::__cyclic_declare_kind! { declare { name: $($record)* } { name: $($record)* } }
+    };
+    (
+        declare {
+            name: $kind:ident form: { declare: $declare:ident [$whole:ident] $($form:tt)* }
+            header: { mistake: $mistake:tt vis: [$vis:vis] attributes: [$($on_type:tt)*] $($header:tt)* }
+            variants: [$($variant:ident)*] gates: $gates:tt numbers: $numbers:tt
+            clauses: {
+                named: $named:tt detached: [$($marks:tt)*] after: $after:tt data: $data:tt
+                discriminants: [$([$($discriminant:tt)*])*] fields: [$([$($fields:tt)*])*] other: $other:tt
+            }
+            attributes: [$([$($attribute:tt)*])*]
+        }
+        $record:tt
+    ) => {
+        $($on_type)*
+        $vis enum $whole {
+            $($($attribute)* $variant $($fields)* $($discriminant)*,)*
+        }
+
+        $crate::__cyclic_kind_attributes! {
+            [$($on_type)*] if: () kept: [] done: [] unread: [$([$($attribute)*])*]
+            for: {
+                $kind [$vis] [$($variant)*]
+                { named: $named detached: [$($marks)*] after: $after data: $data discriminants: [$([$($discriminant)*])*] }
+            }
+        }
+        $crate::__cyclic_declare_kind! { other: $other with_fields: [$($($fields $marks)*)*] $whole $record }
+    };
+
+    (other: [] with_fields: $fields:tt $whole:ident $record:tt) => {
+        $crate::__cyclic_find_gates! $record
+    };
+    (other: [$other:ident] with_fields: [($(#$on:tt)* $type:ty $(,)?) [$(detached)? other]] $whole:ident $record:tt) => {
+        $crate::__cyclic_find_gates! $record
+    };
+    (
+        other: [$($other:ident)+] with_fields: $fields:tt $whole:ident {
+            name: $kind:ident form: $form:tt
+            header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: $extras:tt $($header:tt)* }
+            $($rest:tt)*
+        }
+    ) => {
+        $crate::__cyclic_error! {
+            $whole: "`other` stands on", $(" ", $crate::__cyclic_code!($other), ",",)+
+            " but it may stand on one variant only, which needs exactly one unnamed field, as in \
+             `Unknown(u8) other`, and then no other variant may have fields; change the variants, or remove `other`"
+        }
+        $crate::__cyclic_find_gates! {
+            name: $kind form: $form header: { mistake: $mistake vis: $vis attributes: $on_type extras: [] $($header)* }
+            $($rest)*
+        }
+    };
+}
+
+/// Picks the attributes that the kind shares with the whole, and then has the kind written. It must
+/// not get the others, since most of them belong to a derive that only the whole has.
+///
+/// No pattern can say "any attribute but these", so this takes the attributes one at a time. It reads
+/// the first list, whose conditions so far are in `if`. Once all that are left are well known, it takes
+/// them in one step. So only an enum with dozens of rare attributes can reach the recursion limit.
+///
+/// ```text
+/// [#[repr(u8)]] if: () kept: [#[doc = " A reply."]] done: [] unread: [[#[error("no")]] []] for: { ReplyKind .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_kind_attributes {
+    (
+        [] if: () kept: $kept:tt done: [$($done:tt)*]
+        unread: [$([$(#[
+            $(doc $($doc:tt)*)? $(cfg $cfg:tt)? $(allow $lints:tt)? $(deprecated $($note:tt)*)?
+            $(default)? $(error $error:tt)? $(serde $serde:tt)? $(strum $strum:tt)? $(value $value:tt)?
+            $(cfg_attr($key:tt $(= $text:tt)? $(($($list:tt)*))?, serde $input:tt))?
+        ])*])*]
+        for: { $($kind:tt)* }
+    ) => {
+        $crate::__cyclic_kind_attributes! {
+            write: [$($done)* $kept $([$(
+                $(#[doc $($doc)*])? $(#[cfg $cfg])? $(#[allow $lints])? $(#[deprecated $($note)*])?
+            )*])*]
+            $($kind)*
+        }
+    };
+    (write: [[$($on_type:tt)*] $($on_variant:tt)*] $($kind:tt)*) => {
+        $crate::__cyclic_write_enum! {
+            $($kind)*
+            attributes: [
+                $($on_type)*
+                #[derive(
+                    ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug,
+                    ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
+                )]
+            ]
+            [$($on_variant)*]
+        }
+    };
+    ([] if: () kept: $kept:tt done: [$($done:tt)*] unread: [$next:tt $($unread:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_kind_attributes! { $next if: () kept: [] done: [$($done)* $kept] unread: [$($unread)*] $($rest)* }
+    };
+
+    // A long doc comment goes eight lines at a time.
+    (
+        [
+            #[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt]
+            #[doc = $e:tt] #[doc = $f:tt] #[doc = $g:tt] #[doc = $h:tt] $($more:tt)*
+        ]
+        if: () kept: [$($kept:tt)*] $($rest:tt)*
+    ) => {
+        $crate::__cyclic_kind_attributes! {
+            [$($more)*] if: ()
+            kept: [$($kept)* #[doc = $a] #[doc = $b] #[doc = $c] #[doc = $d] #[doc = $e] #[doc = $f] #[doc = $g] #[doc = $h]]
+            $($rest)*
+        }
+    };
+    // An `expect` becomes an `allow`, as in `__cyclic_gated`.
+    (
+        [#[
+            $(doc $($doc:tt)*)? $(cfg $cfg:tt)? $(allow $lints:tt)? $(expect $expected:tt)?
+            $(deprecated $($note:tt)*)? $(non_exhaustive $($none:lifetime)?)?
+        ] $($more:tt)*]
+        if: $if:tt kept: [$($kept:tt)*] $($rest:tt)*
+    ) => {
+        $crate::__cyclic_kind_attributes! {
+            [$($more)*] if: $if
+            kept: [$($kept)* #[cfg_attr(
+                all $if, $(doc $($doc)*)? $(cfg $cfg)? $(allow $lints)? $(allow $expected)?
+                $(deprecated $($note)*)? $(non_exhaustive $($none)?)?
+            )]]
+            $($rest)*
+        }
+    };
+    ([#[repr($(C)? $(Rust)? $(transparent)? $(align $n:tt)? $(, $($hint:tt)*)?)] $($more:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_kind_attributes! { [$(#[repr($($hint)*)])? $($more)*] $($rest)* }
+    };
+    ([#[repr($integer:tt $($hint:tt)*)] $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_kind_attributes! {
+            [$($more)*] if: $if kept: [$($kept)* #[cfg_attr(all $if, repr($integer))]] $($rest)*
+        }
+    };
+
+    // The attributes in a `cfg_attr` are read under its condition, up to a `;` with the earlier conditions.
+    (
+        [#[cfg_attr(
+            $key:tt $(= $value:tt)? $(($($list:tt)*))?
+            $(, $first:tt $($word:ident)? $(:: $segment:ident)* $(($($input:tt)*))? $(= $text:expr)?)* $(,)?
+        )] $($more:tt)*]
+        if: ($($if:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__cyclic_kind_attributes! {
+            [$(#[$first $($word)? $(:: $segment)* $(($($input)*))? $(= $text)?])* ; ($($if)*) $($more)*]
+            if: ($($if)* $key $(= $value)? $(($($list)*))?,) $($rest)*
+        }
+    };
+    ([; $earlier:tt $($more:tt)*] if: $if:tt $($rest:tt)*) => {
+        $crate::__cyclic_kind_attributes! { [$($more)*] if: $earlier $($rest)* }
+    };
+
+    ([#[$(::)? $path:ident $($input:tt)*] $($more:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_kind_attributes! { [$($more)*] $($rest)* }
+    };
+    // An attribute that was forwarded as a `meta` fragment could be any `allow`, or a doc comment.
+    ([#$forwarded:tt $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_kind_attributes! { [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs)]] $($rest)* }
+    };
+}
+
+/// Writes the conversions between the whole and its kind. It takes the record.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_kind_items {
+    (
+        name: $kind:ident form: { declare: $declare:ident [$whole:ident] $($form:tt)* }
+        header: { mistake: $mistake:tt vis: [$vis:vis] $($header:tt)* }
+        variants: [$($variant:ident)*] gates: [$($gates:tt)*] numbers: $numbers:tt
+        clauses: {
+            named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
+            discriminants: $discriminants:tt fields: [$($fields:tt)*] other: $other:tt
+        }
+        attributes: $attributes:tt
+    ) => {
+        const _: () = {
+            use $crate::__private::scope::*;
+
+            const __CYCLIC_KIND_CHECK: () = __cyclic::check_kind::<$kind>();
+
+            impl $whole {
+                /// Which variant this is, without its fields.
+                #[inline]
+                #[must_use]
+                $vis const fn kind(&self) -> $kind {
+                    $crate::__cyclic_match!(on: (self) enum: $whole arms: [$($variant $gates ($kind::$variant {}))*] last: {})
+                }
+
+                /// The variant of this kind, or `None` if that variant has fields.
+                #[inline]
+                #[must_use]
+                $vis const fn from_kind(kind: $kind) -> ::core::option::Option<Self> {
+                    $crate::__cyclic_match!(
+                        on: (kind) enum: $kind arms: [$($variant $gates ($crate::__cyclic_kind_items!($variant $fields)))*]
+                        last: {}
+                    )
+                }
+            }
+
+            impl ::core::convert::From<&$whole> for $kind {
+                #[inline]
+                fn from(value: &$whole) -> Self {
+                    $whole::kind(value)
+                }
+            }
+        };
+    };
+
+    ($variant:ident [$(())? $({})?]) => {
+        ::core::option::Option::Some(Self::$variant {})
+    };
+    ($variant:ident $fields:tt) => {
+        ::core::option::Option::None
+    };
+}
+
+/// Stops the build if a stray comma has made a variant of the word `other`.
+#[track_caller]
+pub const fn check_kind<E: Cyclic>() {
+    let (plan, mut variants) = (E::__CYCLIC_PLAN, &E::__CYCLIC_PLAN.variants);
+    while let [variant, rest @ ..] = variants {
+        if let b"other" = variant.identifier.as_bytes() {
+            let error = "`other` is a variant here; remove the comma before it to keep unknown input in the \
+                         variant there, or write `r#other` if a variant is what you mean";
+            Message::about(plan.type_name).push(error, &[]).fail();
+        }
+        variants = rest;
+    }
+}

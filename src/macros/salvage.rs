@@ -1,0 +1,132 @@
+//! After a syntax error, says how the call should be written, and still declares the type.
+//!
+//! rustc itself underlines the token that does not fit. Declaring the type keeps it known to the
+//! editor while a line is half typed, and spares the user an error at each use of it.
+
+/// Declares a type without the extras and accessors of its malformed header.
+///
+/// ```text
+/// bare: [pub enum Size { Small }] whole: [pub enum Size: Display, Ord { Small }] then: __cyclic_read_enum
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_salvage_header {
+    (bare: [$(#$attribute:tt)* $vis:vis impl $($rest:tt)*] whole: $whole:tt then: $then:ident) => {
+        $crate::__cyclic_read_headers! { underline [impl $($rest)*] then: $then call: [] mistake: [] }
+    };
+    (bare: [$(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $($rest:tt)*] whole: $whole:tt then: $then:ident) => {
+        // rustc does not report a missing method on a type whose `Deref` has an error in it.
+        impl ::core::ops::Deref for $name {
+            type Target = [(); $crate::__cyclic_error! {
+                $name: "the header is malformed where the next error points; write it in this order, \
+                        without generics: `Name [as Kind] [: Extra + Extra] [-> accessor: Type, accessor: Type]`"
+            }];
+
+            fn deref(&self) -> &Self::Target {
+                loop {}
+            }
+        }
+        $crate::__cyclic_read_headers! { underline $whole then: $then call: [] mistake: [] }
+        $crate::__cyclic_read_headers! {
+            underline [$(#$attribute)* $vis $keyword $name $($rest)*] then: $then call: [] mistake: [loop {}]
+        }
+    };
+}
+
+/// Declares a type with every word in its malformed body that could be a variant.
+///
+/// A half-typed line has no comma yet, so it runs into the next variant. That is why this goes by
+/// words, and not by commas. Each comma or other token that it skips uses up a dot in `steps`. Once
+/// they are gone, the recursion limit is near, and only the first word after each comma is taken.
+///
+/// ```text
+/// { Mercury, J Venus after Mercury } name: Planet form: { .. } header: { .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_salvage_body {
+    ({ $($token:tt)* } name: $name:ident $($record:tt)*) => {
+        $crate::__cyclic_salvage_body! {
+            unread: { $($token)* } found: []
+            steps: [. . . . . . . . . . . . . . . . . . . .]
+            error: [$crate::__cyclic_error! {
+                $name: "a variant is malformed where the next error points; write its clauses in this order, \
+                        with `|` between aliases, and a comma only at the end: `Variant [= literal] \
+                        [named \"name\" | \"alias\"] [after Other | detached] [=> data],`; if one discriminant \
+                        is not a literal, they all go after the link: `Variant after Other = 1 << 2`"
+            }]
+            name: $name $($record)*
+        }
+    };
+    (unread: { $(, $($unread:tt)*)? } found: $found:tt steps: [] $($rest:tt)*) => {
+        $crate::__cyclic_skim! { { $($($unread)*)? } then: __cyclic_salvage_body { found: $found $($rest)* } }
+    };
+    (unread: {} found: $found:tt steps: $steps:tt $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { [] { found: $found $($rest)* } }
+    };
+    // The error also stands in for the data. Both copies have the same span, so rustc reports it once.
+    (
+        [$({ $($skimmed:tt)* })*] {
+            found: [$($found:tt)*] error: [$($error:tt)*]
+            name: $name:ident form: $form:tt header: { mistake: $none:tt $($header:tt)* }
+        }
+    ) => {
+        $($error)*
+        $crate::__cyclic_read_body! {
+            underline { $($found)* $($($skimmed)*,)* }
+            name: $name form: $form header: { mistake: [$($error)*] $($header)* }
+        }
+    };
+
+    // Clauses are dropped. The word after `after` is a link, unless it has a link of its own.
+    (unread: { after $variant:ident after $($unread:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $variant after $($unread)* } $($rest)* }
+    };
+    (unread: { after $link:ident $($unread:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+    };
+    (unread: { :: $segment:ident $($unread:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+    };
+    (unread: { = $discriminant:expr $(=> $data:expr)? $(, $($unread:tt)*)? } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $(, $($unread)*)? } $($rest)* }
+    };
+    (unread: { => $data:expr $(, $($unread:tt)*)? } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $(, $($unread)*)? } $($rest)* }
+    };
+    (unread: { after $($unread:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+    };
+    (unread: { named $($unread:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+    };
+    (unread: { detached $($unread:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+    };
+    (unread: { $(#$attribute:tt)* $type:ident :: $($unread:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $(#$attribute)* $($unread)* } $($rest)* }
+    };
+
+    // Any other word is a variant, and keeps its fields.
+    (unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) other $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! {
+            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*) other,] $($rest)*
+        }
+    };
+    (unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! {
+            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*),] $($rest)*
+        }
+    };
+    (unread: { $(#$attribute:tt)* $variant:ident { $($field:tt)* } $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! {
+            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant { $($field)* },] $($rest)*
+        }
+    };
+    (unread: { $(#$attribute:tt)* $variant:ident $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant,] $($rest)* }
+    };
+    (unread: { $skipped:tt $($unread:tt)* } found: $found:tt steps: [$(. $($steps:tt)*)?] $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $($unread)* } found: $found steps: [$($($steps)*)?] $($rest)* }
+    };
+}

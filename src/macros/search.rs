@@ -1,0 +1,53 @@
+//! Two questions about a list of tokens, each answered without a step for every token.
+
+/// Expands to `then` if `token` is in the list, and otherwise to `else`. It must stand inside a block.
+///
+/// No pattern can say "any token but this one". So the search is turned round: it defines a macro
+/// with a rule for each token in the list, and calls that with the token that is wanted. `dollar`
+/// must be a `$`, which the output of a macro cannot write for itself.
+///
+/// ```text
+/// token: deprecated among: [doc derive deprecated] dollar: $ then: { .. } else: { .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_if_among {
+    (token: $wanted:tt among: [$($token:tt)*] dollar: $d:tt then: $then:tt else: $else:tt) => {
+        macro_rules! __cyclic_search {
+            $(($token { $d($d then:tt)* } $d else:tt) => { $d($d then)* };)*
+            ($d wanted:tt $d then:tt { $d($d else:tt)* }) => { $d($d else)* };
+        }
+        __cyclic_search! { $wanted $then $else }
+    };
+}
+
+/// Expands to `then` if the list has at least 4 to the power of the number of dots in it, and otherwise
+/// to `else`. For each dot, it cuts the list to a quarter of its length.
+///
+/// ```text
+/// list: [a b c d e] power: [.] then: { .. } else: { .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_if_long {
+    (list: [$($item:tt)+] power: [] then: { $($then:tt)* } else: $else:tt) => {
+        $($then)*
+    };
+    (list: [$($a:tt $($b:tt $($c:tt)?)?)?] power: $dots:tt then: $then:tt else: { $($else:tt)* }) => {
+        $($else)*
+    };
+
+    // There is a rule for each remainder.
+    (list: [$($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_if_long! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
+    };
+    (list: [$x:tt $($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_if_long! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
+    };
+    (list: [$x:tt $y:tt $($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_if_long! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
+    };
+    (list: [$x:tt $y:tt $z:tt $($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_if_long! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
+    };
+}
