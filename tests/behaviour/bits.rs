@@ -71,3 +71,36 @@ fn a_variant_may_stand_on_either_side_of_the_bar() {
     set |= Mode::Run;
     assert_eq!(set, both);
 }
+
+#[test]
+fn masks_are_those_of_enumflags2() {
+    cyclic_enum! {
+        #[enumflags2::bitflags]
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        #[repr(u8)]
+        enum Right: Bits<u8>(masks) { Run = 1 << 0, Write = 1 << 1, Read = 1 << 2, Sticky = 1 << 7 }
+    }
+    assert_eq!(set![Right::Run, Right::Write, Right::Read].bits(), 7);
+    for byte in 0..=u8::MAX {
+        let theirs = enumflags2::BitFlags::<Right>::from_bits_truncate(byte);
+        let ours = Set::<Right>::from_bits_truncate(byte);
+        assert!(ours.iter().eq(theirs) && ours.bits() == theirs.bits());
+        assert_eq!(Set::<Right>::from_bits(byte).is_some(), theirs.bits() == byte);
+    }
+}
+
+#[test]
+fn positions_need_saying_only_where_they_could_be_masks() {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Said: Bits<u8>(positions) { A = 1, B = 2, C = 4 }
+
+        #[derive(Clone, Copy)]
+        enum Counting: Bits<u8> { C = 2, A = 0, B = 1 }
+
+        #[derive(Clone, Copy)]
+        enum Top: Bits<u128>(masks) { Low = 1, High = 1 << 62 }
+    }
+    assert_eq!((Set::<Said>::all().bits(), Set::<Counting>::all().bits()), (0b1_0110, 0b111));
+    assert_eq!(Set::<Top>::all().bits(), 1 << 62 | 1);
+}

@@ -109,3 +109,17 @@ fn a_type_can_stand_twice_under_opposite_cfgs() {
     }
     assert_eq!(Ports::ALL.map(|port| port.0.to_string()), ["Serial"]);
 }
+
+#[test]
+fn without_links_a_variant_can_stand_twice_under_opposite_cfgs() {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Port -> pin: u8 { #[cfg(any())] Usb => 1, Uart => 2, #[cfg(all())] Usb => 3 }
+    }
+    cyclic_order! {
+        #[derive(Clone, Copy)]
+        struct Ports(Port) { #[cfg(all())] Usb, Uart, #[cfg(any())] Usb }
+    }
+    assert_eq!(Port::ALL.map(Port::pin), [2, 3]);
+    assert_eq!(Ports::ALL.map(|port| port.0.pin()), [3, 2]);
+}

@@ -223,3 +223,35 @@ fn a_long_body_may_link_to_any_word() {
     });
     assert_eq!((Opcode::COUNT, Opcode::LAST.size()), (705, 5));
 }
+
+/// The reference promises 80.
+#[test]
+fn a_variant_may_have_many_attributes_beside_many_extras() {
+    seq!(N in 0..80 {
+        cyclic_enum! {
+            #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+            enum Busy: Display + FromStr(exact) + Ord + TryFrom<u8>(on_chain) + Into<u8> + BitOr + AsRef<str> {
+                #(#[allow(unused)])* A named "A", B
+            }
+        }
+    });
+    assert_eq!(Busy::try_from(0).map(|busy| busy.to_string()).unwrap(), "A");
+}
+
+#[test]
+fn a_forwarded_visibility_may_stand_beside_any_type_and_many_enums() {
+    macro_rules! declare {
+        ($vis:vis $accessor:ident) => {
+            seq!(N in 0..60 {
+                cyclic_enum! {
+                    #(#[derive(Clone, Copy)] enum Early~N: Display { A })*
+
+                    #[derive(Clone, Copy)]
+                    enum Last -> $vis $accessor: &'static str, pair: Result<&'static str, u8> { A => ("a", Err(1)) }
+                }
+            });
+        };
+    }
+    declare!(pub(crate) label);
+    assert_eq!((Last::A.label(), Last::A.pair(), Early59::A.name()), ("a", Err(1), "A"));
+}

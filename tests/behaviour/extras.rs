@@ -6,7 +6,7 @@ use cyclic_enum::{Cyclic, CyclicExt, Map, Set, cyclic_enum, map, set};
 fn ord_follows_the_index() {
     cyclic_enum! {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        enum Size: Ord { Unknown detached, Large after Medium, Small, Medium after Small }
+        enum Size: Ord { Large after Medium, Small, Medium after Small, Unknown detached }
     }
     let rising = [Size::Small, Size::Medium, Size::Large, Size::Unknown];
     for (i, one) in rising.iter().enumerate() {
@@ -86,4 +86,37 @@ fn is_variant_gives_a_test_for_each_variant_present() {
         assert_eq!(tests.map(|test| test(variant)), std::array::from_fn(|test| test == index));
     }
     assert!(Odd::is_gone());
+}
+
+#[test]
+fn ord_ignores_a_variant_that_is_absent() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        enum Role: Ord { #[cfg(any())] Guest detached, User, Admin, Unknown detached, #[cfg(any())] Root }
+    }
+    assert!(Role::ALL.is_sorted());
+}
+
+#[test]
+fn a_method_of_the_users_wins_over_one_of_cyclic_ext() {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Town { Ash, Bay }
+    }
+    macro_rules! check {
+        ($($method:ident)*) => {$(
+            #[allow(clippy::trivially_copy_pass_by_ref)]
+            impl Town {
+                fn $method(&self) -> String {
+                    format!("{} of {}", stringify!($method), self.name())
+                }
+            }
+            assert_eq!(Town::Bay.$method(), concat!(stringify!($method), " of Bay"));
+        )*};
+    }
+    check! {
+        strict_next strict_prev advance retreat checked_step saturating_step distance_to
+        shortest_rotation_to next_where prev_where on_chain lap through
+    }
+    assert_eq!(CyclicExt::distance_to(&Town::Ash, Town::Bay), Some(1));
 }

@@ -27,6 +27,19 @@ macro_rules! use_everything {
             }
         }
 
+        ::cyclic_enum::cyclic_enum! {
+            pub enum Whole as Kind:
+                Display + From<::core::primitive::u8> + Into<::core::primitive::u8> + Inherent(next as up, ..)
+                + TryFrom<::core::primitive::u16>(on_chain, error: () = ::core::mem::drop)
+            {
+                Some, None(::core::primitive::u8) other,
+            }
+
+            pub enum Spoken as Word: Display + AsRef<str> + FromStr + TryFrom<&str> $($feature_extras)* {
+                Ok, Err(::std::string::String) other,
+            }
+        }
+
         ::cyclic_enum::cyclic_order! {
             #[derive(::core::clone::Clone, ::core::marker::Copy)]
             pub struct Row(pub Plan): Display $($feature_extras)* -> left: (), pub right: () {
@@ -52,6 +65,7 @@ macro_rules! use_everything {
         pub const MAP: ::cyclic_enum::Map<Row, ::core::primitive::u8> = ::cyclic_enum::map! {
             Row::LAST => 2, Row(Plan::Sizes) => 1, Row::FIRST => 0,
         };
+        pub const REST: ::cyclic_enum::Map<Kind, ()> = ::cyclic_enum::map! { Kind::Some => (), _ => () };
     };
 }
 
@@ -89,7 +103,7 @@ mod crowded {
         types: Option Some None Ok Err Default Copy Clone Sized Cyclic CyclicExt Sizes Probe From
             Into TryFrom AsRef Ord FromStr Exact Docs Iterator Set Map T E S D usize isize str bool i128 u16;
         constants: value index steps name text other formatter serializer deserializer rows variant
-            key keys f ALL COUNT PLAN;
+            kind key keys f ALL COUNT PLAN;
         macros: assert panic matches stringify concat unreachable compile_error write paste;
     }
     type Result<T> = ::core::result::Result<T, ()>;
@@ -134,6 +148,11 @@ fn both_modules_behave() {
             assert!(
                 Odd::from_repr(1) == Some(Odd::Err) && (Odd::from(-1_i8) | Odd::Error).bits() == 17
             );
+            assert_eq!(
+                ($module::Whole::from(9).to_string(), $module::REST.iter().len()),
+                ("9".into(), 2)
+            );
+            assert_eq!("no".parse::<$module::Spoken>().unwrap().as_ref(), "no");
             assert_eq!((Row::FIRST.left(), Row::FIRST.right()), ((), ()));
             assert!(Odd::from_code(9) == Some(Odd::COUNT) && Odd::Some < Odd::Ok);
             assert_eq!(Row(Plan::FIRST.next()).next().to_string(), "Cyclic");

@@ -54,7 +54,31 @@ declare!(pub Featured FeaturedOrder + Serialize + Deserialize + IsVariant + Valu
 #[cfg(all(feature = "clap", feature = "is-variant", feature = "schemars", feature = "serde"))]
 declare!(pub(super) Unused UnusedOrder + IsVariant + ValueEnum(on_chain) + JsonSchema);
 #[cfg(feature = "serde")]
-declare!(pub Stored StoredOrder + Serialize(as_enum) + Deserialize(as_enum, or Two));
+declare!(pub Stored StoredOrder + Serialize(as_enum) + Deserialize(as_enum, forgiving, or Two));
+
+cyclic_enum! {
+    /// Documented.
+    #[derive(Debug)]
+    pub enum Whole as Kind: Display + From<u8> + Into<u8> + Inherent(next as up, pub(crate) rotate, ..) {
+        /// Documented.
+        Known,
+        /// Documented.
+        #[deprecated = "documented"]
+        #[expect(non_camel_case_types)]
+        old,
+        /// Documented.
+        Unknown(u8) other,
+    }
+
+    /// Documented.
+    #[derive(Debug)]
+    pub enum Spoken as Word: Display + AsRef<str> + FromStr + TryFrom<&str> + TryFrom<u8>(error: u8 = |byte| byte) {
+        /// Documented.
+        Known,
+        /// Documented.
+        Unknown(String) other,
+    }
+}
 
 impl Public {
     lookup! {
@@ -115,7 +139,10 @@ cyclic_enum! {
 fn the_types_work() {
     const SET: Set<Private> = set![Private::One];
     const MAP: Map<Lonely, u8> = map! { Lonely::Only => 1 };
+    const REST: Map<Private, u8> = map! { Private::One => 1, _ => 2 };
+    let words = map! { Private::One => String::new(), _ => "two".to_owned() };
 
+    assert_eq!((REST[Private::Two], &*words[Private::Two]), (2, "two"));
     assert_eq!((SET.len(), MAP[Lonely::Only.next()]), (1, 1));
     assert_eq!(PrivateOrder(Private::One).flip().0, Private::Two);
     assert_eq!(Public::from_key("2"), Some(Public::Two));

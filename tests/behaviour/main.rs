@@ -10,8 +10,10 @@ mod cfg;
 mod declaration;
 mod discriminants;
 mod extras;
+mod fields;
 mod hygiene;
 mod iter;
+mod libraries;
 pub mod lints;
 mod lookup;
 mod map;
@@ -19,6 +21,7 @@ mod names;
 mod newer_rust;
 mod options;
 mod order;
+mod other;
 mod parsing;
 mod real_enums;
 #[cfg(feature = "serde")]

@@ -233,3 +233,47 @@ fn a_constant_can_read_a_map() {
     const RIGHT: u8 = PINS.as_array()[Side::Right.index()];
     assert_eq!((RIGHT, PINS.as_array()), (6, &[5, 6]));
 }
+
+#[test]
+fn a_last_underscore_is_evaluated_for_each_key_not_listed() {
+    let mut count = 0;
+    let mut next = || {
+        count += 1;
+        count
+    };
+    let copied = map! { Day::Sun => next(), Day::Tue => next(), _ => next() };
+    assert_eq!(copied.as_slice(), [3, 2, 4, 5, 6, 7, 1]);
+
+    let moved = map! { Day::Sat.prev() => next().to_string(), _ => next().to_string(), };
+    assert_eq!(moved.as_slice(), ["9", "10", "11", "12", "8", "13", "14"]);
+
+    let gated = map! { #[cfg(any())] Side::Left => 1, #[cfg(test)] CENTRE.next() => 2, _ => 0 };
+    let unused = map! { Side::Left => 1, Side::Middle => 2, Side::Right => 3, _ => next() };
+    assert_eq!((gated.as_slice(), unused.as_slice(), count), (&[0, 0, 2][..], &[1, 2, 3][..], 14));
+}
+
+#[test]
+fn an_underscore_alone_takes_its_types_from_the_caller() {
+    fn blank<V: Default>() -> Map<Side, V> {
+        map! { _ => V::default() }
+    }
+    const EIGHTS: Map<Day, u8> = map! { _ => 8 };
+    let nothing: Map<Side, Option<String>> = map! { _ => None };
+    assert_eq!((EIGHTS.as_slice(), nothing), (&[8; 7][..], blank()));
+}
+
+#[test]
+fn an_underscore_may_leave_early_and_loses_no_value() {
+    let token = Rc::new(());
+    let build = |mut left: u8| {
+        Some(
+            map! { Day::Sun => Rc::clone(&token), _ => { left = left.checked_sub(1)?; Rc::clone(&token) } },
+        )
+    };
+    assert!(build(5).is_none());
+    assert_eq!(Rc::strong_count(&token), 1);
+    let map = build(6);
+    assert_eq!(Rc::strong_count(&token), 8);
+    drop(map);
+    assert_eq!(Rc::strong_count(&token), 1);
+}

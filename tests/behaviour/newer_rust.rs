@@ -52,3 +52,22 @@ fn a_condition_may_be_true_or_false() {
     }
     assert_eq!(Level::ALL.map(Level::bits), [-1]);
 }
+
+#[rustversion::since(1.89)]
+#[test]
+fn the_sign_of_a_repr_is_read_under_any_condition() {
+    macro_rules! declare {
+        ($(#$direct:tt)* ; $(#[$forwarded:meta])*) => {{
+            cyclic_enum::cyclic_enum! {
+                #[derive(Clone, Copy, Debug, PartialEq)]
+                $(#$direct)* $(#[$forwarded])*
+                enum Wide: TryFrom<u128> + TryFrom<i128> { Zero, AllOnes = u128::MAX }
+            }
+            assert_eq!(Wide::try_from(u128::MAX), Ok(Wide::AllOnes));
+            assert!(Wide::try_from(-1_i128).is_err());
+        }};
+    }
+    declare!(#[cfg_attr(not(doc), repr(u128))];);
+    declare!(#[cfg_attr(any(), repr(i128))] #[cfg_attr(test, doc = "repr(i128)", repr(u128))];);
+    declare!(; #[cfg_attr(not(doc), repr(u128))]);
+}

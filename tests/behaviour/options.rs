@@ -69,7 +69,7 @@ fn on_chain_reads_as_if_the_detached_variants_were_not_there() {
                     AddOne named "AddOne" | "+",
                 }
             }
-            for text in ["AddOne", "+", "add_one", "Mb", "MB", "mb", "Unknown", "unknown", "?", "Gone"] {
+            for text in ["AddOne", "+", "Mb", "mb", "Unknown", "unknown", "?", "Gone"] {
                 assert_eq!(parsed::<Op>(text), parsed::<without::Op>(text), "{text:?}");
                 assert_eq!(Op::try_from(text).map(Op::index), text.parse().map(Op::index));
             }
@@ -79,6 +79,31 @@ fn on_chain_reads_as_if_the_detached_variants_were_not_there() {
     compare!();
     compare!(exact);
     compare!(ignore_case);
+}
+
+#[test]
+fn on_chain_never_reads_the_name_of_a_detached_variant_as_another() {
+    macro_rules! check {
+        ($strictness:ident, refuses: $refused:expr) => {{
+            cyclic_enum! {
+                #[derive(Clone, Copy)]
+                enum Span: FromStr(on_chain, $strictness) {
+                    Month named "M", LeapYear, Unset named "m" | "leap_year" detached,
+                }
+            }
+            assert_eq!(["M", "LeapYear"].map(parsed::<Span>), ["M", "LeapYear"]);
+            for text in $refused {
+                assert_eq!(
+                    parsed::<Span>(text),
+                    "unknown Span, expected one of `M`, `LeapYear`",
+                    "{text:?}"
+                );
+            }
+        }};
+    }
+    check!(exact, refuses: ["m"]);
+    check!(ignore_case, refuses: ["m", "LEAP_YEAR"]);
+    check!(forgiving, refuses: ["m", " m ", "leap_year", "LEAP_YEAR"]);
 }
 
 #[test]
@@ -212,7 +237,7 @@ mod deserialize {
     fn an_order_has_a_fallback_too() {
         cyclic_order! {
             #[derive(Clone, Copy)]
-            struct Sign(std::cmp::Ordering): Deserialize(or Equal) { Less, Equal, Greater }
+            struct Sign(std::cmp::Ordering): Deserialize(forgiving, or Equal) { Less, Equal, Greater }
         }
         assert_eq!(["'less'", "'more'"].map(from_toml::<Sign>), ["Less", "Equal"].map(Some));
     }

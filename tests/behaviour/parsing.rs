@@ -188,3 +188,5 @@ fn errors_name_the_enum_and_its_names() {
     let seventeen: Box<dyn Error + Send + Sync> = "?".parse::<Word>().unwrap_err().into();
     assert!(seventeen.to_string().ends_with("` x `, `_a` and 1 more"), "{seventeen}");
 }
+
+static_assertions::assert_impl_all!(cyclic_enum::ParseVariantError: Send, Sync);

@@ -13,7 +13,7 @@ const POSTCARD: &[u8] = include_bytes!("../fixtures/rota.postcard");
 
 cyclic_enum! {
     #[derive(Clone, Copy, Debug, PartialEq)]
-    enum Day: Serialize + Deserialize { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
+    enum Day: Serialize + Deserialize(forgiving) { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
 
     #[derive(Clone, Copy, Debug, PartialEq)]
     enum Rewritten: Serialize + Deserialize {

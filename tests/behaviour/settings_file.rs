@@ -4,10 +4,10 @@ use cyclic_enum::{Map, Set, cyclic_enum, map, set};
 
 cyclic_enum! {
     #[derive(Clone, Copy, Debug, PartialEq)]
-    enum Theme: Deserialize + RenameAll("kebab-case") { Light, DarkBlue, HighContrast }
+    enum Theme: Deserialize(forgiving) + RenameAll("kebab-case") { Light, DarkBlue, HighContrast }
 
     #[derive(Clone, Copy, Debug, PartialEq)]
-    enum Pane: Deserialize + RenameAll("kebab-case") { FileTree, Editor, Terminal }
+    enum Pane: Deserialize(forgiving) + RenameAll("kebab-case") { FileTree, Editor, Terminal }
 }
 
 #[derive(Debug, PartialEq, serde::Deserialize)]

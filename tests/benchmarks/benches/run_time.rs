@@ -93,14 +93,20 @@ fn name<E: Cyclic>(random: &mut fastrand::Rng) -> String {
     E::NAMES[random.usize(..E::COUNT)].to_owned()
 }
 
+/// A real program parses several enums, each from several places, and so calls a function for each.
+/// If the parser were inlined into the timed loop, this would hide what the enums share.
+#[inline(never)]
+fn parse<E: FromStr>(text: &str) -> Option<E> {
+    text.parse().ok()
+}
+
 macro_rules! exact_names {
     ($criterion:ident, $job:expr, $module:ident) => {{
         use enums::$module::{Ours, Strum};
         let names = texts(name::<Ours>);
         Job::new($criterion, $job, Ours::COUNT)
-            .by("from_name", &names, |text| number!(Ours::from_name(text)))
-            .by("ours", &names, |text| number!(Ours::from_str(text).ok()))
-            .by("strum", &names, |text| number!(Strum::from_str(text).ok()));
+            .by("ours", &names, |text| number!(parse::<Ours>(text)))
+            .by("strum", &names, |text| number!(parse::<Strum>(text)));
     }};
 }
 

@@ -1,6 +1,6 @@
 cyclic_enum::cyclic_enum! {
     #[derive(Clone, Copy)]
-    enum Level: Deserialize(or Unknown) { Low, High }
+    enum Level: Deserialize(exact, or Unknown) { Low, High }
 }
 
 fn main() {}

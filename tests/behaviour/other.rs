@@ -1,0 +1,122 @@
+//! `other`: unknown input is kept. `tests/peers` compares it with num_enum and strum.
+
+use std::convert::Infallible;
+
+use cyclic_enum::{Cyclic, CyclicExt, cyclic_enum};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+cyclic_enum! {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    #[repr(i16)]
+    enum Reply as ReplyKind: From<i16> + Into<i16> + Display + TryFrom<u8> {
+        Ack = 6, Unknown(i16) other, Nak = -21, Reset = 99 detached,
+    }
+
+    #[derive(Clone, Debug, PartialEq)]
+    enum Role as RoleKind: Display + AsRef<str> + FromStr + TryFrom<&str> + RenameAll("lowercase") {
+        Author named "author" | "writer", Editor, Custom(String) other,
+    }
+}
+
+macro_rules! declare_exact {
+    ($($serde:tt)*) => {
+        cyclic_enum! {
+            #[derive(Clone, Debug, PartialEq)]
+            enum Word as WordKind: Display + FromStr(exact) $($serde)* {
+                Ab, Ba named "ba", Other(Box<str>) other, Off named "b" detached,
+            }
+        }
+    };
+}
+#[cfg(feature = "serde")]
+declare_exact!(+ Serialize + Deserialize);
+#[cfg(not(feature = "serde"))]
+declare_exact!();
+
+#[test]
+fn the_variants_own_name_and_discriminant_go_into_the_field_too() {
+    assert_eq!(
+        [6, 7, -21, 99].map(Reply::from),
+        [Reply::Ack, Reply::Unknown(7), Reply::Nak, Reply::Reset]
+    );
+    for text in ["custom", "Custom", " chef ", ""] {
+        assert_eq!(text.parse::<Role>(), Ok::<_, Infallible>(Role::Custom(text.into())));
+        assert_eq!(Role::try_from(text), text.parse());
+    }
+    assert_eq!([" Writer", "EDITOR"].map(str::parse), [Ok(Role::Author), Ok(Role::Editor)]);
+}
+
+#[test]
+fn the_field_is_shown_in_place_of_the_name() {
+    let chef = Role::Custom("chef".into());
+    assert_eq!(
+        format!("{chef:>5} {} {:>4} {}", Role::Author, Reply::Unknown(-3), Reply::Ack),
+        " chef author   -3 Ack"
+    );
+    assert_eq!([chef.as_ref(), Role::Editor.as_ref()], ["chef", "editor"]);
+}
+
+#[test]
+fn in_the_kind_it_is_detached_and_any_other_extra_goes_there() {
+    assert_eq!(ReplyKind::CHAIN, [ReplyKind::Ack, ReplyKind::Nak]);
+    assert!(!Reply::Unknown(1).kind().on_chain());
+    assert_eq!(ReplyKind::try_from(7_u8), Ok(ReplyKind::Unknown));
+}
+
+#[test]
+fn on_chain_keeps_the_name_of_a_detached_variant_as_unknown() {
+    cyclic_enum! {
+        #[derive(Debug, PartialEq)]
+        enum Key as KeyKind: FromStr(on_chain) { Up, Unset detached, Raw(String) other }
+    }
+    assert_eq!(["up", "Unset"].map(str::parse), [Ok(Key::Up), Ok(Key::Raw("Unset".into()))]);
+}
+
+#[test]
+fn its_own_discriminant_need_not_fit_the_field() {
+    cyclic_enum! {
+        #[derive(Debug, PartialEq)]
+        #[repr(u16)]
+        enum Code as CodeKind: From<u8> + Into<u8> { Last = 255, Unknown(u8) other }
+    }
+    assert_eq!([0, 255].map(|byte| u8::from(Code::from(byte))), [0, 255]);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 2_000, rng_seed: RngSeed::Fixed(21), failure_persistence: None, ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn a_number_comes_out_as_it_went_in(number in prop_oneof![any::<i16>(), -30..110_i16]) {
+        prop_assert_eq!(i16::from(Reply::from(number)), number);
+    }
+
+    #[test]
+    fn a_text_comes_out_as_it_went_in(text in "[AaBb _]{0,3}|[Oo](ther|ff)|.*") {
+        let Ok(word) = text.parse::<Word>();
+        prop_assert_eq!(&word.to_string(), &text);
+        prop_assert_eq!(word.kind() == WordKind::Other, !["Ab", "ba", "b"].contains(&&*text));
+
+        #[cfg(feature = "serde")]
+        {
+            let (json, bytes) = (serde_json::to_string(&text).unwrap(), postcard::to_allocvec(&text).unwrap());
+            prop_assert_eq!(&serde_json::from_str::<Word>(&json).unwrap(), &word);
+            prop_assert_eq!(&postcard::from_bytes::<Word>(&bytes).unwrap(), &word);
+            prop_assert_eq!(serde_json::to_string(&word).unwrap(), json);
+            prop_assert_eq!(postcard::to_allocvec(&word).unwrap(), bytes);
+        }
+    }
+}
+
+#[test]
+#[cfg(feature = "serde")]
+fn deserialize_takes_a_strictness_of_its_own() {
+    cyclic_enum! {
+        #[derive(Debug, PartialEq)]
+        enum Ink as InkKind: Deserialize(ignore_case) { Red, Other(String) other }
+    }
+    let read: Vec<Ink> = serde_json::from_str(r#"["RED", " Red"]"#).unwrap();
+    assert_eq!(read, [Ink::Red, Ink::Other(" Red".into())]);
+}

@@ -1,0 +1,12 @@
+#[derive(Clone, Copy)]
+enum Plain { Venus, Earth }
+
+cyclic_enum::cyclic_order! {
+    #[derive(Clone, Copy)]
+    struct Planet(Plain) {
+        Venus,
+        Earth after Planet::Venus,
+    }
+}
+
+fn main() {}

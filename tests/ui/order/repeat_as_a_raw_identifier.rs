@@ -1,0 +1,13 @@
+#[derive(Clone, Copy)]
+enum Suit {
+    Clubs,
+    Spades,
+    Hearts,
+}
+
+cyclic_enum::cyclic_order! {
+    #[derive(Clone, Copy)]
+    struct Long(Suit) { Clubs, Spades, r#Clubs, Hearts }
+}
+
+fn main() {}
