@@ -89,11 +89,10 @@ pub use crate::set::methods::Set;
 // here replace the file names that the pages link to. The examples in them need three features.
 #[cfg(doc)]
 #[cfg(any(not(doctest), all(feature = "clap", feature = "schemars", feature = "serde")))]
-/// Recipes, and the traps to know of.
+/// Recipes, by task.
 ///
 /// [reference]: crate::cyclic_enum!
 /// [moving in]: guide::moving_in
-/// [same name]: CyclicExt#your-own-methods-of-the-same-name
 /// [`robot.rs`]: guide::programs#robot
 /// [`tab_bar.rs`]: guide::programs#tab-bar
 /// [`logger.rs`]: guide::programs#logger
@@ -106,6 +105,13 @@ pub mod guide {
     ///
     #[doc = include_str!("../docs/moving-in.md")]
     pub mod moving_in {}
+
+    /// Large enums, lints, `cfg`, and calls from a macro of your own.
+    ///
+    /// [reference]: crate::cyclic_enum!
+    ///
+    #[doc = include_str!("../docs/corner-cases.md")]
+    pub mod corner_cases {}
 
     /// Whole programs. In a clone, run one with `cargo run --all-features --example robot`.
     ///
@@ -122,6 +128,11 @@ mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
 
+    #[cfg(feature = "serde")]
+    #[doc = include_str!("../CHANGELOG.md")]
+    struct Changelog;
+
+    #[cfg(feature = "serde")]
     #[doc = include_str!("../docs/embedded.md")]
     struct Embedded;
 

@@ -15,11 +15,11 @@ jobs:
     container: rust:1.95.0-bookworm
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # The tests of each release are taken from the history.
           fetch-depth: 0
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           micromamba-version: 2.9.0-0
           init-shell: none

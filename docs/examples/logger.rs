@@ -18,7 +18,9 @@ use cyclic_enum::{CyclicExt, Set, cyclic_enum};
 cyclic_enum! {
     /// How much a message matters.
     #[derive(Clone, Copy, Default)]
-    enum Level: Display + ValueEnum + Serialize + Deserialize + JsonSchema + RenameAll("lowercase") {
+    enum Level:
+        Display + ValueEnum + Serialize + Deserialize(forgiving) + JsonSchema + RenameAll("lowercase")
+    {
         /// Every step, for those who work on the program.
         Debug,
         /// What the program has done.
@@ -31,9 +33,10 @@ cyclic_enum! {
     }
 }
 
+/// What a settings file holds.
 #[derive(Default, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
 #[serde(default, deny_unknown_fields)]
-struct Settings {
+pub struct Settings {
     /// The lowest level that is shown.
     level: Level,
     /// The levels that are shown in capitals.

@@ -42,6 +42,7 @@ macro_rules! __cyclic_attributes {
         $(, $first:tt $($word:ident)? $(:: $segment:ident)* $(($($input:tt)*))? $(= $text:expr)?)* $(,)?
     )]) => {
         __cyclic::attributes::Attribute::Group(&[
+            #[allow(clippy::cfg_not_test)]
             #[cfg($key $(= $value)? $(($($list)*))?)]
             __cyclic::attributes::Attribute::Group($crate::__cyclic_attributes!(
                 [$(#[$first $($word)? $(:: $segment)* $(($($input)*))? $(= $text)?])*]

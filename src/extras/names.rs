@@ -83,6 +83,7 @@ macro_rules! __cyclic_names {
             $crate::__cyclic_if_among! {
                 token: FromStr among: [$($extra)*] dollar: $
                 then: {
+                    #[allow(unknown_lints, clippy::infallible_try_from)]
                     impl ::core::convert::TryFrom<&__cyclic::str> for $name {
                         type Error = <Self as ::core::str::FromStr>::Err;
 

@@ -24,7 +24,7 @@ pub struct Inverse<const SLOTS: usize> {
     least: Option<usize>,
     /// If the keys are hashed, the seed that spreads them well.
     seed: u32,
-    slots: [u16; SLOTS],
+    slots: [[u16; 1]; SLOTS],
 }
 
 /// The number of slots that the keys need.
@@ -68,7 +68,7 @@ impl<const SLOTS: usize> Inverse<SLOTS> {
     #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
     pub const fn new<E: Cyclic>(keys: &[Key], method: &str) -> Self {
         let least = if let Some((least, _)) = dense_range(keys) { Some(least) } else { None };
-        let mut table = Self { least, seed: 0, slots: [EMPTY; SLOTS] };
+        let mut table = Self { least, seed: 0, slots: [[EMPTY]; SLOTS] };
         let (mut index, mut collisions) = (0, 0);
         while index < keys.len() {
             let mut search = table.search(keys[index]);
@@ -78,11 +78,11 @@ impl<const SLOTS: usize> Inverse<SLOTS> {
                 }
                 collisions += 1;
             }
-            table.slots[search.slot] = index as u16;
+            table.slots[search.slot] = [index as u16];
             index += 1;
 
             if collisions > keys.len() && table.seed + 1 < SEEDS {
-                table = Self { least, seed: table.seed + 1, slots: [EMPTY; SLOTS] };
+                table = Self { least, seed: table.seed + 1, slots: [[EMPTY]; SLOTS] };
                 (index, collisions) = (0, 0);
             }
         }
@@ -109,8 +109,8 @@ impl<const SLOTS: usize> Inverse<SLOTS> {
     pub const fn candidate(&self, search: &mut Search) -> Option<usize> {
         if self.least.is_none() {
             search.next(&self.slots)
-        } else if search.slot < SLOTS && self.slots[search.slot] != EMPTY {
-            Some(self.slots[core::mem::replace(&mut search.slot, SLOTS)] as usize)
+        } else if search.slot < SLOTS && self.slots[search.slot][0] != EMPTY {
+            Some(self.slots[core::mem::replace(&mut search.slot, SLOTS)][0] as usize)
         } else {
             None
         }

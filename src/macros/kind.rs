@@ -174,7 +174,7 @@ macro_rules! __cyclic_kind_attributes {
     };
     // An attribute that was forwarded as a `meta` fragment could be any `allow`, or a doc comment.
     ([#$forwarded:tt $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_kind_attributes! { [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs)]] $($rest)* }
+        $crate::__cyclic_kind_attributes! { [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]] $($rest)* }
     };
 }
 

@@ -35,8 +35,8 @@ use crate::support::example::seasons;
 /// in `V`: to shorten a lifetime in `V`, write `.map(|_, value| value)`.
 ///
 /// With the feature `serde`, it is a map whose keys are written as `E` itself is. A key that is
-/// unknown, repeated or missing is an error, even under `Deserialize(or ..)`; but as for a struct's field, a missing key reads as
-/// `None` when `V` is an `Option`.
+/// unknown, repeated or missing is an error, even under `Deserialize(or ..)`. But as for a struct's
+/// field, a missing key reads as `None` when `V` is an `Option`.
 pub struct Map<E: Cyclic, V> {
     /// The value of each variant, by index.
     pub(super) values: Array<E, V>,

@@ -5,20 +5,19 @@
 
 use super::error::ParseVariantError;
 use super::spellings::{Choices, Slots, Spellings};
-use crate::support::hash::Search;
+use crate::support::hash::{SLOTS_PER_KEY, Search};
 use crate::support::text::loose_hash;
 
 /// Every spelling that equals a text but for case and separators, and perhaps some that do not.
 pub struct Candidates {
-    slots: &'static [u16],
+    slots: &'static Slots,
     search: Search,
 }
 
 impl Candidates {
     #[inline]
     pub fn new(slots: &'static Slots, text: &[u8]) -> Self {
-        let slots = slots.as_flattened();
-        Self { slots, search: Search::new(loose_hash(text), slots.len()) }
+        Self { slots, search: Search::new(loose_hash(text), slots.len() * SLOTS_PER_KEY) }
     }
 
     /// A spelling, and the index of its variant.
@@ -60,7 +59,7 @@ impl Matches {
     #[inline]
     pub fn add(&mut self, stage: Stage, index: usize) {
         let is_offered = index < self.choices.offered;
-        let rank = stage as u8 * 2 + if is_offered { 0 } else { 1 };
+        let rank = stage as u8 * 2 + u8::from(!is_offered);
         if rank < self.rank {
             (self.rank, self.first, self.second) = (rank, index, None);
         } else if let (true, None) =

@@ -16,8 +16,7 @@ pub struct Spellings {
     pub slots: &'static Slots,
 }
 
-/// Each slot is empty, or holds the number of a text. The slots come in rows, because stable Rust
-/// cannot multiply a generic length.
+/// Each slot is empty, or holds the number of a text.
 pub type Slots = [[u16; SLOTS_PER_KEY]];
 
 /// The variants that a text may stand for: those whose index is below `offered`. That is all of them,
@@ -56,9 +55,8 @@ impl Spellings {
         ///
         /// Once this is inlined, the tables and their lengths are constants, which saves a quarter of its time.
         pub const fn search(&self, text: &[u8]) -> Option<usize> {
-            let slots = self.slots.as_flattened();
-            let mut search = Search::new(text::hash(text), slots.len());
-            while let Some(number) = search.next(slots) {
+            let mut search = Search::new(text::hash(text), self.slots.len() * SLOTS_PER_KEY);
+            while let Some(number) = search.next(self.slots) {
                 match self.get(number) {
                     Some((spelling, index)) if text::same(spelling, text) => return Some(index),
                     _ => {}
@@ -114,9 +112,9 @@ impl Spellings {
     /// If an earlier spelling equals the one with this number, the index of its variant.
     #[inline]
     const fn earlier_owner(&self, number: usize) -> Option<usize> {
-        let (text, slots) = (self.texts[number].as_bytes(), self.slots.as_flattened());
-        let mut search = Search::new(text::hash(text), slots.len());
-        while let Some(earlier) = search.next(slots) {
+        let text = self.texts[number].as_bytes();
+        let mut search = Search::new(text::hash(text), self.slots.len() * SLOTS_PER_KEY);
+        while let Some(earlier) = search.next(self.slots) {
             if earlier == number {
                 break;
             } else if text::same(self.texts[earlier].as_bytes(), text) {

@@ -3,6 +3,8 @@
 //! A table is a slice of slots. Each slot is empty, or holds the number of a key. The keys
 //! themselves are stored by whoever owns the table. They are fixed at compile time, and at least
 //! half the slots stay empty, so no input at run time can make a search long.
+//!
+//! The slots come in rows. Stable Rust cannot multiply a generic length, but it can have a row for each key.
 
 use super::target::IS_SMALL;
 
@@ -31,14 +33,14 @@ impl Search {
 
     /// The number of the next key that might match, or `None` at an empty slot.
     #[inline]
-    pub const fn next(&mut self, slots: &[u16]) -> Option<usize> {
-        let len = slots.len();
-        if self.slot >= len {
+    pub const fn next<const ROW: usize>(&mut self, rows: &[[u16; ROW]]) -> Option<usize> {
+        if self.slot / ROW >= rows.len() {
             self.slot = 0;
         }
-        if self.slot < len && slots[self.slot] != EMPTY {
+        let (row, column) = (self.slot / ROW, self.slot % ROW);
+        if row < rows.len() && rows[row][column] != EMPTY {
             self.slot += 1;
-            return Some(slots[self.slot - 1] as usize);
+            return Some(rows[row][column] as usize);
         }
         None
     }
@@ -70,8 +72,8 @@ mod tests {
 
     #[test]
     fn a_search_wraps_and_ends_at_an_empty_slot() {
-        let (slots, mut search) = ([5, EMPTY, 7, 6], Search::new(u32::MAX, 4));
+        let (slots, mut search) = ([[5, EMPTY], [7, 6]], Search::new(u32::MAX, 4));
         assert_eq!([(); 3].map(|()| search.next(&slots)), [Some(6), Some(5), None]);
-        assert_eq!((search.slot, search.next(&[])), (1, None));
+        assert_eq!((search.slot, search.next::<2>(&[])), (1, None));
     }
 }

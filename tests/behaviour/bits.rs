@@ -99,6 +99,7 @@ fn positions_need_saying_only_where_they_could_be_masks() {
         enum Counting: Bits<u8> { C = 2, A = 0, B = 1 }
 
         #[derive(Clone, Copy)]
+        #[repr(u64)]
         enum Top: Bits<u128>(masks) { Low = 1, High = 1 << 62 }
     }
     assert_eq!((Set::<Said>::all().bits(), Set::<Counting>::all().bits()), (0b1_0110, 0b111));

@@ -1,4 +1,4 @@
-//! `other`: unknown input is kept. `tests/peers` compares it with num_enum and strum.
+//! `other`: unknown input is kept. `tests/peers` compares it with `num_enum` and strum.
 
 use std::convert::Infallible;
 

@@ -1,8 +1,8 @@
 //! Compares the names that `RenameAll` gives with those of serde's `rename_all`.
 //!
-//! The two split words differently: in snake case, serde spells `HTTPServer` as `h_t_t_p_server`, and
-//! `Tls_V1` as `tls__v1`. Under `as_enum` or `or`, a user counts on reading what the
-//! derive has stored, and a name that differs would fail or silently become the fallback.
+//! The two split words differently: in snake case, serde spells `HTTPServer` as `h_t_t_p_server`. Under
+//! `as_enum` or `or`, a user counts on reading what the derive has stored, and a name that differs
+//! would fail or silently become the fallback.
 
 use crate::extras::options::{OR, Options};
 use crate::plan::{NONE, Plan, Variant};
@@ -53,7 +53,7 @@ const fn serdes_name(identifier: &str, case: &str) -> Option<Message> {
     while let &[byte, ref rest @ ..] = unread {
         match separator {
             None if is_first && is_among(case, &["camelCase"]) => {
-                name.push_byte(byte.to_ascii_lowercase())
+                name.push_byte(byte.to_ascii_lowercase());
             }
             None => name.push_byte(byte),
             Some(separator) => {

@@ -98,7 +98,7 @@ impl Case {
                 b'a'..=b'z' => last_letter = Some(Letter::Lower),
                 _ => {}
             }
-            is_reversible &= starts_word == matches!(byte, b'A'..=b'Z');
+            is_reversible &= starts_word == byte.is_ascii_uppercase();
 
             let mut letter = self.rest;
             if starts_word {

@@ -6,8 +6,8 @@ use std::thread;
 use sample_enums::{ENUM_ITERATOR_DERIVE, Order, Sample, undecorated};
 
 use crate::build_time::{Case, median_round, sources};
+use crate::cachegrind;
 use crate::project::{Cost, Project};
-use crate::{cachegrind, ratio_cells};
 
 const ENUMS: usize = 20;
 const VARIANTS: usize = 8;
@@ -26,7 +26,8 @@ struct Row {
     /// Our library and the peer's.
     sources: [String; 2],
     build: Build,
-    target: f64,
+    /// The ratio that the test below allows, which is 5% above the last one measured.
+    ceiling: f64,
 }
 
 fn rows() -> [Row; 5] {
@@ -38,18 +39,18 @@ fn rows() -> [Row; 5] {
         plain[1] += &sample.derived(ENUM_ITERATOR_DERIVE, false);
     }
     [
-        ("Linked, with `Display + FromStr`", "strum", &linked, Build::Whole, 0.6),
-        ("Linked, each parsed, stepped and shown", "strum", &used, Build::Whole, 0.9),
-        ("Linked, rebuilt", "strum", &linked, Build::AfterEdit, 0.72),
-        ("No links or extras", "enum-iterator", &plain, Build::Whole, 0.95),
-        ("No links or extras, rebuilt", "enum-iterator", &plain, Build::AfterEdit, 1.25),
+        ("Linked, with `Display + FromStr`", "strum", &linked, Build::Whole, 0.72),
+        ("Linked, each parsed, stepped and shown", "strum", &used, Build::Whole, 1.06),
+        ("Linked, rebuilt", "strum", &linked, Build::AfterEdit, 0.88),
+        ("No links or extras", "enum-iterator", &plain, Build::Whole, 1.11),
+        ("No links or extras, rebuilt", "enum-iterator", &plain, Build::AfterEdit, 1.48),
     ]
-    .map(|(label, peer, sources, build, target)| Row {
+    .map(|(label, peer, sources, build, ceiling)| Row {
         label,
         peer,
         sources: sources.clone(),
         build,
-        target,
+        ceiling,
     })
 }
 
@@ -102,15 +103,15 @@ impl Row {
 }
 
 pub fn print() {
-    println!("| 20 enums of 8 | Ours | Peer | Ratio | Target | Ratio of CPU time |");
-    println!("|---|---|---|---|---|---|");
+    println!("| 20 enums of 8 | Ours | Peer | Ratio | Ratio of CPU time |");
+    println!("|---|---|---|---|---|");
     for row in rows() {
         let [ours, theirs] = row.instructions();
-        let (cells, projects) = (ratio_cells(ours / theirs, Some(row.target)), row.projects());
+        let (ratio, projects) = (ours / theirs, row.projects());
         let time = |side: usize| row.run(&projects[side], &row.sources[side], None);
         let [our_time, their_time] = median_round([&|| time(0), &|| time(1)]);
         println!(
-            "| {} | {ours:.0} | {}, {theirs:.0} | {cells} | {:.2} |",
+            "| {} | {ours:.0} | {}, {theirs:.0} | {ratio:.2} | {:.2} |",
             row.label,
             row.peer,
             our_time.seconds / their_time.seconds
@@ -120,19 +121,13 @@ pub fn print() {
 
 /// Each count is taken as a ratio to the peer's, because both depend on the processor.
 #[test]
-fn no_count_is_five_percent_above_that_in_the_docs() {
-    let docs = include_str!("../../../docs/performance.md");
+fn no_build_is_above_its_ceiling() {
     let mut grown = Vec::new();
     for row in rows() {
-        let start = format!("| {} | ", row.label);
-        let cells = docs.lines().find_map(|line| line.strip_prefix(&start)).unwrap();
-        let mut numbers = cells.split(' ').filter_map(|word| word.parse::<f64>().ok());
-        let recorded = numbers.next().unwrap() / numbers.next().unwrap();
-
         let [ours, theirs] = row.instructions();
-        if ours / theirs > recorded * 1.05 {
-            grown.push(format!("{}: {:.2}, up from {recorded:.2}", row.label, ours / theirs));
+        if ours / theirs > row.ceiling {
+            grown.push(format!("{}: {:.2}, above {}", row.label, ours / theirs, row.ceiling));
         }
     }
-    assert!(grown.is_empty(), "these builds have grown by more than 5%: {grown:#?}");
+    assert!(grown.is_empty(), "these builds have grown: {grown:#?}");
 }

@@ -7,7 +7,6 @@ use sample_enums::{
 };
 
 use crate::project::{Cost, Project};
-use crate::ratio_cells;
 
 const ROUNDS: usize = 9;
 pub const OUR_EXTRAS: &str = ": Display + FromStr";
@@ -63,19 +62,19 @@ pub fn sources(enums: usize, variants: usize, case: Case) -> [String; 2] {
     [ours, strum]
 }
 
-fn print_row(case: &str, peer: &str, [ours, theirs]: [Cost; 2], target: Option<f64>) {
-    let cells = ratio_cells(ours.seconds / theirs.seconds, target);
-    println!("| {case} | {:.2} s | {peer}, {:.2} s | {cells} |", ours.seconds, theirs.seconds);
+fn print_row(case: &str, peer: &str, [ours, theirs]: [Cost; 2]) {
+    let ratio = ours.seconds / theirs.seconds;
+    println!("| {case} | {:.2} s | {peer}, {:.2} s | {ratio:.2} |", ours.seconds, theirs.seconds);
 }
 
 pub fn print() {
     let (ours, strum) = (Project::ours("time"), Project::strum("time"));
-    println!("| Build | Ours | Peer | Ratio | Target |\n|---|---|---|---|---|");
+    println!("| Build | Ours | Peer | Ratio |\n|---|---|---|---|");
 
     let cold = "Cold: one enum, with dependencies";
     let [our_source, strum_source] = sources(1, 8, Case::Unused);
     let our_cold = || ours.cold(&our_source);
-    print_row(cold, "strum", median_round([&our_cold, &|| strum.cold(&strum_source)]), Some(0.1));
+    print_row(cold, "strum", median_round([&our_cold, &|| strum.cold(&strum_source)]));
     for (peer, derive) in [
         ("enum-iterator", ENUM_ITERATOR_DERIVE),
         ("enum-map", ENUM_MAP_DERIVE),
@@ -83,25 +82,25 @@ pub fn print() {
     ] {
         let project = Project::new("time", peer, "'*'");
         let source = Sample::new("Enum0", 8, Order::Shuffled).derived(derive, false);
-        print_row(cold, peer, median_round([&our_cold, &|| project.cold(&source)]), None);
+        print_row(cold, peer, median_round([&our_cold, &|| project.cold(&source)]));
     }
 
-    for (label, enums, variants, case, target) in [
-        ("100 enums of 8", 100, 8, Case::Unused, 0.7),
-        ("One enum of 1,000", 1, 1000, Case::Unused, 0.6),
-        ("One enum of 4,096", 1, 4096, Case::Unused, 0.6),
-        ("100 of 8, each parsed, stepped and shown", 100, 8, Case::Used, 0.9),
-        ("One of 1,000, parsed, stepped and shown", 1, 1000, Case::Used, 0.9),
-        ("100 of 8, with `RenameAll`", 100, 8, Case::Renamed, 1.0),
-        ("One of 1,000, with `RenameAll`", 1, 1000, Case::Renamed, 1.0),
-        ("100 of 8, `cargo check`", 100, 8, Case::Checked, 1.0),
-        ("One of 1,000, `cargo check`", 1, 1000, Case::Checked, 1.0),
+    for (label, enums, variants, case) in [
+        ("100 enums of 8", 100, 8, Case::Unused),
+        ("One enum of 1,000", 1, 1000, Case::Unused),
+        ("One enum of 4,096", 1, 4096, Case::Unused),
+        ("100 of 8, each parsed, stepped and shown", 100, 8, Case::Used),
+        ("One of 1,000, parsed, stepped and shown", 1, 1000, Case::Used),
+        ("100 of 8, with `RenameAll`", 100, 8, Case::Renamed),
+        ("One of 1,000, with `RenameAll`", 1, 1000, Case::Renamed),
+        ("100 of 8, `cargo check`", 100, 8, Case::Checked),
+        ("One of 1,000, `cargo check`", 1, 1000, Case::Checked),
     ] {
         let subcommand = if case == Case::Checked { "check" } else { "build" };
         let [our_source, strum_source] = sources(enums, variants, case);
         let costs = median_round([&|| ours.warm(subcommand, &our_source).unwrap(), &|| {
             strum.warm(subcommand, &strum_source).unwrap()
         }]);
-        print_row(label, "strum", costs, Some(target));
+        print_row(label, "strum", costs);
     }
 }

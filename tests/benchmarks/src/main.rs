@@ -1,4 +1,4 @@
-//! Prints the tables of `docs/performance.md`: all of them, or those named as arguments.
+//! Prints the tables that `docs/performance.md` quotes: all of them, or those named as arguments.
 
 mod build_counts;
 mod build_time;
@@ -34,19 +34,5 @@ fn main() {
             print();
             println!();
         }
-    }
-}
-
-/// A ratio, in bold with the word "missed" if it is above its target.
-fn against(ratio: f64, target: f64) -> String {
-    let rounded = (ratio * 100.0).round() / 100.0;
-    if rounded <= target { format!("{ratio:.2}") } else { format!("**{ratio:.2}, missed**") }
-}
-
-/// The last two cells of a row: the ratio, and its target if it has one.
-fn ratio_cells(ratio: f64, target: Option<f64>) -> String {
-    match target {
-        Some(target) => format!("{} | {target:.2}", against(ratio, target)),
-        None => format!("{ratio:.2} | "),
     }
 }

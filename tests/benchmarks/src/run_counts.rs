@@ -87,12 +87,12 @@ impl Job {
 pub fn print() {
     let projects = [Project::ours("calls"), Project::strum("calls")];
     let mut rows = [
-        (Job::Exact, "`FromStr`, exact", ""),
-        (Job::LowerCase, "`FromStr`, in lower case", "750"),
-        (Job::Miss, "`FromStr`, a miss", "450"),
-        (Job::Iterate, "Iterating all", "1.05 of strum's, at 8 and 62"),
+        (Job::Exact, "`FromStr`, exact"),
+        (Job::LowerCase, "`FromStr`, in lower case"),
+        (Job::Miss, "`FromStr`, a miss"),
+        (Job::Iterate, "Iterating all"),
     ]
-    .map(|(job, label, target)| (job, format!("| {label} |"), target));
+    .map(|(job, label)| (job, format!("| {label} |")));
 
     for variants in [8, 62, 500] {
         let sample = Sample::new("Sample", variants, Order::Declared);
@@ -106,15 +106,15 @@ pub fn print() {
             fs::write(project.path("examples/job.rs"), PROGRAM).unwrap();
             project.cargo(&["build", "--release", "--example", "job"]).unwrap();
         }
-        for (job, row, _) in &mut rows {
+        for (job, row) in &mut rows {
             let [ours, strum] =
                 projects.each_ref().map(|project| job.instructions(project, &sample));
             write!(row, " {ours:.0} / {strum:.0} |").unwrap();
         }
     }
 
-    println!("| Ours / strum | 8 variants | 62 | 500 | Target |\n|---|---|---|---|---|");
-    for (_, row, target) in rows {
-        println!("{row} {target} |");
+    println!("| Ours / strum | 8 variants | 62 | 500 |\n|---|---|---|---|");
+    for (_, row) in rows {
+        println!("{row}");
     }
 }

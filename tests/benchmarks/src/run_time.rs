@@ -7,7 +7,6 @@ use std::{fs, io};
 use serde_json::Value;
 
 use crate::project::HERE;
-use crate::ratio_cells;
 
 const ROUNDS: usize = 5;
 const SIZES: [usize; 3] = [8, 62, 500];
@@ -32,14 +31,13 @@ fn nanoseconds(job: &str, size: usize, who: &str) -> f64 {
     (0..ROUNDS).map(of_round).fold(f64::INFINITY, f64::min)
 }
 
-fn print_row(label: &str, ours: f64, peer: &str, theirs: f64, target: Option<f64>) {
-    let cells = ratio_cells(ours / theirs, target);
-    println!("| {label} | {ours:.1} | {peer}, {theirs:.1} | {cells} |");
+fn print_row(label: &str, ours: f64, peer: &str, theirs: f64) {
+    println!("| {label} | {ours:.1} | {peer}, {theirs:.1} | {:.2} |", ours / theirs);
 }
 
-fn print_beside(peer: &str, label: &str, job: &str, size: usize, who: &str, target: Option<f64>) {
-    let [ours, theirs] = [who, peer].map(|who| nanoseconds(job, size, who));
-    print_row(&format!("{label}, {size}"), ours, peer, theirs, target);
+fn print_beside(peer: &str, label: &str, job: &str, size: usize) {
+    let [ours, theirs] = ["ours", peer].map(|who| nanoseconds(job, size, who));
+    print_row(&format!("{label}, {size}"), ours, peer, theirs);
 }
 
 pub fn print() {
@@ -62,36 +60,34 @@ pub fn print() {
         assert!(cargo.status().unwrap().success());
     }
 
-    println!("| Job, variants | Ours, ns | Peer, ns | Ratio | Target |\n|---|---|---|---|---|");
+    println!("| Job, variants | Ours, ns | Peer, ns | Ratio |\n|---|---|---|---|");
     for (label, job) in [("`rotate`", "rotate"), ("`distance_to`", "distance"), ("`nth`", "nth")] {
         let [small, large] = [8, 500].map(|size| nanoseconds(job, size, "ours"));
-        print_row(&format!("{label}, 500"), large, "ours at 8", small, Some(1.5));
+        print_row(&format!("{label}, 500"), large, "ours at 8", small);
     }
     let [medium, large] = [62, 500].map(|size| nanoseconds("rotate", size, "ours"));
-    print_row("`rotate`, 500", large, "ours at 62", medium, None);
-    for (label, who) in [("`from_name`", "from_name"), ("`FromStr`, exact", "ours")] {
-        let mut sets: [_; SETS_OF_EIGHT] = std::array::from_fn(|set| {
-            [who, "strum"].map(|who| nanoseconds(&format!("exact{set}"), 8, who))
-        });
-        sets.sort_by(|one, other| (one[0] / one[1]).total_cmp(&(other[0] / other[1])));
-        for (which, rank) in [("median", SETS_OF_EIGHT / 2), ("worst", SETS_OF_EIGHT - 1)] {
-            let [ours, strum] = sets[rank];
-            print_row(&format!("{label}, 8, {which} set"), ours, "strum", strum, Some(1.1));
-        }
-        for (size, target) in [(62, 0.9), (500, 0.5)] {
-            print_beside("strum", label, "exact", size, who, Some(target));
-        }
+    print_row("`rotate`, 500", large, "ours at 62", medium);
+    let mut sets: [_; SETS_OF_EIGHT] = std::array::from_fn(|set| {
+        ["ours", "strum"].map(|who| nanoseconds(&format!("exact{set}"), 8, who))
+    });
+    sets.sort_by(|one, other| (one[0] / one[1]).total_cmp(&(other[0] / other[1])));
+    for (which, rank) in [("median", SETS_OF_EIGHT / 2), ("worst", SETS_OF_EIGHT - 1)] {
+        let [ours, strum] = sets[rank];
+        print_row(&format!("`FromStr`, exact, 8, {which} set"), ours, "strum", strum);
+    }
+    for size in [62, 500] {
+        print_beside("strum", "`FromStr`, exact", "exact", size);
     }
     for (label, job) in [("`FromStr`, in lower case", "lowered"), ("`FromStr`, a miss", "miss")] {
         for size in SIZES {
-            print_beside("strum", label, job, size, "ours", None);
+            print_beside("strum", label, job, size);
         }
     }
     let [short, long] = [1_000, 100_000].map(|len| nanoseconds("long-miss", len, "ours"));
-    print_row("`FromStr`, a miss of 100 kB, per kB", long / 100.0, "ours at 1 kB", short, None);
+    print_row("`FromStr`, a miss of 100 kB, per kB", long / 100.0, "ours at 1 kB", short);
 
-    print_beside("match", "`lookup!`, known codes", "lookup", 62, "ours", Some(1.1));
-    print_beside("match", "`lookup!`, any code", "lookup-any", 62, "ours", Some(1.1));
+    print_beside("match", "`lookup!`, known codes", "lookup", 62);
+    print_beside("match", "`lookup!`, any code", "lookup-any", 62);
     for (label, job, peer) in [
         ("Iterating all", "iterate", "strum"),
         ("`Set`, up to 16 inserts", "insert", "enumset"),
@@ -100,8 +96,8 @@ pub fn print() {
         ("`Map`, indexing", "index", "enum-map"),
     ] {
         for size in SIZES {
-            print_beside(peer, label, job, size, "ours", Some(1.05));
+            print_beside(peer, label, job, size);
         }
     }
-    print_beside("next_where", "`Set::next` among 5", "sparse", 500, "ours", Some(0.1));
+    print_beside("next_where", "`Set::next` among 5", "sparse", 500);
 }

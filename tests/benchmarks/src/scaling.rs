@@ -2,7 +2,6 @@
 
 use sample_enums::{Order, Sample};
 
-use crate::against;
 use crate::build_time::OUR_EXTRAS;
 use crate::project::{Cost, Project};
 
@@ -43,9 +42,7 @@ fn median(build: impl Fn() -> Cost) -> Cost {
 
 pub fn print() {
     let project = Project::ours("scaling");
-    println!(
-        "| Each variant has | 100 | 1,000 | 4,096 | Against a link (target 5) | 20,000, refused |"
-    );
+    println!("| Each variant has | 100 | 1,000 | 4,096 | Against a link | 20,000, refused |");
     println!("|---|---|---|---|---|---|");
 
     let mut with_a_link = None;
@@ -55,11 +52,11 @@ pub fn print() {
         let (refused, error) = project.warm("check", &source(form, 20_000)).unwrap_err();
         assert!(error.contains("at most 4,096 variants"), "{error}");
 
-        let ratio = against(large.seconds / *with_a_link.get_or_insert(large.seconds), 5.0);
+        let ratio = large.seconds / *with_a_link.get_or_insert(large.seconds);
         let [large, refused] =
             [large, refused].map(|cost| format!("{:.1} s, {} MB", cost.seconds, cost.megabytes));
         println!(
-            "| {label} | {:.2} s | {:.2} s | {large} | {ratio} | {refused} |",
+            "| {label} | {:.2} s | {:.2} s | {large} | {ratio:.2} | {refused} |",
             small.seconds, medium.seconds,
         );
     }

@@ -32,6 +32,7 @@ fn programs() -> Vec<String> {
             ": Display + TryFrom<u8> + Into<u8> + RenameAll(\"lowercase\") -> moons: u8",
             "Mercury = 1 => 0, Venus named \"v\" after Mercury => 0, Earth after Venus => 1",
         ),
+        (" as Kind: Display", "Mercury { day: u8 }, Venus after Mercury, Earth(u8) after Venus"),
         ("", "Mercury, #[cfg(any())] Vulcan after Mercury, Venus after Vulcan, Earth after Venus"),
         ("", "Mercury, #[allow(unused)] Venus after Mercury, #[deprecated] Earth after Venus"),
     ]
@@ -142,5 +143,21 @@ fn hovers_show_no_internal_name() {
         let hover =
             editor().hover(&planets(" -> moons: u8", variants, &format!("Planet::$0{item}")));
         assert!(hover.contains(item) && !hover.to_lowercase().contains("__cyclic"), "{hover}");
+    }
+}
+
+#[test]
+fn the_fields_of_a_variant_complete() {
+    let variants = "Mercury, Venus { phase: u8, clouds: bool } after Mercury";
+    for (expression, wanted) in [
+        ("Planet::Venus { $0 }", ["phase", "clouds"]),
+        ("|Planet::Venus { $0 }: Planet| ()", ["phase", "clouds"]),
+        ("Planet::$0", ["Mercury", "from_kind"]),
+        ("Planet::Mercury.kind().$0", ["next", "name"]),
+    ] {
+        let offered = editor().completions(&planets(" as Kind", variants, expression));
+        for name in wanted {
+            assert!(offered.iter().any(|offer| offer == name), "no {name} in {offered:?}");
+        }
     }
 }

@@ -25,8 +25,13 @@ cyclic_enum! {
     #[derive(Clone, Copy, PartialEq)]
     pub enum Reply: From<u8>(or Unknown) { Sample = 0x53, Ack = 0x06, Nak = 0x15, Unknown detached }
 
+    /// The register `Filter`. A later revision of the sensor has more filters than these.
+    #[derive(Clone, Copy, PartialEq)]
+    #[repr(u8)]
+    pub enum Filter as FilterKind: From<u8> + Into<u8> { Off = 0, Mains = 50, Unknown(u8) other }
+
     #[derive(Clone, Copy)]
-    pub enum Register: FromRepr<u8> + Into<u8> { Config = 1, Status, Reply }
+    pub enum Register: FromRepr<u8> + Into<u8> { Config = 1, Status, Reply, Filter }
 }
 
 impl Rate {
@@ -67,6 +72,13 @@ impl<B: Bus> Sensor<B> {
     /// The sensor clears each flag that is written to it.
     pub fn clear(&mut self, flags: impl Into<Set<Flag>>) {
         self.0.write(Register::Status.into(), flags.into().bits());
+    }
+
+    /// Gives the filter that was set before, so that it can be restored.
+    pub fn replace_filter(&mut self, filter: Filter) -> Filter {
+        let before = self.0.read(Register::Filter.into()).into();
+        self.0.write(Register::Filter.into(), filter.into());
+        before
     }
 
     pub fn reply(&mut self) -> Reply {

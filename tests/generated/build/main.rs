@@ -1,23 +1,38 @@
-//! Writes a test for each of some random enums. Set `SEED` to get others.
+//! Writes a test for each of some random enums, and some orders that must not compile.
+//! Set `SEED` to get others.
 
 mod random_enum;
 mod source;
 
-use std::path::Path;
+use std::fmt::Write;
+use std::path::PathBuf;
 use std::{env, fs};
 
 use fastrand::Rng;
 use random_enum::RandomEnum;
 
 const ENUMS: usize = 300;
+const REPEATS: usize = 60;
 
 fn main() {
     println!("cargo::rerun-if-env-changed=SEED");
     let random = &mut Rng::with_seed(env::var("SEED").map_or(1, |seed| seed.parse().unwrap()));
 
     let mut tests = RandomEnum::largest(random).test("largest");
+    tests += &RandomEnum::largest(random).with_long_names().test("long_names");
     for number in 0..ENUMS {
         tests += &RandomEnum::new(random).test(&format!("enum_{number}"));
     }
-    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("tests.rs"), tests).unwrap();
+    let folder = PathBuf::from(env::var("OUT_DIR").unwrap());
+    fs::write(folder.join("tests.rs"), tests).unwrap();
+
+    // Each order has a name of its own, so that its error can be told from the others.
+    let mut repeats = String::new();
+    for number in 0..REPEATS {
+        let (order, entry) = RandomEnum::with_a_repeat(random);
+        let order = order.declaration().replace("struct E(", &format!("struct Order{number}("));
+        writeln!(repeats, "// Order{number} repeats {entry}\nmod order_{number} {{ {order} }}")
+            .unwrap();
+    }
+    fs::write(folder.join("repeats.rs"), repeats).unwrap();
 }

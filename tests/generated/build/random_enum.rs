@@ -29,13 +29,13 @@ const EXTRAS: [&[&str]; 13] = [
     &["Ord"],
     &["BitOr"],
     &["Serialize"],
-    &["Deserialize", "Deserialize(exact)", "Deserialize(or FALLBACK)"],
+    &["Deserialize", "Deserialize(forgiving)", "Deserialize(exact, or FALLBACK)"],
     &["IsVariant"],
     &["Into<&'static str>"],
     &["TryFrom<i32>", "From<i32>(or FALLBACK)"],
     &["FromRepr<i32>"],
     &["Into<i64>"],
-    &["Bits<u128>"],
+    &["Bits<u128>(positions)"],
 ];
 /// The lists before this one suit `cyclic_order!` too.
 const FIRST_BY_DISCRIMINANT: usize = 9;
@@ -61,7 +61,7 @@ pub enum Discriminants {
     AfterLink,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Variant {
     pub identifier: String,
     pub attributes: Vec<&'static str>,
@@ -140,8 +140,12 @@ impl RandomEnum {
             lists.iter().map(|list| list[random.usize(..list.len())]).collect();
         let has_bits = discriminants == Discriminants::None || small_numbers;
         extras.retain(|extra| random.bool() && (has_bits || !extra.starts_with("Bits")));
+        let detached_come_last = chain.iter().all(|&at| at < chain.len());
+        extras.retain(|&extra| extra != "Ord" || detached_come_last);
         random.shuffle(&mut extras);
-        let case = random.choice(CASES).filter(|_| random.bool());
+        // Beside that fallback, `RenameAll` refuses the stems that serde would spell otherwise.
+        let may_rename = !extras.contains(&"Deserialize(exact, or FALLBACK)");
+        let case = random.choice(CASES).filter(|_| random.bool() && may_rename);
         Self {
             variants,
             chain,
@@ -152,6 +156,36 @@ impl RandomEnum {
             fallback: survivor,
             accessors: &ACCESSORS[..random.usize(..=ACCESSORS.len())],
             wraps,
+        }
+    }
+
+    /// A `cyclic_order!` that would be valid but for one entry that stands twice, and that entry.
+    pub fn with_a_repeat(random: &mut Rng) -> (Self, String) {
+        let mut order = std::iter::repeat_with(|| Self::new(random)).find(|it| it.wraps).unwrap();
+        // The fallback is sure to be present. The extras go, since they would add errors of their own.
+        let repeat = Variant { named: Vec::new(), ..order.variants[order.fallback].clone() };
+        order.extras.clear();
+        if random.bool() {
+            let place =
+                if order.linked { random.usize(..=order.chain.len()) } else { order.chain.len() };
+            order.chain.insert(place, order.variants.len());
+        }
+        let identifier = repeat.identifier.clone();
+        order.variants.push(repeat);
+        (order, identifier)
+    }
+
+    /// This enum with names of 500 bytes, which the compiler would take too long to make forgiving.
+    pub fn with_long_names(mut self) -> Self {
+        for variant in &mut self.variants {
+            variant.named = vec![format!("{:x<500}", variant.identifier)];
+        }
+        Self {
+            linked: false,
+            chain: (0..self.chain.len()).collect(),
+            case: None,
+            extras: vec!["FromStr(exact)"],
+            ..self
         }
     }
 

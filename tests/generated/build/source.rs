@@ -1,5 +1,7 @@
 //! The source of a test: the call of the macro, what is expected of it, and the checks that apply.
 
+use std::collections::BTreeSet;
+
 use crate::random_enum::{Discriminants, RandomEnum, Variant};
 
 impl RandomEnum {
@@ -41,7 +43,7 @@ impl RandomEnum {
         self.variants.iter().enumerate().filter(|(_, variant)| !variant.absent)
     }
 
-    fn declaration(&self) -> String {
+    pub fn declaration(&self) -> String {
         let case = self.case.map(|(case, _)| format!("RenameAll({case:?})"));
         let extras: Vec<_> = self.extras.iter().copied().chain(case.as_deref()).collect();
         let extras =
@@ -56,11 +58,12 @@ impl RandomEnum {
         let odd_case = self.variants.iter().any(|variant| variant.identifier.contains(['x', '_']));
         let allow = if odd_case { "#[allow(non_camel_case_types)]" } else { "" };
         if self.wraps {
-            let plain: Vec<_> = self.present().map(|(_, variant)| &*variant.identifier).collect();
+            let plain: BTreeSet<_> =
+                self.present().map(|(_, variant)| &*variant.identifier).collect();
             format!(
                 "{derives} {allow} enum Plain {{ {} }}
                 cyclic_enum::cyclic_order! {{ {derives} {allow} struct E(Plain) {extras} {arrow} {accessors} {{\n{body}}} }}",
-                plain.join(", "),
+                Vec::from_iter(plain).join(", "),
             )
         } else {
             format!(
@@ -117,14 +120,14 @@ impl RandomEnum {
             "From<i32>(or FALLBACK)" => "check::from_number(ALL, |number| Some(E::from(number)), true);",
             "FromRepr<i32>" => "check::from_number(ALL, E::from_repr, false);",
             "Into<i64>" => "check::into(ALL);",
-            "Bits<u128>" => "check::bits(ALL, Set::bits, Set::from_bits);",
+            "Bits<u128>(positions)" => "check::bits(ALL, Set::bits, Set::from_bits);",
             "Serialize" => {
                 "check::name(ALL, |variant| serde_json::to_value(variant).unwrap().as_str().unwrap().to_owned());"
             }
-            "Deserialize" | "Deserialize(exact)" => {
+            "Deserialize" | "Deserialize(forgiving)" => {
                 "check::deserialize(ALL, |json| serde_json::from_value(json).ok(), false);"
             }
-            "Deserialize(or FALLBACK)" => {
+            "Deserialize(exact, or FALLBACK)" => {
                 "check::deserialize(ALL, |json| serde_json::from_value(json).ok(), true);"
             }
             _ => "",

@@ -47,3 +47,22 @@ cyclic_enum::cyclic_order! {
     #[derive(Clone, Copy)]
     pub struct Forwards(pub Plain) { One, Two }
 }
+
+cyclic_enum::cyclic_enum! {
+    /// Has items with docs and a visibility of their own.
+    #[derive(Clone, Copy)]
+    pub enum Turn: Inherent(/** A quarter turn. */ next as clockwise, pub(crate) rotate, ..) {
+        /// The first.
+        Up,
+        /// The second.
+        Right,
+    }
+
+    /// Has a field.
+    pub enum Screen as ScreenKind {
+        /// Holds the query.
+        Search(String) after Home,
+        /// The first.
+        Home,
+    }
+}

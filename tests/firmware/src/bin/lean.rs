@@ -20,6 +20,11 @@ cyclic_enum! {
     }
 }
 
+cyclic_enum! {
+    #[repr(u8)]
+    enum Reply as ReplyKind: From<u8> + Into<u8> { Ack = 6, Nak = 21, Unknown(u8) other }
+}
+
 seq_macro::seq!(N in 0..70 {
     cyclic_enum! { #[derive(Clone, Copy)] enum Channel: FromStr { #(C~N,)* } }
 });
@@ -74,6 +79,7 @@ fn collections<E: Cyclic>() {
 
     let mut map = black_box(Map::<E, u8>::from_fn(|_| black_box(1)));
     map[v] = map[black_box(v)];
+    map.swap(v, black_box(v));
     keep!(map.clone() == *black_box(&map), map.values().last());
     keep!(black_box(map.iter()).next(), black_box(map.iter_mut()).next_back());
     keep!(black_box(map.iter()).len(), black_box(map.clone().into_iter()).len());
@@ -97,6 +103,9 @@ fn main() -> ! {
         keep!(
             map! { Mode::Fault => byte, Mode::Off => 1, Mode::FastBlink => 2, Mode::Steady => 3 }
         );
+        keep!(map! { Mode::Off => byte, _ => 0 });
+        let reply = black_box(Reply::from(byte));
+        keep!(reply.kind().next(), Reply::from_kind(black_box(ReplyKind::Ack)), u8::from(reply));
 
         #[cfg(control)]
         keep!(mode.strict_next());

@@ -7,7 +7,7 @@ use core::hint::black_box;
 
 use cyclic_enum::{Map, Set, map};
 use firmware::check;
-use firmware::sensor::{Bus, Flag, Rate, Register, Reply, Sensor};
+use firmware::sensor::{Bus, Filter, Flag, Rate, Register, Reply, Sensor};
 
 firmware::entry!(checks);
 
@@ -28,8 +28,9 @@ impl Bus for Chip {
 }
 
 fn checks() {
-    let registers =
-        map! { Register::Config => 0b1010_0001, Register::Status => 0x91, Register::Reply => 0x15 };
+    let registers = const {
+        map! { Register::Config => 0b1010_0001, Register::Status => 0x91, _ => 0x15 }
+    };
     let mut sensor = Sensor(Chip(registers));
 
     check!(sensor.rate().is_none());
@@ -45,5 +46,9 @@ fn checks() {
 
     check!(sensor.reply() == Reply::Nak);
     sensor.0.write(3, 0x54);
-    check!(sensor.reply() == Reply::Unknown && sensor.0.read(4) == 0xFF);
+    check!(sensor.reply() == Reply::Unknown && sensor.0.read(5) == 0xFF);
+
+    let unknown = sensor.replace_filter(black_box(Filter::Mains));
+    check!(unknown == Filter::Unknown(0x15) && sensor.0.read(4) == 50);
+    check!(sensor.replace_filter(unknown) == Filter::Mains && sensor.0.read(4) == 0x15);
 }

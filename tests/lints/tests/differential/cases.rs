@@ -57,6 +57,16 @@ pub const DECLARATIONS: &[&str] = &[
     "@[repr(u32)] pub enum Rate «: Into<u32>» { Slow = 1, Fast = 1000000 }",
     "@[repr(i8)] pub enum Rate { Slow = 1, Fast = 0xFF «after Slow» }",
     "@[repr(i8)] @[allow(overflowing_literals)] pub enum Rate { Slow = 1, Fast = 0xFF «after Slow» }",
+    // Fields.
+    "@[doc = \" A screen.\"] @[derive(Debug)] pub enum Screen «as Kind: Display» \
+     { @[doc = \" The first.\"] Home, @[doc = \" The second.\"] Player(u8) }",
+    "pub enum Screen «as Kind» { Home, Player { track: u32 } «after Home», HomeScreen(u8) «detached» }",
+    "@[allow(non_camel_case_types)] pub enum Divider «as Kind» { DIV_1, DIV_N(u8) }",
+    "pub enum Divider «as Kind» { Whole, @[expect(non_camel_case_types)] DIV_N(u8) }",
+    "pub enum Tab «as Kind: Display» { Home, @[deprecated] Feed(u8) «after Home» }",
+    "@[deprecated] pub enum Tab «as Kind: Display» { Home, Feed(u8) }",
+    "@[repr(u8)] @[non_exhaustive] pub enum Reply «as Kind: From<u8> + Into<u8>» { Ack = 6, Unknown(u8) «other» }",
+    "enum Job «as Kind» { Idle, Busy(u8) } --- pub fn f() { for job in [Job::Idle, Job::Busy(1)] { if let Job::Busy(n) = job { _ = n; } } }",
     // Data, beside a `match` by hand that has the same attributes.
     "pub enum Rate «-> bits: i8» { Slow «=> 1», Fast «=> 0xFF» } \
      --- ‹pub const BITS: i8 = 0xFF;›",

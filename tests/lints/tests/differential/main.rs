@@ -63,7 +63,7 @@ fn lints(setting: &str, sources: &[String]) -> Vec<BTreeSet<String>> {
 }
 
 /// rustc and clippy skip these for an enum whose braces another crate's macro wrote. The macro has to
-/// write them if the enum has clauses.
+/// write them if the enum has clauses or a kind.
 const SKIPPED_WITH_CLAUSES: [&str; 7] = [
     "dead_code",
     "missing_debug_implementations",
@@ -77,7 +77,7 @@ const SKIPPED_WITH_CLAUSES: [&str; 7] = [
 /// Whether the macro may lose a lint that the plain enum raises. The manual states this limit.
 fn may_be_lost(lint: &str, declaration: &str) -> bool {
     let (header, body) = declaration.split_once('{').unwrap();
-    body.contains('«') && SKIPPED_WITH_CLAUSES.contains(&lint)
+    (body.contains('«') || header.contains("«as ")) && SKIPPED_WITH_CLAUSES.contains(&lint)
         || header.contains("pub(crate)") && lint == "clippy::pub_with_shorthand"
 }
 

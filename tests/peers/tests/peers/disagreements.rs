@@ -1,11 +1,14 @@
-//! Ways in which two readers of one enum can disagree, each with the extra that settles it. The
-//! warnings for the first two are in `tests/ui/feature_on`.
+//! Ways in which two readers of one enum could disagree, and do not. Those that are refused at
+//! compile time are in `tests/ui/feature_on`.
 
 use clap::Parser;
-use cyclic_enum::cyclic_enum;
+use std::collections::BTreeMap;
+
+use cyclic_enum::{Map, cyclic_enum};
 use serde::{Deserialize, Serialize};
 use serde_json::{from_value, json, to_value};
 
+use crate::formats::Format;
 use crate::validator::is_valid;
 
 #[test]
@@ -23,7 +26,7 @@ fn the_program_writes_what_its_schema_allows() {
 fn a_renamed_variant_reads_back_beside_a_fallback() {
     cyclic_enum! {
         #[derive(Clone, Copy, Debug, PartialEq)]
-        enum Colour: Serialize + Deserialize(or Unknown) + RenameAll("kebab-case") { DarkBlue, Unknown }
+        enum Colour: Serialize + Deserialize(exact, or Unknown) + RenameAll("kebab-case") { DarkBlue, Unknown }
     }
     assert_eq!(
         from_value::<Colour>(to_value(Colour::DarkBlue).unwrap()).unwrap(),
@@ -50,10 +53,10 @@ fn what_the_derive_stored_loads() {
 fn an_untagged_union_tells_upper_case_from_lower() {
     cyclic_enum! {
         #[derive(Clone, Copy, Debug, PartialEq)]
-        enum Short: Serialize + Deserialize(exact) { Minute named "m" }
+        enum Short: Serialize + Deserialize { Minute named "m" }
 
         #[derive(Clone, Copy, Debug, PartialEq)]
-        enum Long: Serialize + Deserialize(exact) { Month named "M" }
+        enum Long: Serialize + Deserialize { Month named "M" }
     }
     #[derive(Debug, PartialEq, Serialize, Deserialize)]
     #[serde(untagged)]
@@ -64,6 +67,92 @@ fn an_untagged_union_tells_upper_case_from_lower() {
     for unit in [Unit::Short(Short::Minute), Unit::Long(Long::Month)] {
         assert_eq!(from_value::<Unit>(to_value(&unit).unwrap()).unwrap(), unit);
     }
+}
+
+#[test]
+fn an_untagged_union_leaves_to_text_what_the_derive_leaves() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug)]
+        enum Ours: Deserialize { On }
+    }
+    #[derive(Debug, Deserialize)]
+    enum Theirs {
+        On,
+    }
+    #[derive(Debug, Deserialize)]
+    #[serde(untagged)]
+    #[expect(dead_code, reason = "the fields are only printed")]
+    enum Setting<Switch> {
+        Switch(Switch),
+        Text(String),
+    }
+    for text in ["On", "ON", "on", " On", "O_n"] {
+        let ours = from_value::<Setting<Ours>>(json!(text)).unwrap();
+        let theirs = from_value::<Setting<Theirs>>(json!(text)).unwrap();
+        assert_eq!(format!("{ours:?}"), format!("{theirs:?}"));
+    }
+}
+
+#[test]
+fn a_mistyped_key_is_named_and_never_taken_for_the_fallback() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Level: Deserialize(exact, or Info) { Info, Warn }
+    }
+    for stored in [json!({ "Warn": 1, "Typo": 9 }), json!({ "Info": 0, "Warn": 1, "Typo": 9 })] {
+        let whole = Map::<Level, u8>::deserialize(&stored);
+        for outcome in [whole, Map::deserialize_or_default(&stored)] {
+            let error = outcome.unwrap_err().to_string();
+            assert!(error.contains("Typo"), "{error}");
+        }
+    }
+    let read: BTreeMap<String, Level> = from_value(json!({ "level": "Typo" })).unwrap();
+    assert_eq!(read["level"], Level::Info);
+}
+
+#[test]
+fn an_integer_in_a_binary_format_is_never_a_name() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum ByName: Deserialize { One named "1", Two named "2" }
+
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum AsEnum: Deserialize(as_enum) { One named "1", Two named "2" }
+    }
+    #[derive(Debug, PartialEq, Deserialize)]
+    enum Theirs {
+        #[serde(rename = "1")]
+        One,
+        #[serde(rename = "2")]
+        Two,
+    }
+    assert_eq!(rmp_serde::from_slice::<Theirs>(&[1]).unwrap(), Theirs::Two);
+    assert_eq!(rmp_serde::from_slice::<AsEnum>(&[1]).unwrap(), AsEnum::Two);
+    assert!(rmp_serde::from_slice::<ByName>(&[1]).is_err());
+}
+
+#[test]
+fn a_label_for_people_may_differ_from_the_stored_name() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, schemars::JsonSchema)]
+        #[serde(rename_all = "snake_case")]
+        enum Risk: Display { VeryLow named "Very low", #[serde(alias = "hi")] High }
+    }
+    assert_eq!(Risk::VeryLow.to_string(), "Very low");
+    assert_eq!(to_value(Risk::VeryLow).unwrap(), "very_low");
+    assert!(is_valid::<Risk>(&json!("very_low")));
+}
+
+#[test]
+fn a_derive_may_stand_beside_an_extra_that_cannot_disagree_with_it() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq, Deserialize, schemars::JsonSchema)]
+        enum Mode: Serialize(as_enum) { Slow, Fast }
+    }
+    for format in Format::ALL.into_iter().filter(|&format| format != Format::Toml) {
+        assert_eq!(format.read::<Mode>(&format.write(&Mode::Fast).unwrap()).unwrap(), Mode::Fast);
+    }
+    assert!(is_valid::<Mode>(&to_value(Mode::Fast).unwrap()));
 }
 
 cyclic_enum! {

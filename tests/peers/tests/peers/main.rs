@@ -5,6 +5,9 @@
 
 mod disagreements;
 mod formats;
+#[expect(dead_code, reason = "only the example's `Settings` are used")]
+#[path = "../../../../docs/examples/logger.rs"]
+mod logger;
 mod moving_in;
 mod validator;
 mod with_clap;

@@ -73,3 +73,19 @@ fn an_accessor_shows_its_own_doc_comment_or_else_the_default() {
     let page = fs::read_to_string(format!("{}/enum.Plain.html", *PAGES)).unwrap();
     assert!(!page.contains("method.bits") && !page.contains("__cyclic"));
 }
+
+#[test]
+fn an_items_own_doc_comment_replaces_ours() {
+    let docs = |method| docs_after("enum.Turn", &format!(r#"id="method.{method}""#));
+    assert_eq!(docs("clockwise"), "<p>A quarter turn.</p>");
+    assert_eq!(docs("prev"), docs_after("enum.Plain", r#"id="method.prev""#));
+
+    let page = fs::read_to_string(format!("{}/enum.Turn.html", *PAGES)).unwrap();
+    assert!(!page.contains(r#"id="method.rotate""#));
+}
+
+#[test]
+fn a_kind_has_the_docs_of_its_variants() {
+    assert_eq!(variant_docs("ScreenKind", "Search"), variant_docs("Screen", "Search"));
+    assert!(variant_docs("ScreenKind", "Search").starts_with("<p>Holds the query.</p>"));
+}

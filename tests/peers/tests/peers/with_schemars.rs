@@ -6,16 +6,17 @@ use cyclic_enum::{Map, Set, cyclic_enum, cyclic_order, set};
 use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, Schema, schema_for};
 use serde::Serialize;
-use serde_json::{json, to_value};
+use serde_json::{Value, json, to_value};
 
-use crate::validator::is_valid;
+use crate::validator::{allows, is_valid};
 
-/// The schema of `T` alone and inside another, for several drafts.
+/// The schema of what `T` writes, alone and inside another, for several drafts. The derive lists no
+/// aliases, so it is no model for reading.
 fn schemas<T: JsonSchema>() -> Vec<Schema> {
     let drafts =
         [SchemaSettings::draft2020_12(), SchemaSettings::draft07(), SchemaSettings::openapi3()];
     let both = |draft: SchemaSettings| {
-        let mut generator = draft.into_generator();
+        let mut generator = draft.for_serialize().into_generator();
         [generator.root_schema_for::<T>(), generator.root_schema_for::<Vec<Option<T>>>()]
     };
     drafts.into_iter().flat_map(both).collect()
@@ -142,6 +143,31 @@ fn what_is_written_is_valid_and_nothing_else_is() {
         assert!(!is_valid::<Map<Pane, usize>>(&wrong), "{wrong}");
     }
     assert!(is_valid::<Map<Pane, Option<u8>>>(&json!({ "editor": 1 })));
+}
+
+#[test]
+fn an_alias_is_valid_to_read_and_not_to_write() {
+    fn read_and_written<T: JsonSchema>(instance: &Value) -> [bool; 2] {
+        let settings = SchemaSettings::default;
+        [settings().for_deserialize(), settings().for_serialize()]
+            .map(|settings| settings.into_generator().into_root_schema_for::<T>())
+            .map(|schema| allows(schema.into(), instance))
+    }
+    assert_eq!(read_and_written::<Pane>(&json!("editor")), [true, true]);
+    assert_eq!(read_and_written::<Pane>(&json!("text")), [true, false]);
+    assert_eq!(read_and_written::<Set<Pane>>(&json!(["text"])), [true, false]);
+
+    let map = read_and_written::<Map<Pane, u8>>;
+    assert_eq!(map(&json!({ "file-tree": 0, "editor": 1, "nowhere": 2 })), [true, true]);
+    assert_eq!(map(&json!({ "file-tree": 0, "text": 1, "nowhere": 2 })), [true, false]);
+    assert_eq!(map(&json!({ "file-tree": 0, "nowhere": 2 })), [false, false]);
+}
+
+#[test]
+fn the_settings_of_the_example_are_valid() {
+    let settings = toml::from_str(include_str!("../../../../docs/examples/logger.toml")).unwrap();
+    assert!(is_valid::<crate::logger::Settings>(&settings));
+    assert!(!is_valid::<crate::logger::Settings>(&json!({ "level": "loud" })));
 }
 
 #[test]

@@ -14,7 +14,7 @@ mod ours {
     // The chain, the declaration and the discriminants all differ, to show which one is stored.
     cyclic_enum::cyclic_enum! {
         #[derive(Clone, Copy, Debug, PartialEq)]
-        pub enum Mode: Serialize(as_enum) + Deserialize(as_enum, exact) {
+        pub enum Mode: Serialize(as_enum) + Deserialize(as_enum) {
             Off = 7 detached,
             #[cfg(any())]
             Gone = 1 after Fast,
@@ -190,9 +190,9 @@ fn or_does_what_other_does() {
     }
 }
 
-/// The guide's table of what changes without `as_enum`.
+/// The table in `docs/moving-in.md` of what changes without `as_enum`.
 #[test]
-fn the_plain_extras_differ_from_the_derive_only_where_the_guide_says() {
+fn the_plain_extras_differ_from_the_derive_only_where_the_manual_says() {
     let loads = |format: &Format| {
         let stored = format.write(&Field { mode: theirs::Mode::Fast }).unwrap();
         let loads = format.read::<Field<ours::Plain>>(&stored).is_ok();
@@ -204,6 +204,53 @@ fn the_plain_extras_differ_from_the_derive_only_where_the_guide_says() {
 
     assert!(Yaml.read::<Field<ours::Plain>>(b"mode: !Fast").is_err());
     assert!(Xml.read::<Element<ours::Plain>>(b"<a><Fast/></a>").is_err());
+}
+
+#[test]
+fn as_the_content_of_a_tagged_enum_or_of_a_flattened_field_only_as_enum_works() {
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    #[serde(tag = "type")]
+    enum Tagged<T> {
+        Set(T),
+    }
+    #[derive(Debug, PartialEq, Serialize, Deserialize)]
+    struct Flattened<T> {
+        #[serde(flatten)]
+        mode: T,
+    }
+    let (ours, plain, theirs) = (ours::Mode::Fast, ours::Plain::Fast, theirs::Mode::Fast);
+    assert!(agree(&Tagged::Set(ours), &Tagged::Set(theirs)).contains(&Json));
+    assert!(agree(&Flattened { mode: ours }, &Flattened { mode: theirs }).contains(&Json));
+    assert!(Json.write(&Tagged::Set(plain)).is_err());
+    assert!(Json.write(&Flattened { mode: plain }).is_err());
+}
+
+#[test]
+fn rename_all_spells_as_serde_does_once_the_refused_variants_are_named() {
+    macro_rules! compare {
+        ($($case:tt { $($variant:ident $($name:literal)?),* })*) => {$({
+            cyclic_enum::cyclic_enum! {
+                #[derive(Clone, Copy, Debug, PartialEq)]
+                enum Ours: Serialize(as_enum) + Deserialize(as_enum) + RenameAll($case) {
+                    $($variant $(named $name)?),*
+                }
+            }
+            #[derive(PartialEq, Debug, Serialize, Deserialize)]
+            #[serde(rename_all = $case)]
+            enum Theirs { $($variant),* }
+            $(assert!(agree(&Ours::$variant, &Theirs::$variant).contains(&Json));)*
+        })*};
+    }
+    compare! {
+        "lowercase" { DarkBlue, Tls1_3, I2C, HTTPServer }
+        "UPPERCASE" { DarkBlue, Tls1_3, I2C, HTTPServer }
+        "PascalCase" { DarkBlue, Tls1_3 "Tls1_3", I2C "I2C", HTTPServer "HTTPServer" }
+        "camelCase" { DarkBlue, Tls1_3 "tls1_3", I2C "i2C", HTTPServer "hTTPServer" }
+        "snake_case" { DarkBlue, Tls1_3, I2C "i2_c", HTTPServer "h_t_t_p_server" }
+        "SCREAMING_SNAKE_CASE" { DarkBlue, Tls1_3, I2C "I2_C" }
+        "kebab-case" { DarkBlue, Tls1_3, I2C "i2-c" }
+        "SCREAMING-KEBAB-CASE" { DarkBlue, Tls1_3, I2C "I2-C" }
+    }
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]

@@ -41,7 +41,7 @@ twins! {
 }
 
 /// A spelling, with up to three of the slips that people make.
-fn near_miss(random: &mut fastrand::Rng, spellings: &[&str]) -> String {
+pub fn near_miss(random: &mut fastrand::Rng, spellings: &[&str]) -> String {
     // The last four differ from a name by the case bit, or by a case rule that is not ASCII.
     const STRAY: [char; 11] = [' ', '\t', '-', '_', 'a', '0', '\u{a0}', '{', '`', 'Ö', '\u{212a}'];
 
@@ -142,4 +142,34 @@ fn the_known_differences_are_real() {
     assert!(Ours::Utf8.is_utf8() && Theirs::Utf8.is_utf_8());
     assert!(matches!(("MB".parse(), "MB".parse()), (Ok(Ours::Byte), Ok(Theirs::Bit))));
     assert!(matches!(("mb".parse::<Ours>(), "mb".parse()), (Err(_), Ok(Theirs::Bit))));
+}
+
+#[test]
+fn other_keeps_every_text_that_default_keeps() {
+    cyclic_enum::cyclic_enum! {
+        #[derive(Debug)]
+        enum Ours as Kind: Display + FromStr(exact) + RenameAll("snake_case") {
+            Author, CoEditor named "co_editor" | "ed", Tls1_3, I2C, Custom(String) other,
+        }
+    }
+    #[derive(Debug, strum::Display, strum::EnumString)]
+    #[strum(serialize_all = "snake_case")]
+    enum Theirs {
+        Author,
+        #[strum(to_string = "co_editor", serialize = "ed")]
+        CoEditor,
+        Tls1_3,
+        I2C,
+        #[strum(default)]
+        Custom(String),
+    }
+    let spellings = ["author", "co_editor", "ed", "tls1_3", "i2c", "custom", "Custom"];
+    let (mut random, mut known) = (fastrand::Rng::with_seed(1), 0);
+    for _ in 0..5000 {
+        let text = near_miss(&mut random, &spellings);
+        let (ours, theirs) = (text.parse::<Ours>().unwrap(), text.parse::<Theirs>().unwrap());
+        assert_eq!(format!("{ours:?} {ours:>12}"), format!("{theirs:?} {theirs:>12}"));
+        known += usize::from(ours.kind() != Kind::Custom);
+    }
+    assert!((100..4900).contains(&known), "{known}");
 }

@@ -30,14 +30,25 @@ fn building() {
     alike!(Map::<Side, u8>::default(), EnumMap::<Side, u8>::default());
     alike!(Map::from_fn(Side::name), EnumMap::from_fn(Side::name));
 
-    let by_match = Map::from_fn(|side| match side {
-        Left | Right => 1,
-        Middle => 0,
-    });
-    alike!(by_match, enum_map! { Left | Right => 1, _ => 0 });
+    alike!(
+        const {
+            map! { Left => 1, Right => 1, _ => 0 }
+        },
+        enum_map! { Left | Right => 1, _ => 0 }
+    );
+    alike!(
+        const { Map::<Side, _>::from_array([4, 5, 6]) },
+        EnumMap::<Side, _>::from_array([4, 5, 6])
+    );
+}
 
-    let values = [4, 5, 6];
-    alike!(Map::from_fn(|side: Side| values[side.index()]), EnumMap::<Side, _>::from_array(values));
+#[test]
+fn the_value_of_the_other_keys_is_made_for_each() {
+    let (mut ours, mut theirs) = (1.., 1..);
+    alike!(
+        map! { Middle => None, _ => ours.next() },
+        enum_map! { Middle => None, _ => theirs.next() }
+    );
 }
 
 #[test]
@@ -47,7 +58,7 @@ fn reading() {
     assert_eq!(listed(OURS.iter()), listed(theirs.iter()));
     assert_eq!(listed(OURS.values()), listed(theirs.values()));
     assert_eq!((OURS.as_slice(), OURS.as_array()), (theirs.as_slice(), theirs.as_array()));
-    assert_eq!(listed(OURS.into_iter().map(|(_, value)| value)), listed(theirs.into_values()));
+    assert_eq!(listed(OURS.into_values()), listed(theirs.into_values()));
     alike!(OURS.map(|side, value| (side, value)), theirs.map(|side, value| (side, value)));
 }
 
@@ -60,7 +71,7 @@ fn changing() {
     for value in ours.values_mut().chain(theirs.values_mut()) {
         *value *= 2;
     }
-    (ours[Left], ours[Right]) = (ours[Right], ours[Left]);
+    ours.swap(Left, Right);
     theirs.swap(Left, Right);
     alike!(ours, theirs);
 
@@ -86,5 +97,15 @@ fn stored_as_bytes() {
     assert_ne!(postcard::to_allocvec(&OURS).unwrap(), stored);
 
     let values: [u8; Side::COUNT] = postcard::from_bytes(&stored).unwrap();
-    assert_eq!(Map::from_fn(|side: Side| values[side.index()]), OURS);
+    assert_eq!(Map::from_array(values), OURS);
+}
+
+/// postcard does not store what kind of value follows, so a first value of zero looks like a length.
+#[test]
+fn bytes_that_are_not_converted_may_read_as_an_empty_map() {
+    let stored =
+        postcard::to_allocvec(&enum_map! { Left => 0_u8, Middle => 50, Right => 60 }).unwrap();
+    assert_eq!(stored, [0, 50, 60]);
+    let mut reader = postcard::Deserializer::from_bytes(&stored);
+    assert_eq!(Map::<Side, u8>::deserialize_or_default(&mut reader), Ok(Map::default()));
 }

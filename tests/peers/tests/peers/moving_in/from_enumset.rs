@@ -35,7 +35,7 @@ fn building() {
     same_members!(Set::<Ours>::new(), EnumSet::<Theirs>::empty());
     same_members!(Set::<Ours>::all(), EnumSet::<Theirs>::all());
     same_members!(Set::from(Ours::B), EnumSet::only(Theirs::B));
-    same_members!(!set![Ours::B], !Theirs::B);
+    same_members!(!Ours::B, !Theirs::B);
     alike!(Ours::COUNT, EnumSet::<Theirs>::variant_count());
 }
 
@@ -46,8 +46,16 @@ fn one_set() {
         assert_eq!(ours.contains(Ours::B), theirs.contains(Theirs::B));
         same_members!(ours.complement(), theirs.complement());
         same_members!(!ours, !theirs);
-        same_members!(ours & set![Ours::A], theirs & Theirs::A);
-        same_members!(ours - set![Ours::A], theirs - Theirs::A);
+        macro_rules! with_a_variant {
+            ($($operator:tt $assigning:tt,)*) => {$(
+                same_members!(ours $operator Ours::A, theirs $operator Theirs::A);
+                let (mut ours_changed, mut theirs_changed) = (ours, theirs);
+                ours_changed $assigning Ours::B;
+                theirs_changed $assigning Theirs::B;
+                same_members!(ours_changed, theirs_changed);
+            )*};
+        }
+        with_a_variant! { | |=, & &=, - -=, ^ ^=, }
 
         assert_eq!(ours.insert(Ours::A), theirs.insert(Theirs::A));
         assert_eq!(ours.remove(Ours::C), theirs.remove(Theirs::C));
@@ -108,4 +116,56 @@ fn stored_forms() {
         assert_ne!(serde_json::json!(ours), as_number);
         assert_eq!(serde_json::json!(ours.bits()), as_number);
     }
+}
+
+#[test]
+fn sets_are_ordered_otherwise() {
+    assert!(Theirs::A | Theirs::C > EnumSet::only(Theirs::B));
+    assert!(Ours::A | Ours::C < set![Ours::B]);
+
+    for (ours, theirs) in every_set() {
+        for (our_other, their_other) in every_set() {
+            assert_eq!(ours.bits().cmp(&our_other.bits()), theirs.cmp(&their_other));
+        }
+    }
+}
+
+#[test]
+fn other_maps_of_the_bits() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug)]
+        enum OurMask: Bits<u8>(masks) { A = 1, B = 4, C = 64 }
+
+        #[derive(Clone, Copy, Debug)]
+        enum OurGaps: Bits<u8> { A = 1, B = 3, C = 6 }
+    }
+    #[derive(Debug, EnumSetType)]
+    #[enumset(repr = "u8", map = "mask")]
+    enum Mask {
+        A = 1,
+        B = 4,
+        C = 64,
+    }
+    #[derive(Debug, EnumSetType)]
+    #[enumset(repr = "u8", map = "msb")]
+    enum Msb {
+        A = 1,
+        B = 3,
+        C = 6,
+    }
+    #[derive(Debug, EnumSetType)]
+    #[enumset(repr = "u8", map = "compact")]
+    enum Compact {
+        A = 1,
+        B = 3,
+        C = 6,
+    }
+    for bits in 0..=u8::MAX {
+        let mask = EnumSet::<Mask>::from_repr_truncated(bits);
+        same_members!(Set::<OurMask>::from_bits_truncate(bits), mask);
+
+        let msb = EnumSet::<Msb>::from_repr_truncated(bits);
+        same_members!(Set::<OurGaps>::from_bits_truncate(bits.reverse_bits()), msb.iter().rev());
+    }
+    assert_eq!((set![OurGaps::C].bits(), EnumSet::only(Compact::C).as_repr()), (1 << 6, 1 << 2));
 }

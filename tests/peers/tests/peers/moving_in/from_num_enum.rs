@@ -1,4 +1,4 @@
-//! The rows on `IntoPrimitive` and `FromPrimitive` are in `with_num_enum`.
+//! The rows on `IntoPrimitive`, `FromPrimitive` and `catch_all` are in `with_num_enum`.
 
 use num_enum::{TryFromPrimitive, UnsafeFromPrimitive};
 
@@ -37,9 +37,8 @@ fn an_unchecked_conversion() {
 }
 
 #[test]
-fn alternatives_and_an_error_of_ones_own() {
+fn alternatives() {
     #[derive(Debug, TryFromPrimitive)]
-    #[num_enum(error_type(name = u32, constructor = u32::from))]
     #[repr(u8)]
     enum Lenient {
         #[num_enum(alternatives = [2, 3])]
@@ -47,14 +46,31 @@ fn alternatives_and_an_error_of_ones_own() {
         On = 4,
     }
     for number in 0..=u8::MAX {
-        let theirs = Lenient::try_from(number);
         let ours = match number {
             2 | 3 => Some(Ours::Off),
             _ => Ours::from_repr(number),
         };
-        alike!(ours, theirs.as_ref().ok());
-        if !matches!(number, 2 | 3) {
-            alike!(Ours::try_from(number).map_err(|error| u32::from(error.value())), theirs);
-        }
+        alike!(ours, Lenient::try_from(number).ok());
+    }
+}
+
+#[test]
+fn an_error_of_ones_own() {
+    #[derive(Debug)]
+    struct BadCode(#[expect(dead_code, reason = "it is only printed")] u16);
+
+    cyclic_enum::cyclic_enum! {
+        #[derive(Clone, Copy, Debug)]
+        enum OurCode: TryFrom<u16>(error: BadCode = BadCode) { Open = 1, Close = 400 }
+    }
+    #[derive(Debug, TryFromPrimitive)]
+    #[num_enum(error_type(name = BadCode, constructor = BadCode))]
+    #[repr(u16)]
+    enum TheirCode {
+        Open = 1,
+        Close = 400,
+    }
+    for number in 0..=u16::MAX {
+        alike!(OurCode::try_from(number), TheirCode::try_from(number));
     }
 }

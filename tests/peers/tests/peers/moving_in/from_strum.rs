@@ -1,4 +1,4 @@
-//! The rows on `ascii_case_insensitive`, `serialize` and `EnumIs` are in `with_strum`.
+//! The rows on `ascii_case_insensitive`, `serialize`, `default` and `EnumIs` are in `with_strum`.
 
 use cyclic_enum::{Cyclic, CyclicExt, Map, cyclic_enum};
 use strum::{EnumCount, EnumMessage, EnumProperty, IntoEnumIterator, VariantArray, VariantNames};
@@ -15,6 +15,8 @@ cyclic_enum! {
         Red named "r" | "scarlet" => ("Stop", "f00"),
         DarkBlue => ("Wait", "008"),
         Green => ("Go", "0f0"),
+        Tls1_3 => ("Greet", "111"),
+        I2C => ("Poll", "222"),
     }
 }
 
@@ -43,6 +45,10 @@ enum Theirs {
     DarkBlue,
     #[strum(message = "Go", props(hex = "0f0"))]
     Green,
+    #[strum(message = "Greet", props(hex = "111"))]
+    Tls1_3,
+    #[strum(message = "Poll", props(hex = "222"))]
+    I2C,
 }
 
 fn twins() -> impl Iterator<Item = (Ours, Theirs)> {
@@ -67,7 +73,9 @@ fn names() {
 
 #[test]
 fn parsing() {
-    for text in ["r", "scarlet", "red", "Red", "dark_blue", "DarkBlue", " green", ""] {
+    let awkward = ["tls1_3", "tls13", "tls_1_3", "i2c", "i2_c", "I2C"];
+    let plain = ["r", "scarlet", "red", "Red", "dark_blue", "DarkBlue", " green", ""];
+    for text in plain.into_iter().chain(awkward) {
         alike!(text.parse::<Ours>().ok(), text.parse::<Theirs>().ok());
         alike!(Ours::try_from(text).ok(), Theirs::try_from(text).ok());
     }
@@ -75,7 +83,7 @@ fn parsing() {
 
 #[test]
 fn from_repr() {
-    for number in [0, 1, 2, 3, 256, usize::MAX] {
+    for number in [0, 1, 4, 5, 256, usize::MAX] {
         alike!(Ours::from_repr(number), Theirs::from_repr(number));
     }
 }
@@ -111,20 +119,26 @@ fn a_prefix_and_a_suffix() {
 fn a_disabled_variant() {
     cyclic_enum! {
         #[derive(Clone, Copy, Debug)]
-        enum Detached: FromStr(exact, on_chain) { On, Unset detached, Off }
+        enum Detached: FromStr(exact, on_chain) + FromRepr<usize>(on_chain) {
+            On, Off, Unset detached,
+        }
     }
-    #[derive(Debug, strum::EnumIter, strum::EnumString)]
+    #[derive(Debug, EnumCount, strum::EnumIter, strum::EnumString, strum::FromRepr)]
     enum Disabled {
         On,
+        Off,
         #[strum(disabled)]
         #[expect(dead_code, reason = "strum leaves it out of all that it derives")]
         Unset,
-        Off,
     }
     alike!(Detached::CHAIN, listed(Disabled::iter()));
     for text in ["On", "Unset", "Off"] {
         alike!(text.parse::<Detached>().ok(), text.parse::<Disabled>().ok());
     }
+    for number in 0..4 {
+        alike!(Detached::from_repr(number), Disabled::from_repr(number));
+    }
+    assert_eq!((Detached::CHAIN.len(), Detached::COUNT), (Disabled::COUNT, Disabled::COUNT + 1));
 }
 
 #[test]
@@ -137,7 +151,35 @@ fn an_error_of_ones_own() {
     enum Colour {
         Green,
     }
-    for text in ["green", "loud"] {
-        alike!(text.parse::<Ours>().map_err(|_| no_colour(text)), text.parse::<Colour>());
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug)]
+        enum OurColour:
+            FromStr(exact, error: String = no_colour) + TryFrom<&str> + RenameAll("snake_case")
+        { Green }
+    }
+    for text in ["green", "Green", " loud", ""] {
+        alike!(text.parse::<OurColour>(), text.parse::<Colour>());
+        alike!(OurColour::try_from(text), Colour::try_from(text));
+    }
+}
+
+#[test]
+fn discriminants() {
+    cyclic_enum! {
+        #[derive(Debug, strum::EnumDiscriminants)]
+        #[strum_discriminants(derive(strum::Display, strum::EnumIter, strum::EnumString))]
+        #[expect(dead_code, reason = "only the kinds are compared")]
+        enum Link as LinkKind: Display + FromStr(exact) { Down, Tls1_3(String), I2C { address: u8 } }
+    }
+    alike!(LinkKind::ALL, listed(LinkDiscriminants::iter()));
+    for link in [Link::Down, Link::Tls1_3("host".into()), Link::I2C { address: 0x48 }] {
+        let theirs = strum::IntoDiscriminant::discriminant(&link);
+        alike!((link.kind(), LinkKind::from(&link)), (theirs, LinkDiscriminants::from(&link)));
+        assert_eq!(link.kind().to_string(), theirs.to_string());
+    }
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..2000 {
+        let text = crate::with_strum::near_miss(&mut random, LinkKind::NAMES);
+        alike!(text.parse::<LinkKind>().ok(), text.parse::<LinkDiscriminants>().ok());
     }
 }
