@@ -136,7 +136,15 @@ impl<E: Cyclic, V> Map<E, V> {
     /// ```
     #[inline]
     pub fn swap(&mut self, one: E, other: E) {
-        self.values.as_mut().swap(index_in_range(one), index_in_range(other));
+        // `slice::swap` would link a panic into firmware that is optimised for size.
+        let (one, other) = (one.index(), other.index());
+        if let Some((front, [later, ..])) =
+            self.values.as_mut().split_at_mut_checked(one.max(other))
+        {
+            if let Some(earlier) = front.get_mut(one.min(other)) {
+                core::mem::swap(earlier, later);
+            }
+        }
     }
 
     /// The values, by index.
