@@ -4,19 +4,18 @@
 pub use core::primitive::{i128, str};
 
 use crate::cyclic::Cyclic;
+pub use crate::cyclic::layout::Layout;
 pub use crate::cyclic::names::{check_names, from_name};
 pub use crate::cyclic::position::{Position, at, from_index};
-pub use crate::cyclic::tables::Layout;
 pub use crate::cyclic::variants::{Variants, by_index, neighbours, only_present};
 pub use crate::extras::*;
 pub use crate::lookup::inverse::{Inverse, slot_count};
 pub use crate::lookup::key::{KeyType, blank_keys};
 pub use crate::macros::cyclic_order::{check_doc_comment, check_entry};
 pub use crate::macros::kind::check_kind;
-pub use crate::map::draft::{Draft, FinishAtRunTime};
-pub use crate::map::literal::{check_keys, key_indices, map_of};
+pub use crate::map::literal::{Draft, FinishAtRunTime, check_keys, key_indices, map_of};
 pub use crate::plan::{NONE, Plan, find_link};
-pub use crate::set::literal::set_of;
+pub use crate::set::constant::set_of;
 pub use crate::set::register::{Field, Fields, HasTheExtraBits};
 pub use crate::set::traits::HasTheExtraBitOr;
 

@@ -14,8 +14,8 @@ const FEATURES: [bool; 4] = [
 
 /// Each version of rustc lays its errors out in its own way, so the messages are those of the version
 /// that CI pins.
-#[test]
 #[rustversion::attr(not(stable(1.95)), ignore = "the messages are those of Rust 1.95")]
+#[test]
 fn mistakes_do_not_compile() {
     let cases = trybuild::TestCases::new();
     for folder in fs::read_dir("tests/ui").unwrap().map(|folder| folder.unwrap().path()) {

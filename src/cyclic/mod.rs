@@ -5,21 +5,18 @@
 //! `Cyclic`. This is the only such knot in the crate.
 
 #[doc(hidden)]
+pub mod layout;
+#[doc(hidden)]
 pub mod names;
 #[doc(hidden)]
 pub mod position;
-#[doc(hidden)]
-pub mod storage;
-#[doc(hidden)]
-pub mod tables;
 #[cfg(any(test, not(debug_assertions)))]
 mod unrolled;
 #[doc(hidden)]
 pub mod variants;
 
+use self::layout::{Storage, Tables};
 use self::position::Position;
-use self::storage::Storage;
-use self::tables::Tables;
 use self::variants::Variants;
 use crate::plan::Plan;
 use crate::support::example::seasons;

@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 
 use super::Cyclic;
-use super::tables::Tables;
+use super::layout::Tables;
 #[cfg(not(debug_assertions))]
 use super::unrolled::Unrolled;
 

@@ -13,20 +13,26 @@ pub const BITS: Takes = Takes { extra: "Bits", groups: &[&["masks", "positions"]
 macro_rules! __cyclic_bits {
     (
         { Bits<$integer:ty> $($options:tt)? }
-        { name: $name:ident form: { declare: $declare:ident $with:tt enum: $enum:ident field: [] $($form:tt)* } $($record:tt)* }
+        {
+            name: $name:ident
+            form: { declare: $declare:ident $with:tt enum: $enum:ident field: [] $($form:tt)* } $($record:tt)*
+        }
     ) => {
         $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::bits::BITS) then: __cyclic_bits { $integer { name: $name form: {} $($record)* } }
+            [$($options)?] takes: (__cyclic::bits::BITS) then: __cyclic_bits {
+                $integer { name: $name form: {} $($record)* }
+            }
         }
     };
     // The fields are a free constant, which rustc evaluates, and so checks, even if it is unused.
     (options: $options:tt or: $or:tt error: $error:tt $integer:ty { name: $name:ident $($record:tt)* }) => {
         const _: () = {
-            const __CYCLIC_FIELDS: __cyclic::Fields<{ __CYCLIC_PLAN.count }> = __cyclic::bits::fields::<$integer, { __CYCLIC_PLAN.count }>(
-                &$crate::__cyclic_discriminants!(list { name: $name $($record)* }),
-                ::core::stringify!($integer),
-                $options,
-            );
+            const __CYCLIC_FIELDS: __cyclic::Fields<{ __CYCLIC_PLAN.count }> =
+                __cyclic::bits::fields::<$integer, { __CYCLIC_PLAN.count }>(
+                    &$crate::__cyclic_discriminants!(list { name: $name $($record)* }),
+                    ::core::stringify!($integer),
+                    $options,
+                );
 
             impl __cyclic::HasTheExtraBits for $name {
                 type Register = $integer;

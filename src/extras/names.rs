@@ -3,8 +3,8 @@
 use super::attributes::Declaration;
 use super::options::{ERROR, OR, Options, STRICTNESS, Takes};
 use crate::cyclic::Cyclic;
+use crate::cyclic::layout::Tables;
 use crate::cyclic::position::at;
-use crate::cyclic::tables::Tables;
 use crate::parse::error::ParseVariantError;
 use crate::parse::spellings::Choices;
 use crate::plan::Plan;
@@ -50,7 +50,9 @@ macro_rules! __cyclic_names {
         }
     ) => {
         $crate::__cyclic_check_strum! { FromStr { name: $name form: {} $($record)* } }
-        $crate::__cyclic_options! { [$options] takes: (__cyclic::names::FROM_STR) then: __cyclic_names { $name $enum $field } }
+        $crate::__cyclic_options! {
+            [$options] takes: (__cyclic::names::FROM_STR) then: __cyclic_names { $name $enum $field }
+        }
     };
     (options: $options:tt or: [] error: [] $name:ident $($form:tt)*) => {
         $crate::__cyclic_names! {
@@ -60,7 +62,9 @@ macro_rules! __cyclic_names {
     (options: $options:tt or: [$variant:ident] error: [] $name:ident $enum:ident $field:tt) => {
         $crate::__cyclic_names! {
             FromStr for $name: ::core::convert::Infallible, |text| ::core::result::Result::Ok(
-                const { __cyclic::names::parser($options) }(text).unwrap_or($crate::__cyclic_variant!($enum $field $variant))
+                const { __cyclic::names::parser($options) }(text).unwrap_or(
+                    $crate::__cyclic_variant!($enum $field $variant)
+                )
             )
         }
     };
@@ -75,7 +79,10 @@ macro_rules! __cyclic_names {
     (
         { TryFrom<&str> } {
             name: $name:ident form: $form:tt
-            header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: [$({ $extra:ident $($more:tt)* })*] $($header:tt)* }
+            header: {
+                mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt
+                extras: [$({ $extra:ident $($more:tt)* })*] $($header:tt)*
+            }
             $($record:tt)*
         }
     ) => {
@@ -88,12 +95,18 @@ macro_rules! __cyclic_names {
                         type Error = <Self as ::core::str::FromStr>::Err;
 
                         #[inline]
-                        fn try_from(text: &__cyclic::str) -> ::core::result::Result<Self, <Self as ::core::str::FromStr>::Err> {
+                        fn try_from(
+                            text: &__cyclic::str,
+                        ) -> ::core::result::Result<Self, <Self as ::core::str::FromStr>::Err> {
                             ::core::str::FromStr::from_str(text)
                         }
                     }
                 }
-                else: { $crate::__cyclic_error! { $name: "`TryFrom<&str>` reads as the extra `FromStr` does; add `+ FromStr`" } }
+                else: {
+                    $crate::__cyclic_error! {
+                        $name: "`TryFrom<&str>` reads as the extra `FromStr` does; add `+ FromStr`"
+                    }
+                }
             }
         };
     };
@@ -153,7 +166,9 @@ macro_rules! __cyclic_check_strum {
         attributes: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*]
     }) => {};
     ($extra:ident $record:tt) => {
-        const _: () = __cyclic::names::check_strum(__CYCLIC_PLAN, ::core::stringify!($extra), &$crate::__cyclic_attributes! $record);
+        const _: () = __cyclic::names::check_strum(
+            __CYCLIC_PLAN, ::core::stringify!($extra), &$crate::__cyclic_attributes! $record
+        );
     };
 }
 

@@ -22,7 +22,11 @@ pub const FROM_REPR: Takes = Takes { extra: "FromRepr", groups: &[&["on_chain"]]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_numbers {
-    ({ $extra:ident $($more:tt)* } { name: $name:ident form: { declare: __cyclic_declare_order $($form:tt)* } $($record:tt)* }) => {
+    (
+        { $extra:ident $($more:tt)* } {
+            name: $name:ident form: { declare: __cyclic_declare_order $($form:tt)* } $($record:tt)*
+        }
+    ) => {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_code!($extra), " goes by discriminant, and `cyclic_order!` has none; ",
             "remove it, and use the wrapped enum instead"
@@ -59,9 +63,14 @@ macro_rules! __cyclic_numbers {
     };
 
     ({ From<$integer:ty> $options:tt } $record:tt) => {
-        $crate::__cyclic_options! { [$options] takes: (__cyclic::numbers::FROM) then: __cyclic_numbers { From<$integer> $record } }
+        $crate::__cyclic_options! {
+            [$options] takes: (__cyclic::numbers::FROM) then: __cyclic_numbers { From<$integer> $record }
+        }
     };
-    (options: $options:tt or: [$variant:ident] error: $error:tt From<$integer:ty> { name: $name:ident $($record:tt)* }) => {
+    (
+        options: $options:tt or: [$variant:ident]
+        error: $error:tt From<$integer:ty> { name: $name:ident $($record:tt)* }
+    ) => {
         impl ::core::convert::From<$integer> for $name {
             #[inline]
             fn from(value: $integer) -> Self {
@@ -78,12 +87,16 @@ macro_rules! __cyclic_numbers {
 
     ({ FromRepr<$integer:ty> $($options:tt)? } $record:tt) => {
         $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::numbers::FROM_REPR) then: __cyclic_numbers { FromRepr<$integer> $record $record }
+            [$($options)?] takes: (__cyclic::numbers::FROM_REPR)
+            then: __cyclic_numbers { FromRepr<$integer> $record $record }
         }
     };
     (
         options: $options:tt or: $or:tt error: $error:tt FromRepr<$integer:ty> $record:tt
-        { name: $name:ident form: $form:tt header: { mistake: $mistake:tt vis: [$vis:vis] $($header:tt)* } $($rest:tt)* }
+        {
+            name: $name:ident form: $form:tt header: { mistake: $mistake:tt vis: [$vis:vis] $($header:tt)* }
+            $($rest:tt)*
+        }
     ) => {
         impl $name {
             /// The variant with this discriminant, if there is one.
@@ -122,7 +135,8 @@ macro_rules! __cyclic_numbers {
     };
     ({ $extra:ident $($malformed:tt)* } { name: $name:ident $($record:tt)* }) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($extra), " needs an integer type, as in `", ::core::stringify!($extra), "<u8>`"
+            $name: $crate::__cyclic_code!($extra), " needs an integer type, as in `",
+            ::core::stringify!($extra), "<u8>`"
         }
     };
 }
@@ -138,13 +152,16 @@ macro_rules! __cyclic_numbers {
 macro_rules! __cyclic_discriminants {
     (
         find $value:ident: $integer:ty, (__cyclic::options::Options(&[])) {
-            name: $name:ident form: $form:tt header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
+            name: $name:ident form: $form:tt
+            header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
             variants: [$($variant:ident)*] gates: [$($gates:tt)*] $($record:tt)*
         }
     ) => {
         'found: {
             let __cyclic_cast = $value as __cyclic::i128;
-            let __cyclic_is_u128 = const { __cyclic::numbers::is_u128::<$name>($crate::__cyclic_attributes!($on_type)) };
+            let __cyclic_is_u128 = const {
+                __cyclic::numbers::is_u128::<$name>($crate::__cyclic_attributes!($on_type))
+            };
             // The optimiser turns these tests into the same code as a `match`.
             if __cyclic::numbers::is_comparable::<$integer>(__cyclic_cast, __cyclic_is_u128) {
                 $($crate::__cyclic_gated! { gates: $gates cfg: [] allow: [] item: {
@@ -159,13 +176,15 @@ macro_rules! __cyclic_discriminants {
     (find $value:ident: $integer:ty, $options:tt $record:tt) => {
         match $crate::__cyclic_discriminants!(find $value: $integer, (__cyclic::options::Options(&[])) $record) {
             ::core::option::Option::Some(value)
-                if const { $options.has("on_chain") } && !value.__cyclic_position().on_chain() => ::core::option::Option::None,
+                if const { $options.has("on_chain") } && !value.__cyclic_position().on_chain() =>
+                    ::core::option::Option::None,
             value => value,
         }
     };
     (
         list {
-            name: $name:ident form: $form:tt header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
+            name: $name:ident form: $form:tt
+            header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
             $($record:tt)*
         }
     ) => {{

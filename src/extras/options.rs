@@ -37,21 +37,28 @@ macro_rules! __cyclic_options {
             __cyclic::options::Takes::check(&$takes, __CYCLIC_PLAN, &[$($option)*]);
             $(__cyclic::options::check_fallback(__CYCLIC_PLAN, ::core::stringify!($variant));)?
         };
-        $crate::$then! { options: (__cyclic::options::Options(&[$($option)*])) or: [$($variant)?] error: $error $($input)* }
+        $crate::$then! {
+            options: (__cyclic::options::Options(&[$($option)*])) or: [$($variant)?] error: $error $($input)*
+        }
     };
     (unread: [or $variant:ident $(, $($unread:tt)*)?] read: [$($read:tt)*] or: $earlier:tt $($rest:tt)*) => {
-        $crate::__cyclic_options! { unread: [$($($unread)*)?] read: [$($read)* __cyclic::options::OR,] or: [$variant] $($rest)* }
+        $crate::__cyclic_options! {
+            unread: [$($($unread)*)?] read: [$($read)* __cyclic::options::OR,] or: [$variant] $($rest)*
+        }
     };
     (
         unread: [error: $type:ty = $function:expr $(, $($unread:tt)*)?]
         read: [$($read:tt)*] or: $or:tt error: $earlier:tt $($rest:tt)*
     ) => {
         $crate::__cyclic_options! {
-            unread: [$($($unread)*)?] read: [$($read)* __cyclic::options::ERROR,] or: $or error: [$type = $function] $($rest)*
+            unread: [$($($unread)*)?] read: [$($read)* __cyclic::options::ERROR,] or: $or
+            error: [$type = $function] $($rest)*
         }
     };
     (unread: [$($word:ident)+ $(, $($unread:tt)*)?] read: [$($read:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_options! { unread: [$($($unread)*)?] read: [$($read)* ::core::stringify!($($word)+),] $($rest)* }
+        $crate::__cyclic_options! {
+            unread: [$($($unread)*)?] read: [$($read)* ::core::stringify!($($word)+),] $($rest)*
+        }
     };
     // No extra takes what is left, so the check will quote it.
     (unread: [$($malformed:tt)*] read: [$($read:tt)*] $($rest:tt)*) => {

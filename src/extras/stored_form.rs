@@ -3,7 +3,7 @@
 
 use super::attributes::{Declaration, find};
 use crate::cyclic::Cyclic;
-use crate::cyclic::tables::Tables;
+use crate::cyclic::layout::Tables;
 use crate::plan::NONE;
 use crate::support::message::Message;
 use crate::support::source::find_key;

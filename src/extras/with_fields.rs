@@ -96,7 +96,9 @@ macro_rules! __cyclic_extra_with_fields {
         impl ::core::convert::From<$integer> for $whole {
             #[inline]
             fn from(value: $integer) -> Self {
-                let kind = $crate::__cyclic_discriminants!(find value: $integer, (__cyclic::options::Options(&[])) $record);
+                let kind = $crate::__cyclic_discriminants!(
+                    find value: $integer, (__cyclic::options::Options(&[])) $record
+                );
                 __cyclic::with_fields::from_number(value, kind, Self::from_kind, $whole::$other)
             }
         }
@@ -111,7 +113,9 @@ macro_rules! __cyclic_extra_with_fields {
     (options: $options:tt or: $or:tt error: $error:tt $whole:ident $other:ident) => {
         $crate::__cyclic_names! {
             FromStr for $whole: ::core::convert::Infallible, |text| ::core::result::Result::Ok(
-                __cyclic::with_fields::from_text(const { __cyclic::names::parser($options) }, Self::from_kind, $whole::$other, text)
+                __cyclic::with_fields::from_text(
+                    const { __cyclic::names::parser($options) }, Self::from_kind, $whole::$other, text
+                )
             )
         }
     };

@@ -86,7 +86,9 @@ macro_rules! __cyclic_lookup {
             keys: {
                 let mut __cyclic_keys = $crate::__private::blank_keys::<{ <$self as $crate::Cyclic>::COUNT }>();
                 let mut __cyclic_index = 0;
-                while let ::core::option::Option::Some($variant) = $crate::__private::from_index::<$self>(__cyclic_index) {
+                while let ::core::option::Option::Some($variant) =
+                    $crate::__private::from_index::<$self>(__cyclic_index)
+                {
                     __cyclic_keys[__cyclic_index] = $key_of_variant;
                     __cyclic_index += 1;
                 }

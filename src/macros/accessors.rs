@@ -10,7 +10,9 @@
 macro_rules! __cyclic_write_accessors {
     (
         name: $name:ident form: { declare: $declare:ident $with:tt enum: $enum:ident field: $field:tt $($form:tt)* }
-        header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: $extras:tt accessors: $accessors:tt }
+        header: {
+            mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: $extras:tt accessors: $accessors:tt
+        }
         variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
         clauses: { named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt $($clauses:tt)* }
         attributes: $attributes:tt

@@ -73,7 +73,8 @@ macro_rules! __cyclic_declare_enum {
         $crate::__cyclic_without_extras! { extras: $extras attributes: $attributes call: [$($call)+] }
     };
     ({
-        name: $name:ident form: $form:tt header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
+        name: $name:ident form: $form:tt
+        header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
         variants: $variants:tt gates: $gates:tt numbers: $numbers:tt clauses: $clauses:tt attributes: $attributes:tt
     }) => {
         $crate::__cyclic_refuse_fields! { $name $variants $clauses }

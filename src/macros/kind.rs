@@ -35,7 +35,10 @@ macro_rules! __cyclic_declare_kind {
             [$($on_type)*] if: () kept: [] done: [] unread: [$([$($attribute)*])*]
             for: {
                 $kind [$vis] [$($variant)*]
-                { named: $named detached: [$($marks)*] after: $after data: $data discriminants: [$([$($discriminant)*])*] }
+                {
+                    named: $named detached: [$($marks)*] after: $after data: $data
+                    discriminants: [$([$($discriminant)*])*]
+                }
             }
         }
         $crate::__cyclic_declare_kind! { other: $other with_fields: [$($($fields $marks)*)*] $whole $record }
@@ -44,7 +47,9 @@ macro_rules! __cyclic_declare_kind {
     (other: [] with_fields: $fields:tt $whole:ident $record:tt) => {
         $crate::__cyclic_find_gates! $record
     };
-    (other: [$other:ident] with_fields: [($(#$on:tt)* $type:ty $(,)?) [$(detached)? other]] $whole:ident $record:tt) => {
+    (
+        other: [$other:ident] with_fields: [($(#$on:tt)* $type:ty $(,)?) [$(detached)? other]] $whole:ident $record:tt
+    ) => {
         $crate::__cyclic_find_gates! $record
     };
     (
@@ -109,7 +114,9 @@ macro_rules! __cyclic_kind_attributes {
         }
     };
     ([] if: () kept: $kept:tt done: [$($done:tt)*] unread: [$next:tt $($unread:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_kind_attributes! { $next if: () kept: [] done: [$($done)* $kept] unread: [$($unread)*] $($rest)* }
+        $crate::__cyclic_kind_attributes! {
+            $next if: () kept: [] done: [$($done)* $kept] unread: [$($unread)*] $($rest)*
+        }
     };
 
     // A long doc comment goes eight lines at a time.
@@ -122,7 +129,10 @@ macro_rules! __cyclic_kind_attributes {
     ) => {
         $crate::__cyclic_kind_attributes! {
             [$($more)*] if: ()
-            kept: [$($kept)* #[doc = $a] #[doc = $b] #[doc = $c] #[doc = $d] #[doc = $e] #[doc = $f] #[doc = $g] #[doc = $h]]
+            kept: [
+                $($kept)* #[doc = $a] #[doc = $b] #[doc = $c] #[doc = $d]
+                #[doc = $e] #[doc = $f] #[doc = $g] #[doc = $h]
+            ]
             $($rest)*
         }
     };
@@ -174,7 +184,9 @@ macro_rules! __cyclic_kind_attributes {
     };
     // An attribute that was forwarded as a `meta` fragment could be any `allow`, or a doc comment.
     ([#$forwarded:tt $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_kind_attributes! { [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]] $($rest)* }
+        $crate::__cyclic_kind_attributes! {
+            [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]] $($rest)*
+        }
     };
 }
 
@@ -202,7 +214,9 @@ macro_rules! __cyclic_kind_items {
                 #[inline]
                 #[must_use]
                 $vis const fn kind(&self) -> $kind {
-                    $crate::__cyclic_match!(on: (self) enum: $whole arms: [$($variant $gates ($kind::$variant {}))*] last: {})
+                    $crate::__cyclic_match!(
+                        on: (self) enum: $whole arms: [$($variant $gates ($kind::$variant {}))*] last: {}
+                    )
                 }
 
                 /// The variant of this kind, or `None` if that variant has fields.
@@ -210,7 +224,8 @@ macro_rules! __cyclic_kind_items {
                 #[must_use]
                 $vis const fn from_kind(kind: $kind) -> ::core::option::Option<Self> {
                     $crate::__cyclic_match!(
-                        on: (kind) enum: $kind arms: [$($variant $gates ($crate::__cyclic_kind_items!($variant $fields)))*]
+                        on: (kind) enum: $kind
+                        arms: [$($variant $gates ($crate::__cyclic_kind_items!($variant $fields)))*]
                         last: {}
                     )
                 }

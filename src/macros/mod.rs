@@ -52,7 +52,6 @@ mod body;
 mod cyclic_enum;
 pub mod cyclic_order;
 mod entries;
-mod error;
 mod gates;
 mod header;
 mod inherent;

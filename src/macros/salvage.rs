@@ -14,7 +14,9 @@ macro_rules! __cyclic_salvage_header {
     (bare: [$(#$attribute:tt)* $vis:vis impl $($rest:tt)*] whole: $whole:tt then: $then:ident) => {
         $crate::__cyclic_read_headers! { underline [impl $($rest)*] then: $then call: [] mistake: [] }
     };
-    (bare: [$(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $($rest:tt)*] whole: $whole:tt then: $then:ident) => {
+    (
+        bare: [$(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $($rest:tt)*] whole: $whole:tt then: $then:ident
+    ) => {
         // rustc does not report a missing method on a type whose `Deref` has an error in it.
         impl ::core::ops::Deref for $name {
             type Target = [(); $crate::__cyclic_error! {
@@ -108,23 +110,33 @@ macro_rules! __cyclic_salvage_body {
     };
 
     // Any other word is a variant, and keeps its fields.
-    (unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) other $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
+    (
+        unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) other $($unread:tt)* }
+        found: [$($found:tt)*] $($rest:tt)*
+    ) => {
         $crate::__cyclic_salvage_body! {
             unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*) other,] $($rest)*
         }
     };
-    (unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
+    (
+        unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*
+    ) => {
         $crate::__cyclic_salvage_body! {
             unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*),] $($rest)*
         }
     };
-    (unread: { $(#$attribute:tt)* $variant:ident { $($field:tt)* } $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
+    (
+        unread: { $(#$attribute:tt)* $variant:ident { $($field:tt)* } $($unread:tt)* }
+        found: [$($found:tt)*] $($rest:tt)*
+    ) => {
         $crate::__cyclic_salvage_body! {
             unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant { $($field)* },] $($rest)*
         }
     };
     (unread: { $(#$attribute:tt)* $variant:ident $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant,] $($rest)* }
+        $crate::__cyclic_salvage_body! {
+            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant,] $($rest)*
+        }
     };
     (unread: { $skipped:tt $($unread:tt)* } found: $found:tt steps: [$(. $($steps:tt)*)?] $($rest:tt)*) => {
         $crate::__cyclic_salvage_body! { unread: { $($unread)* } found: $found steps: [$($($steps)*)?] $($rest)* }

@@ -63,7 +63,9 @@ macro_rules! __cyclic_predecessors {
         macro_rules! __cyclic_written_at {
             $(($variant) => { $number };)*
             () => { __cyclic::NONE };
-            ($d link:ident) => { __cyclic::find_link(&[$(::core::stringify!($variant)),*], ::core::stringify!($d link)) };
+            ($d link:ident) => {
+                __cyclic::find_link(&[$(::core::stringify!($variant)),*], ::core::stringify!($d link))
+            };
         }
         [$(__cyclic_written_at!($($link)?)),*]
     }};

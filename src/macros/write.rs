@@ -64,7 +64,9 @@ macro_rules! __cyclic_write {
                 declare: $declare:ident $with:tt enum: $enum:ident field: [$($field:tt)?]
                 extras: $write_extra:ident items: [$($items:ident)?]
             }
-            header: { mistake: $mistake:tt vis: [$vis:vis] attributes: $on_type:tt extras: [$($extra:tt)*] $($header:tt)* }
+            header: {
+                mistake: $mistake:tt vis: [$vis:vis] attributes: $on_type:tt extras: [$($extra:tt)*] $($header:tt)*
+            }
             variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
             clauses: { named: $named:tt detached: $detached:tt after: $after:tt $($clauses:tt)* }
             attributes: $attributes:tt

@@ -1,11 +1,12 @@
 //! `map!`, and the `const fn`s behind it.
 
 use core::marker::PhantomData;
+use core::mem::{forget, swap};
 
 use super::methods::Map;
 use crate::cyclic::Cyclic;
+use crate::cyclic::layout::Storage;
 use crate::cyclic::position::Position;
-use crate::cyclic::storage::Storage;
 use crate::plan::Plan;
 use crate::support::message::{ITEMS_SHOWN, Message};
 
@@ -182,4 +183,101 @@ where
         }
     }
     Map { values }
+}
+
+/// A map with gaps, which `map!` fills if its last key is `_`.
+///
+/// Without `unsafe`, a `const fn` can make an array of generic length only by copying one value. So a
+/// draft is finished by an inherent `const fn` if its values are `Copy`, and otherwise by a trait's
+/// method of the same name, which Rust tries second.
+pub struct Draft<E, V, const COUNT: usize> {
+    /// The value of each variant, by index.
+    values: [Option<V>; COUNT],
+    /// There is no gap before this index.
+    filled: usize,
+    keys: PhantomData<E>,
+}
+
+impl<E, V, const COUNT: usize> Draft<E, V, COUNT>
+where
+    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
+{
+    #[inline]
+    #[must_use]
+    #[expect(clippy::new_without_default, reason = "only `map!` makes a draft")]
+    pub const fn new() -> Self {
+        Self { values: [const { None }; COUNT], filled: 0, keys: PhantomData }
+    }
+
+    /// A draft with the values of the keys that are listed.
+    #[inline]
+    pub const fn with<const N: usize>(keys: KeyIndices<E, N>, mut values: [Option<V>; N]) -> Self {
+        let mut draft = Self::new();
+        let mut entry = 0;
+        while entry < N {
+            // `% COUNT` never changes the index. It lets the optimiser see that indexing cannot panic.
+            swap(&mut draft.values[keys.0[entry] as usize % COUNT], &mut values[entry]);
+            entry += 1;
+        }
+        // Each of these is now `None`, but a `const fn` may not drop it.
+        forget(values);
+        draft
+    }
+
+    #[inline]
+    pub const fn has_gap(&mut self) -> bool {
+        while self.filled < COUNT && self.values[self.filled].is_some() {
+            self.filled += 1;
+        }
+        self.filled < COUNT
+    }
+
+    /// Fills the gap that [`has_gap`](Self::has_gap) has found.
+    #[inline]
+    pub const fn fill_gap(&mut self, value: V) {
+        forget(self.values[self.filled % COUNT].replace(value));
+    }
+
+    /// The macro never runs this. Only its type matters.
+    pub const fn never(self) -> Map<E, V> {
+        unreachable!()
+    }
+}
+
+impl<E, V: Copy, const COUNT: usize> Draft<E, V, COUNT>
+where
+    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
+{
+    /// rustc shows this name if a `const` has values that are not `Copy`, so the name is the hint.
+    #[inline]
+    pub const fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V> {
+        let (mut values, mut index) = ([filled(self.values[0]); COUNT], 1);
+        while index < COUNT {
+            values[index] = filled(self.values[index]);
+            index += 1;
+        }
+        Map { values }
+    }
+}
+
+pub trait FinishAtRunTime<E: Cyclic, V> {
+    fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V>;
+}
+
+impl<E, V, const COUNT: usize> FinishAtRunTime<E, V> for Draft<E, V, COUNT>
+where
+    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
+{
+    #[inline]
+    fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V> {
+        Map { values: self.values.map(filled) }
+    }
+}
+
+/// The macro has filled every gap. A panic in place of the loop would make firmware link the panic
+/// handler.
+#[inline]
+const fn filled<V>(value: Option<V>) -> V {
+    while value.is_none() {}
+    value.unwrap()
 }

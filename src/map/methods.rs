@@ -3,10 +3,10 @@
 use core::iter::FusedIterator;
 use core::slice;
 
-use super::iter::{Iter, IterMut};
+use super::{Iter, IterMut};
 use crate::cyclic::Cyclic;
+use crate::cyclic::layout::{Array, Storage};
 use crate::cyclic::position::at;
-use crate::cyclic::storage::{Array, Storage};
 use crate::support::example::seasons;
 
 /// A value for every variant, in an array indexed by variant.

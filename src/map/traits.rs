@@ -4,11 +4,11 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::{fmt, ops};
 
-use super::iter::{IntoIter, Iter, IterMut};
 use super::methods::{Map, index_in_range};
+use super::{IntoIter, Iter, IterMut};
 use crate::cyclic::Cyclic;
+use crate::cyclic::layout::Array;
 use crate::cyclic::names::Identifier;
-use crate::cyclic::storage::Array;
 
 impl<E: Cyclic, V> ops::Index<E> for Map<E, V> {
     type Output = V;

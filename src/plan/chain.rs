@@ -73,3 +73,168 @@ pub const fn as_written<const N: usize>(mut indices: [usize; N]) -> [usize; N] {
     }
     indices
 }
+
+/// Checks every way to link up to six variants against a naive model.
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::order;
+    use crate::plan::mistake::Mistake;
+    use crate::plan::{NONE, Plan};
+
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    enum Clause {
+        Nothing,
+        Detached,
+        After(usize),
+    }
+
+    fn every_enum<const N: usize>() -> impl Iterator<Item = [Clause; N]> {
+        let choices = N + 2;
+        (0..(0..N).map(|_| choices).product()).map(move |mut number: usize| {
+            [(); N].map(|()| {
+                let choice = number % choices;
+                number /= choices;
+                match choice {
+                    0 => Clause::Nothing,
+                    1 => Clause::Detached,
+                    _ => Clause::After(choice - 2),
+                }
+            })
+        })
+    }
+
+    fn written_as(clauses: &[Clause], clause: Clause) -> Vec<usize> {
+        (0..clauses.len()).filter(|&variant| clauses[variant] == clause).collect()
+    }
+
+    fn predecessors(clauses: &[Clause]) -> Vec<usize> {
+        let predecessor = |clause: &Clause| if let Clause::After(at) = *clause { at } else { NONE };
+        let links: Vec<_> = clauses.iter().map(predecessor).collect();
+        if links.iter().all(|&variant| variant == NONE) { Vec::new() } else { links }
+    }
+
+    /// The variants on the chain, in order. It finds them by searching for each successor in turn.
+    fn naive_chain(clauses: &[Clause]) -> Option<Vec<usize>> {
+        let mut chain = written_as(clauses, Clause::Nothing);
+        if !predecessors(clauses).is_empty() {
+            if chain.len() != 1 {
+                return None;
+            }
+            while let [only] = written_as(clauses, Clause::After(*chain.last()?))[..] {
+                chain.push(only);
+            }
+        }
+        let complete = chain.len() + written_as(clauses, Clause::Detached).len() == clauses.len();
+        (complete && !chain.is_empty()).then_some(chain)
+    }
+
+    fn is_true_of(mistake: Mistake, clauses: &[Clause]) -> bool {
+        use Clause::{After, Detached, Nothing};
+        match mistake {
+            Mistake::AllDetached => clauses.iter().all(|&clause| clause == Detached),
+            Mistake::DetachedAndLinked { .. } | Mistake::AfterUnknown { .. } => false,
+            Mistake::AfterItself { variant } => clauses[variant] == After(variant),
+            Mistake::AfterDetached { variant } => {
+                matches!(clauses[variant], After(predecessor) if clauses[predecessor] == Detached)
+            }
+            Mistake::Fork { successors: [one, other] } => {
+                one != other && clauses[one] == clauses[other] && matches!(clauses[one], After(_))
+            }
+            Mistake::TwoStarts { starts: [one, other] } => {
+                one != other && [clauses[one], clauses[other]] == [Nothing; 2]
+            }
+            Mistake::Cycle { member, len, chain_end } => {
+                let back = |&variant: &usize| match clauses[variant] {
+                    After(predecessor) => Some(predecessor),
+                    _ => None,
+                };
+                let mut walk = core::iter::successors(back(&member), back).take(clauses.len());
+                let ends_a_chain = match chain_end {
+                    Some(end) => {
+                        clauses[end] != Detached && written_as(clauses, After(end)).is_empty()
+                    }
+                    None => written_as(clauses, Nothing).is_empty(),
+                };
+                walk.position(|variant| variant == member) == Some(len - 1) && ends_a_chain
+            }
+        }
+    }
+
+    fn numbers_of<const N: usize>(present: [bool; N]) -> Vec<usize> {
+        (0..N).filter(|&variant| present[variant]).collect()
+    }
+
+    fn check_every_absence<const N: usize>(clauses: [Clause; N], chain: &[usize]) {
+        let (links, detached) =
+            (predecessors(&clauses).leak(), written_as(&clauses, Clause::Detached));
+        for mask in 0..1_u32 << N {
+            let present: [bool; N] = core::array::from_fn(|variant| mask >> variant & 1 == 1);
+            let chain_len = chain.iter().filter(|&&variant| present[variant]).count();
+            if chain_len == 0 {
+                continue;
+            }
+            let all: Vec<_> = chain.iter().chain(&detached).filter(|&&at| present[at]).collect();
+            let index = |variant| all.iter().position(|&&at| at == variant).unwrap_or(NONE);
+
+            let plan = Plan::new("Test", &[""; N], links, &detached, &[])
+                .without_absent(&numbers_of(present));
+            assert_eq!(
+                (plan.variants.map(|variant| variant.index), plan.count, plan.chain_len),
+                (core::array::from_fn(index), all.len(), chain_len),
+                "{clauses:?} with {present:?}",
+            );
+            let positions = plan.variants.iter().map(|variant| variant.position);
+            assert!(positions.filter(|&position| position != NONE).eq(0..all.len()));
+            assert_eq!(Plan::is_in_declared_order(&plan), all.is_sorted());
+        }
+    }
+
+    fn check_every_enum<const N: usize>() {
+        for clauses in every_enum::<N>() {
+            let result =
+                order::<N>(&predecessors(&clauses), &written_as(&clauses, Clause::Detached));
+            match (result, naive_chain(&clauses)) {
+                (Ok(_), Some(chain)) => check_every_absence(clauses, &chain),
+                (Err(mistake), None) => {
+                    assert!(is_true_of(mistake, &clauses), "{mistake:?}, {clauses:?}");
+                }
+                (result, model) => panic!("{clauses:?} gives {result:?}, but the model {model:?}"),
+            }
+        }
+    }
+
+    #[test]
+    fn accepts_orders_and_blames_as_the_model_does() {
+        check_every_enum::<1>();
+        check_every_enum::<2>();
+        check_every_enum::<3>();
+        check_every_enum::<4>();
+        check_every_enum::<5>();
+        check_every_enum::<6>();
+    }
+
+    #[test]
+    fn an_absent_variant_has_no_spellings() {
+        let named: &[(_, &[_])] = &[(0, &["name"; 9]), (2, &["absent"; 5])];
+        let plan = Plan::new("Test", &["A", "B", "C"], &[], &[], named).without_absent(&[0, 1]);
+        assert_eq!((plan.count, plan.spellings), (2, 10));
+    }
+
+    /// Measuring too much would waste room in the program, and a needless check would slow its build.
+    #[test]
+    fn renaming_measures_only_the_names_that_it_gives() {
+        let renamed = |identifiers, named, present| {
+            let plan = Plan::new("Test", identifiers, &[], &[], named);
+            let plan = plan.without_absent(&numbers_of(present)).rename("kebab-case");
+            (plan.renamed_bytes, plan.names_may_clash)
+        };
+        let (regular, irregular) = (&["DarkBlue", "r#Red", "Grey"], &["DarkBlue", "RED", "Grey"]);
+        assert_eq!(renamed(regular, &[], [true; 3]), ("dark-blueredgrey".len(), false));
+        assert_eq!(renamed(irregular, &[], [true; 3]), ("dark-blueredgrey".len(), true));
+        assert_eq!(renamed(irregular, &[], [true, false, true]), ("dark-bluegrey".len(), false));
+        assert_eq!(renamed(regular, &[(0, &["navy"])], [true; 3]), ("redgrey".len(), true));
+        assert_eq!(renamed(regular, &[(2, &["ash"])], [true; 3]), ("dark-bluered".len(), true));
+    }
+}

@@ -6,8 +6,6 @@
 mod chain;
 pub mod lists;
 mod mistake;
-#[cfg(test)]
-mod tests;
 
 use self::mistake::Mistake;
 use crate::support::case::Case;

@@ -1,9 +1,9 @@
 //! [`Set`] and its own methods.
 
-use super::iter::Iter;
+use super::Iter;
 use crate::cyclic::Cyclic;
+use crate::cyclic::layout::{Bits, Storage};
 use crate::cyclic::position::at;
-use crate::cyclic::storage::{Bits, Storage};
 use crate::support::example::seasons;
 
 /// A set of variants that takes one bit for each, and can step along their chain.

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::{fmt, ops};
 
-use super::iter::Iter;
+use super::Iter;
 use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;

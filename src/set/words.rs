@@ -6,7 +6,7 @@
 
 use super::methods::Set;
 use crate::cyclic::Cyclic;
-use crate::cyclic::storage::Bits;
+use crate::cyclic::layout::Bits;
 
 pub const WORD_BITS: usize = usize::BITS as usize;
 

@@ -37,7 +37,10 @@ macro_rules! inline_for_speed {
     ($function:item) => {
         $crate::support::target::by_target! {
             small: #[inline] $function
-            large: #[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))] $function
+            large:
+                #[cfg_attr(debug_assertions, inline)]
+                #[cfg_attr(not(debug_assertions), inline(always), expect(clippy::inline_always))]
+                $function
         }
     };
 }

@@ -8,8 +8,8 @@ use serde::de::{
 };
 
 use crate::cyclic::Cyclic;
+use crate::cyclic::layout::Tables;
 use crate::cyclic::position::at;
-use crate::cyclic::tables::Tables;
 use crate::extras::names::Parser;
 
 type Name<E> = super::name::Name<E, E, Parser<E>>;

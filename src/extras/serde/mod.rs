@@ -3,10 +3,9 @@
 //! Users have stored data in these forms, so the forms must never change.
 
 mod as_enum;
-mod map;
+mod collections;
 mod name;
 mod rename_all;
-mod set;
 
 #[doc(hidden)]
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -37,7 +36,9 @@ pub const DESERIALIZE_OTHER: Takes = Takes { extra: "Deserialize", groups: &[STR
 macro_rules! __cyclic_serde {
     ($feature:literal { Serialize $($options:tt)? } $record:tt) => {
         $crate::__cyclic_check_stored_form! { Serialize $record }
-        $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::SERIALIZE) then: __cyclic_serde { Serialize $record } }
+        $crate::__cyclic_options! {
+            [$($options)?] takes: (__cyclic::serde::SERIALIZE) then: __cyclic_serde { Serialize $record }
+        }
     };
     (options: $options:tt or: $or:tt error: $error:tt Serialize { name: $name:ident $($record:tt)* }) => {
         const _: () = __cyclic::serde::check_renaming(__CYCLIC_PLAN, $options);
@@ -56,13 +57,18 @@ macro_rules! __cyclic_serde {
     };
     (
         options: $options:tt or: [$($variant:ident)?] error: $error:tt Deserialize
-        { name: $name:ident form: { declare: $declare:ident $with:tt enum: $enum:ident field: $field:tt $($form:tt)* } $($record:tt)* }
+        {
+            name: $name:ident
+            form: { declare: $declare:ident $with:tt enum: $enum:ident field: $field:tt $($form:tt)* } $($record:tt)*
+        }
     ) => {
         const _: () = __cyclic::serde::check_renaming(__CYCLIC_PLAN, $options);
         $crate::__cyclic_serde! {
             Deserialize for $name, |deserializer| __cyclic::serde::deserialize(
                 deserializer,
-                ::core::option::Option::None$(.or(::core::option::Option::Some($crate::__cyclic_variant!($enum $field $variant))))?,
+                ::core::option::Option::None$(.or(
+                    ::core::option::Option::Some($crate::__cyclic_variant!($enum $field $variant))
+                ))?,
             )
         }
     };
@@ -81,7 +87,8 @@ macro_rules! __cyclic_serde {
         $crate::__cyclic_check_stored_form! { Deserialize $record }
         $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::DESERIALIZE_OTHER) then: __cyclic_serde {} }
         $crate::__cyclic_serde! {
-            Deserialize for $whole, |deserializer| __cyclic::serde::deserialize_whole(deserializer, Self::from_kind, $whole::$other)
+            Deserialize for $whole, |deserializer|
+                __cyclic::serde::deserialize_whole(deserializer, Self::from_kind, $whole::$other)
         }
     };
     // The options of those two are only checked here. `Deserialize` finds its own in the plan.

@@ -1,0 +1,212 @@
+//! The extra `JsonSchema`, and that trait for [`Set`] and [`Map`]. The schema of an enum is the one that
+//! schemars' derive gives, and one for reading also lists the aliases.
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use schemars::json_schema;
+
+use super::attributes::{Attribute, Declaration, Docs};
+use crate::cyclic::Cyclic;
+use crate::map::methods::Map;
+use crate::set::methods::Set;
+
+#[doc(hidden)]
+pub use alloc::borrow::Cow;
+#[doc(hidden)]
+pub use schemars::{JsonSchema, Schema, SchemaGenerator};
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_schemars {
+    ($feature:literal { JsonSchema } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_check_stored_form! { JsonSchema { name: $name $($record)* } }
+
+        impl __cyclic::schemars::JsonSchema for $name {
+            #[inline]
+            fn schema_name() -> __cyclic::schemars::Cow<'static, __cyclic::str> {
+                __cyclic::schemars::Cow::Borrowed(<Self as $crate::Cyclic>::__CYCLIC_TYPE_NAME)
+            }
+
+            #[inline]
+            fn schema_id() -> __cyclic::schemars::Cow<'static, __cyclic::str> {
+                __cyclic::schemars::id::<Self>(::core::module_path!())
+            }
+
+            #[inline]
+            fn json_schema(value: &mut __cyclic::schemars::SchemaGenerator) -> __cyclic::schemars::Schema {
+                __cyclic::schemars::schema::<Self>(
+                    value, &const { $crate::__cyclic_attributes!(name: $name $($record)*) }
+                )
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[inline]
+pub fn id<E: Cyclic>(module: &str) -> Cow<'static, str> {
+    format!("{module}::{}", E::__CYCLIC_TYPE_NAME).into()
+}
+
+#[doc(hidden)]
+#[inline]
+pub fn schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration) -> Schema {
+    let variants = E::ALL.iter().map(|variant| {
+        let written_at = E::__CYCLIC_PLAN.written_at(variant.index());
+        let aliases = E::__CYCLIC_PLAN.variants[written_at].named.iter().skip(1).copied();
+        let aliases = aliases.filter(|_| generator.contract().is_deserialize());
+        (
+            [variant.name()].into_iter().chain(aliases).collect(),
+            Docs::new(declaration.on_variants[written_at]),
+        )
+    });
+    describe(one_of(variants.collect()), &Docs::new(declaration.on_type))
+}
+
+/// The variants that have nothing but their spellings share one list. Each of the others gets a schema.
+#[inline]
+fn one_of(variants: Vec<(Vec<&str>, Docs)>) -> Schema {
+    let (mut bare, mut schemas) = (Vec::new(), Vec::new());
+    for (spellings, docs) in variants {
+        if docs.pieces.is_empty() && !docs.is_deprecated {
+            bare.extend(spellings);
+        } else if let [name] = spellings[..] {
+            schemas.push(describe(json_schema!({ "type": "string", "const": name }), &docs));
+        } else {
+            schemas.push(describe(json_schema!({ "type": "string", "enum": spellings }), &docs));
+        }
+    }
+
+    let list = json_schema!({ "type": "string", "enum": bare });
+    if schemas.is_empty() {
+        return list;
+    }
+    if !bare.is_empty() {
+        schemas.insert(0, list);
+    }
+    json_schema!({ "oneOf": schemas })
+}
+
+/// Adds `docs` to `schema`. If the first line is a heading, that becomes the title.
+#[inline]
+fn describe(mut schema: Schema, docs: &Docs) -> Schema {
+    let lines = docs.pieces.iter().map(|&piece| match piece {
+        Attribute::Doc(text) => text.strip_prefix(' ').unwrap_or(text),
+        Attribute::ComputedDoc(text) => text,
+        Attribute::Group(_) | Attribute::Source(_) => "",
+    });
+    let text = lines.collect::<Vec<_>>().join("\n");
+    let (heading, description) = match text.trim_ascii() {
+        text if text.starts_with('#') => text.split_once('\n').unwrap_or((text, "")),
+        text => ("", text),
+    };
+
+    for (key, text) in [("title", heading.trim_start_matches('#')), ("description", description)] {
+        if !text.trim_ascii().is_empty() {
+            schema.insert(key.into(), text.trim_ascii().into());
+        }
+    }
+    if docs.is_deprecated {
+        schema.insert("deprecated".into(), true.into());
+    }
+    schema
+}
+
+/// The schema of a `BTreeSet<E>`: an array of unique members.
+#[cfg_attr(docsrs, doc(cfg(feature = "schemars")))]
+impl<E: Cyclic + JsonSchema> JsonSchema for Set<E> {
+    fn inline_schema() -> bool {
+        BTreeSet::<E>::inline_schema()
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        BTreeSet::<E>::schema_name()
+    }
+
+    fn schema_id() -> Cow<'static, str> {
+        BTreeSet::<E>::schema_id()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        BTreeSet::<E>::json_schema(generator)
+    }
+}
+
+/// An object with the keys that the schema of `E` lists, and no other. Each variant is required, under
+/// its name or one alias, unless `V` is an `Option`.
+#[cfg_attr(docsrs, doc(cfg(feature = "schemars")))]
+impl<E: Cyclic + JsonSchema, V: JsonSchema> JsonSchema for Map<E, V> {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        format!("Map_from_each_{}_to_{}", E::schema_name(), V::schema_name()).into()
+    }
+
+    fn schema_id() -> Cow<'static, str> {
+        format!("cyclic_enum::Map<{}, {}>", E::schema_id(), V::schema_id()).into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        // The keys are not taken from `E::NAMES`, because `E` may derive its schema and rename them.
+        let keys = listed_values(&E::json_schema(generator));
+        let value = generator.subschema_for::<V>();
+        if keys.is_empty() {
+            let key = generator.subschema_for::<E>();
+            return json_schema!({
+                "type": "object", "propertyNames": key, "additionalProperties": value,
+            });
+        }
+
+        let mut properties = Schema::default();
+        for key in &keys {
+            properties.insert(key.clone(), value.clone().into());
+        }
+        let mut schema = json_schema!({
+            "type": "object", "properties": properties, "additionalProperties": false,
+        });
+        // schemars has no public test for an `Option`, but gives each of them an id of this form.
+        if !V::schema_id().starts_with("Option<") {
+            require::<E>(&mut schema, &keys);
+        }
+        schema
+    }
+}
+
+/// Requires one key for each variant. The aliases of a variant are alternatives to its name.
+fn require<E: Cyclic>(schema: &mut Schema, keys: &[String]) {
+    let name_of = |key: &str| {
+        E::from_name(key).map(E::name).filter(|name| keys.iter().any(|key| key == name))
+    };
+    let mut spellings = BTreeMap::<_, Vec<_>>::new();
+    for key in keys {
+        spellings.entry(name_of(key).unwrap_or(key)).or_default().push(key);
+    }
+
+    let sole_keys =
+        keys.iter().filter(|key| spellings.get(key.as_str()).is_some_and(|all| all.len() == 1));
+    schema.insert("required".into(), sole_keys.cloned().collect());
+
+    let one_of = |keys: &Vec<_>| {
+        let choices: Vec<_> = keys.iter().map(|key| json_schema!({ "required": [key] })).collect();
+        json_schema!({ "oneOf": choices })
+    };
+    let aliased: Vec<_> = spellings.values().filter(|all| all.len() > 1).map(one_of).collect();
+    if !aliased.is_empty() {
+        schema.insert("allOf".into(), aliased.into());
+    }
+}
+
+/// Each value that `schema` lists, as the text that it would be in a key.
+fn listed_values(schema: &Schema) -> Vec<String> {
+    let list = |keyword| schema.get(keyword).and_then(|list| list.as_array()).into_iter().flatten();
+    let own = list("enum").chain(schema.get("const"));
+    let choices = list("oneOf").chain(list("anyOf")).flat_map(<&Schema>::try_from);
+    own.map(|value| value.as_str().map_or_else(|| value.to_string(), String::from))
+        .chain(choices.flat_map(listed_values))
+        .collect()
+}
