@@ -109,6 +109,11 @@ macro_rules! __cyclic_salvage_body {
         $crate::__cyclic_salvage_body! { unread: { $(#$attribute)* $($unread)* } $($rest)* }
     };
 
+    // A `#` without its brackets would take the next word for an attribute.
+    (unread: { # $word:ident $($unread:tt)* } $($rest:tt)*) => {
+        $crate::__cyclic_salvage_body! { unread: { $word $($unread)* } $($rest)* }
+    };
+
     // Any other word is a variant, and keeps its fields.
     (
         unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) other $($unread:tt)* }

@@ -1,6 +1,6 @@
 cyclic_enum::cyclic_enum! {
     #[derive(Clone, Copy, Debug, PartialEq)]
-    pub enum Light: Serialize + Deserialize { Red, DarkBlue }
+    pub enum Light: Serialize + Deserialize(forgiving) { Red, DarkBlue }
 }
 
 #[test]

@@ -32,7 +32,6 @@ fn programs() -> Vec<String> {
             ": Display + TryFrom<u8> + Into<u8> + RenameAll(\"lowercase\") -> moons: u8",
             "Mercury = 1 => 0, Venus named \"v\" after Mercury => 0, Earth after Venus => 1",
         ),
-        (" as Kind: Display", "Mercury { day: u8 }, Venus after Mercury, Earth(u8) after Venus"),
         ("", "Mercury, #[cfg(any())] Vulcan after Mercury, Venus after Vulcan, Earth after Venus"),
         ("", "Mercury, #[allow(unused)] Venus after Mercury, #[deprecated] Earth after Venus"),
     ]
@@ -160,4 +159,14 @@ fn the_fields_of_a_variant_complete() {
             assert!(offered.iter().any(|offer| offer == name), "no {name} in {offered:?}");
         }
     }
+}
+
+#[test]
+fn with_fields_there_are_no_problems_and_renaming_the_declaration_changes_both_enums() {
+    let variants = "Mercury { day: u8 }, Venus after Mercury, Earth(u8) after Venus";
+    let program = planets(" as Kind: Display", variants, "(Planet::Venus, Kind::Venus)");
+    assert_eq!(editor().problems(&program), [""; 0]);
+
+    let renamed = editor().rename(&program.replacen("Venus", "V$0enus", 1), "Hesperus");
+    assert_eq!(renamed, program.replace("Venus", "Hesperus"));
 }

@@ -81,11 +81,12 @@ fn an_items_own_doc_comment_replaces_ours() {
     assert_eq!(docs("prev"), docs_after("enum.Plain", r#"id="method.prev""#));
 
     let page = fs::read_to_string(format!("{}/enum.Turn.html", *PAGES)).unwrap();
-    assert!(!page.contains(r#"id="method.rotate""#));
+    let is_shown = |method| page.contains(&format!(r##"pub const fn <a href="#method.{method}""##));
+    assert!(is_shown("index") && !is_shown("rotate"));
 }
 
 #[test]
 fn a_kind_has_the_docs_of_its_variants() {
-    assert_eq!(variant_docs("ScreenKind", "Search"), variant_docs("Screen", "Search"));
-    assert!(variant_docs("ScreenKind", "Search").starts_with("<p>Holds the query.</p>"));
+    assert_eq!(variant_docs("Screen", "Search"), "<p>Holds the query.</p>");
+    assert!(variant_docs("ScreenKind", "Search").starts_with("<p>Holds the query.</p><p>Comes after"));
 }
