@@ -92,7 +92,9 @@ impl Project {
         cargo.args(arguments).current_dir(&self.folder).stdout(Stdio::null());
         cargo.env("CARGO_TARGET_DIR", self.path("target"));
         // Cargo builds incrementally by default, but not where `CI` is set.
-        cargo.env_remove("CI").env_remove("CARGO_INCREMENTAL").envs(variables.iter().copied());
+        cargo.env_remove("CI").env_remove("CARGO_INCREMENTAL");
+        // `.ci/run` turns debug info off, but users build with it.
+        cargo.env_remove("CARGO_PROFILE_DEV_DEBUG").envs(variables.iter().copied());
         cargo.stderr(File::create(self.path("log")).unwrap());
 
         let ended = cargo.spawn().unwrap().wait4().unwrap();
