@@ -88,5 +88,7 @@ fn an_items_own_doc_comment_replaces_ours() {
 #[test]
 fn a_kind_has_the_docs_of_its_variants() {
     assert_eq!(variant_docs("Screen", "Search"), "<p>Holds the query.</p>");
-    assert!(variant_docs("ScreenKind", "Search").starts_with("<p>Holds the query.</p><p>Comes after"));
+    assert!(
+        variant_docs("ScreenKind", "Search").starts_with("<p>Holds the query.</p><p>Comes after")
+    );
 }
