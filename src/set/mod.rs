@@ -1,4 +1,4 @@
-//! The iterator of [`Set`](crate::Set).
+//! The iterator of [`Set`].
 
 pub(crate) mod constant;
 pub(crate) mod methods;

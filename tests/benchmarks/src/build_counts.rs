@@ -26,8 +26,6 @@ struct Row {
     /// Our library and the peer's.
     sources: [String; 2],
     build: Build,
-    /// The ratio that the test below allows, which is 5% above the last one measured.
-    ceiling: f64,
 }
 
 fn rows() -> [Row; 5] {
@@ -39,19 +37,13 @@ fn rows() -> [Row; 5] {
         plain[1] += &sample.derived(ENUM_ITERATOR_DERIVE, false);
     }
     [
-        ("Linked, with `Display + FromStr`", "strum", &linked, Build::Whole, 0.72),
-        ("Linked, each parsed, stepped and shown", "strum", &used, Build::Whole, 1.06),
-        ("Linked, rebuilt", "strum", &linked, Build::AfterEdit, 0.88),
-        ("No links or extras", "enum-iterator", &plain, Build::Whole, 1.11),
-        ("No links or extras, rebuilt", "enum-iterator", &plain, Build::AfterEdit, 1.48),
+        ("Linked, with `Display + FromStr`", "strum", &linked, Build::Whole),
+        ("Linked, each parsed, stepped and shown", "strum", &used, Build::Whole),
+        ("Linked, rebuilt", "strum", &linked, Build::AfterEdit),
+        ("No links or extras", "enum-iterator", &plain, Build::Whole),
+        ("No links or extras, rebuilt", "enum-iterator", &plain, Build::AfterEdit),
     ]
-    .map(|(label, peer, sources, build, ceiling)| Row {
-        label,
-        peer,
-        sources: sources.clone(),
-        build,
-        ceiling,
-    })
+    .map(|(label, peer, sources, build)| Row { label, peer, sources: sources.clone(), build })
 }
 
 impl Row {
@@ -119,14 +111,15 @@ pub fn print() {
     }
 }
 
-/// Each count is taken as a ratio to the peer's, because both depend on the processor.
+/// Each count is taken as a ratio to the peer's, because both depend on the processor. The ceiling of each
+/// row is 5% above the ratio that was last measured.
 #[test]
 fn no_build_is_above_its_ceiling() {
     let mut grown = Vec::new();
-    for row in rows() {
+    for (row, ceiling) in rows().into_iter().zip([0.72, 1.06, 0.88, 1.11, 1.48]) {
         let [ours, theirs] = row.instructions();
-        if ours / theirs > row.ceiling {
-            grown.push(format!("{}: {:.2}, above {}", row.label, ours / theirs, row.ceiling));
+        if ours / theirs > ceiling {
+            grown.push(format!("{}: {:.2}, above {ceiling}", row.label, ours / theirs));
         }
     }
     assert!(grown.is_empty(), "these builds have grown: {grown:#?}");
