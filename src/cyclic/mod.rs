@@ -285,6 +285,10 @@ pub trait Cyclic: Copy + 'static {
     #[doc(hidden)]
     const __CYCLIC_CHAIN_LEN: usize = Self::__CYCLIC_PLAN.chain_len;
 
+    // The first discriminant, if they are consecutive. Only an optimised build works this out.
+    #[doc(hidden)]
+    const __CYCLIC_COUNTS_FROM: Option<usize> = None;
+
     #[doc(hidden)]
     const __CYCLIC_VARIANTS: Variants<Self>;
 

@@ -39,7 +39,7 @@ pub const fn from_index<E: Cyclic>(index: usize) -> Option<E> {
 #[must_use]
 pub const fn at<E: Cyclic>(index: usize) -> E {
     #[cfg(not(debug_assertions))]
-    if Unrolled::<E>::APPLIES {
+    if Unrolled::<E>::COUNTS {
         return Unrolled::at_or(index, E::FIRST);
     }
     E::ALL[if index < E::COUNT { index } else { 0 }]
@@ -67,24 +67,28 @@ impl<E: Cyclic> Position<E> {
         table[if self.0 < table.len() { self.0 } else { 0 }]
     }
 
+    /// The successor or else the predecessor.
+    #[inline(always)]
+    const fn step<const NEXT: bool>(self) -> E {
+        #[cfg(not(debug_assertions))]
+        if Unrolled::<E>::COUNTS {
+            return if NEXT { Unrolled::count_up(self.0) } else { Unrolled::count_down(self.0) };
+        } else if Unrolled::<E>::FITS {
+            return if let Some(to) = Unrolled::neighbour::<NEXT>(self.0) { to } else { E::FIRST };
+        }
+        self.pick(const { E::__CYCLIC_VARIANTS.neighbours(NEXT) })
+    }
+
     #[inline(always)]
     #[must_use]
     pub const fn next(self) -> E {
-        #[cfg(not(debug_assertions))]
-        if Unrolled::<E>::APPLIES {
-            return Unrolled::next(self.0);
-        }
-        self.pick(E::__CYCLIC_VARIANTS.next)
+        self.step::<true>()
     }
 
     #[inline(always)]
     #[must_use]
     pub const fn prev(self) -> E {
-        #[cfg(not(debug_assertions))]
-        if Unrolled::<E>::APPLIES {
-            return Unrolled::prev(self.0);
-        }
-        self.pick(E::__CYCLIC_VARIANTS.prev)
+        self.step::<false>()
     }
 
     #[inline(always)]

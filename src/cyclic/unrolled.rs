@@ -1,20 +1,48 @@
-//! Gets from an index to its variant, and takes steps, without a table.
+//! Reads a list of variants through a row of comparisons, which the optimiser can see through.
 //!
-//! If the index equals the discriminant, the conversion needs no code at all. The optimiser sees
-//! that in a row of comparisons, but not in a table. So this file has one generic row for all enums,
-//! since one in the macro's output would slow every build. Builds with debug assertions leave this
-//! file out, because its code is large until it is optimised.
+//! If the index equals the discriminant, the row needs no code at all. Otherwise it merges with the
+//! enum's `match`, into what one would write by hand. A table allows neither. So this file has one
+//! generic row for all enums, since one in the macro's output would slow every build. Builds with
+//! debug assertions leave this file out, because its code is large until it is optimised.
 
 use core::marker::PhantomData;
 
 use super::Cyclic;
 use super::position::Position;
 
+/// Returns the entry of `$list` with this number, if there is one.
+macro_rules! compare_each {
+    ($list:expr, $number:ident) => {
+        compare_each!($list, $number, 0: 2 1; 4: 2 1; 8: 4 2 1; 16: 8 4 2 1; 32: 16 8 4 2 1; 64: 32 16 8 4 2 1;);
+    };
+    // rustc writes no machine code for a branch that a constant rules out. So a small enum does not
+    // wait for the optimiser to remove the comparisons that it has no use for.
+    ($list:expr, $number:ident, $($first:literal: $($bit:literal)+;)+) => {
+        $(if const { E::COUNT > $first } {
+            compare_each!($list, $number, from $first; $($bit)+);
+        })+
+    };
+    // These two write a comparison for `$first` plus each sum of the bits, by doubling them for each bit.
+    ($list:expr, $number:ident, from $first:expr; $bit:literal $($lower:literal)*) => {
+        compare_each!($list, $number, from $first; $($lower)*);
+        compare_each!($list, $number, from $first + $bit; $($lower)*);
+    };
+    ($list:expr, $number:ident, from $first:expr;) => {
+        if $first < E::COUNT && $number == $first {
+            return Some($list[$first]);
+        }
+    };
+}
+
 pub struct Unrolled<E>(PhantomData<E>);
 
 impl<E: Cyclic> Unrolled<E> {
-    /// True if `E` is small enough for the comparisons, and its chain is in declared order.
-    pub const APPLIES: bool = E::COUNT <= 128 && Position::<E>::IS_THE_INDEX;
+    /// True if `E` is small enough for the comparisons.
+    pub const FITS: bool = E::COUNT <= 128;
+
+    /// True if, besides, the discriminants count along the chain, so that a step can add to them.
+    pub const COUNTS: bool =
+        Self::FITS && Position::<E>::IS_THE_INDEX && E::__CYCLIC_COUNTS_FROM.is_some();
 
     const HAS_DETACHED: bool = E::__CYCLIC_CHAIN_LEN < E::COUNT;
 
@@ -23,7 +51,7 @@ impl<E: Cyclic> Unrolled<E> {
         if E::COUNT.is_power_of_two() && !Self::HAS_DETACHED { E::COUNT - 1 } else { usize::MAX };
 
     #[inline]
-    pub const fn next(index: usize) -> E {
+    pub const fn count_up(index: usize) -> E {
         if Self::HAS_DETACHED && index + 1 >= E::__CYCLIC_CHAIN_LEN {
             return Self::at_or(if index < E::__CYCLIC_CHAIN_LEN { 0 } else { index }, E::FIRST);
         }
@@ -31,7 +59,7 @@ impl<E: Cyclic> Unrolled<E> {
     }
 
     #[inline]
-    pub const fn prev(index: usize) -> E {
+    pub const fn count_down(index: usize) -> E {
         let is_detached = Self::HAS_DETACHED && index >= E::__CYCLIC_CHAIN_LEN;
         Self::at_or(if is_detached { index } else { index.wrapping_sub(1) & Self::MASK }, E::LAST)
     }
@@ -48,35 +76,17 @@ impl<E: Cyclic> Unrolled<E> {
     /// it alone, before it knows which indices a caller passes.
     #[inline]
     const fn from_index(index: usize) -> Option<E> {
-        // Writes a comparison for `$first` plus each sum of the bits, by doubling them for each bit.
-        macro_rules! try_each {
-            ($first:expr;) => {
-                if $first < E::COUNT && index == $first {
-                    return Some(E::ALL[$first]);
-                }
-            };
-            ($first:expr; $bit:literal $($lower:literal)*) => {
-                try_each!($first; $($lower)*);
-                try_each!($first + $bit; $($lower)*);
-            };
-        }
-        // rustc writes no machine code for a branch that a constant rules out. So a small enum does
-        // not wait for the optimiser to remove the comparisons that it has no use for.
-        macro_rules! if_there_are_more {
-            ($($first:literal: $($bit:literal)+;)+) => {
-                $(if const { E::COUNT > $first } {
-                    try_each!($first; $($bit)+);
-                })+
-            };
-        }
-        if_there_are_more! {
-            0: 2 1;
-            4: 2 1;
-            8: 4 2 1;
-            16: 8 4 2 1;
-            32: 16 8 4 2 1;
-            64: 32 16 8 4 2 1;
-        }
+        compare_each!(E::ALL, index);
+        None
+    }
+
+    /// The successor or else the predecessor, in any order. The list is not an argument, because the
+    /// optimiser would then turn the row back into a table.
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "only then does the row merge with the `match`")]
+    pub const fn neighbour<const NEXT: bool>(position: usize) -> Option<E> {
+        let list = const { E::__CYCLIC_VARIANTS.neighbours(NEXT) };
+        compare_each!(list, position);
         None
     }
 }
@@ -88,14 +98,18 @@ mod tests {
     use crate::fixtures::{EndsDetached, Of3, Of3AndOff, Of128, Of129, Shuffled};
 
     #[test]
-    fn takes_small_enums_in_declared_order() {
-        let applies = [
-            Unrolled::<Of128>::APPLIES,
-            Unrolled::<EndsDetached>::APPLIES,
-            Unrolled::<Of129>::APPLIES,
-            Unrolled::<Shuffled>::APPLIES,
-        ];
-        assert_eq!(applies, [true, true, false, false]);
+    fn counts_only_in_a_small_enum_in_declared_order() {
+        assert_eq!([Unrolled::<Of128>::FITS, Unrolled::<Of129>::FITS], [true, false]);
+        let counts = [Unrolled::<Of128>::COUNTS, Unrolled::<Shuffled>::COUNTS];
+        assert_eq!(counts, [cfg!(not(debug_assertions)), false]);
+    }
+
+    #[test]
+    fn finds_the_neighbours_of_every_position() {
+        let next = |position| Unrolled::<Of128>::neighbour::<true>(position).map(|to| to as usize);
+        let prev = |position| Unrolled::<Of128>::neighbour::<false>(position).map(|to| to as usize);
+        assert!((0..130).filter_map(next).eq((1..128).chain([0])));
+        assert!((0..130).filter_map(prev).eq([127].into_iter().chain(0..127)));
     }
 
     #[test]
@@ -107,7 +121,8 @@ mod tests {
     #[test]
     fn steps_wrap_and_leave_a_detached_variant_where_it_is() {
         fn steps<E: Cyclic, const N: usize>(from: [usize; N]) -> [[usize; N]; 2] {
-            [Unrolled::<E>::next, Unrolled::<E>::prev].map(|step| from.map(|at| step(at).index()))
+            [Unrolled::<E>::count_up, Unrolled::<E>::count_down]
+                .map(|step| from.map(|at| step(at).index()))
         }
         assert_eq!(steps::<Of3, 3>([0, 1, 2]), [[1, 2, 0], [2, 0, 1]]);
         assert_eq!(steps::<Of3AndOff, 4>([0, 1, 2, 3]), [[1, 2, 0, 3], [2, 0, 1, 3]]);

@@ -14,6 +14,13 @@ pub struct Variants<E: 'static> {
     pub prev: &'static [E],
 }
 
+impl<E> Variants<E> {
+    #[inline]
+    pub(super) const fn neighbours(&self, next: bool) -> &'static [E] {
+        if next { self.next } else { self.prev }
+    }
+}
+
 /// Sorts the variants by index. `declared` holds them by position.
 pub const fn by_index<E: Cyclic, const COUNT: usize>(declared: [E; COUNT]) -> [E; COUNT] {
     let (mut all, mut variants) = (declared, &E::__CYCLIC_PLAN.variants);

@@ -158,10 +158,32 @@ macro_rules! __cyclic_position {
     };
 }
 
+/// Writes `Cyclic::__CYCLIC_COUNTS_FROM`. A newtype cannot be cast, and keeps the default.
+///
+/// ```text
+/// field: []
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_counts_from {
+    (field: [0]) => {};
+    (field: []) => {
+        const __CYCLIC_COUNTS_FROM: ::core::option::Option<::core::primitive::usize> = {
+            let value = __cyclic::all_variants::<Self, { __CYCLIC_PLAN.count }>();
+            let (mut __cyclic_discriminants, mut index) = ([0; __CYCLIC_PLAN.count], 0);
+            while index < __CYCLIC_PLAN.count {
+                __cyclic_discriminants[index] = value[index] as ::core::primitive::usize;
+                index += 1;
+            }
+            __CYCLIC_PLAN.first_if_consecutive(&__cyclic_discriminants)
+        };
+    };
+}
+
 /// Writes a statement that returns the position early, if it is the discriminant less a constant.
 ///
 /// The optimiser often sees that in the `match` by itself, but not always: with twelve discriminants that
-/// count from one, each step would read a table. A newtype cannot be cast, and gets no such statement.
+/// count from one, each step would read a table.
 ///
 /// ```text
 /// self field: []
@@ -171,14 +193,8 @@ macro_rules! __cyclic_position {
 macro_rules! __cyclic_subtract {
     ($self:ident field: [0]) => {};
     ($self:ident field: []) => {
-        if let ::core::option::Option::Some(value) = const {
-            let (mut __cyclic_discriminants, mut index) = ([0; __CYCLIC_PLAN.count], 0);
-            while let ::core::option::Option::Some(value) = __cyclic::from_index::<Self>(index) {
-                __cyclic_discriminants[index] = value as usize;
-                index += 1;
-            }
-            __CYCLIC_PLAN.first_if_consecutive(&__cyclic_discriminants)
-        } {
+        if let ::core::option::Option::Some(value) = <Self as $crate::Cyclic>::__CYCLIC_COUNTS_FROM
+        {
             return __cyclic::Position(
                 ($self as usize).wrapping_sub(value),
                 ::core::marker::PhantomData,

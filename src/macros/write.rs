@@ -94,6 +94,8 @@ macro_rules! __cyclic_write {
                         }
                     };
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
+                    #[cfg(not(debug_assertions))]
+                    $crate::__cyclic_counts_from! { field: [$($field)?] }
 
                     type __CyclicLayout = __cyclic::Layout<
                         { __CYCLIC_PLAN.count },

@@ -72,6 +72,40 @@ fn a_step_in_shuffled_order_is_no_longer_than_by_hand() {
 }
 
 #[test]
+fn gaps_between_discriminants_make_no_step_longer_than_by_hand() {
+    let project = Project::ours("gaps");
+    for variants in [4, 12, 100] {
+        for order in Order::BOTH {
+            let mut sample = Sample::new("Sample", variants, order);
+            for (_, discriminant) in &mut sample.chain {
+                *discriminant += *discriminant / 2;
+            }
+            let numbered = |index: usize| [String::new(), format!("= {}", sample.chain[index].1)];
+            let [ours, hand] = [sample.ours("", numbered), sample.by_hand()]
+                .map(|source| measure(&project, &source).map(|(count, _)| count));
+            assert!(ours[0] <= hand[0] && ours[1] <= hand[1], "{variants}: {ours:?}, {hand:?}");
+        }
+    }
+}
+
+#[test]
+fn a_step_of_an_order_is_no_longer_than_by_hand() {
+    let project = Project::ours("order");
+    for variants in [4, 12, 100] {
+        let sample = Sample::new("Inner", variants, Order::Shuffled);
+        let entries = sample.lines(|_, variant| format!("{variant},"));
+        let ours = format!(
+            "{} cyclic_enum::cyclic_order! {{ #[derive(Clone, Copy)] pub struct Sample(Inner) {{ {entries} }} }}",
+            sample.by_hand()
+        );
+        let hand = format!("{} pub type Sample = Inner;", sample.by_hand());
+        let [ours, hand] =
+            [ours, hand].map(|source| measure(&project, &source).map(|(count, _)| count));
+        assert!(ours[0] <= hand[0] && ours[1] <= hand[1], "{variants}: {ours:?} against {hand:?}");
+    }
+}
+
+#[test]
 fn declared_order_reads_no_table() {
     const JOBS: [(&str, &str); 9] = [
         ("next", "variant.next()"),

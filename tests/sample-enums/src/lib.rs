@@ -34,8 +34,8 @@ impl Order {
 
 pub struct Sample {
     pub name: String,
-    /// In the order of the chain: each identifier with its discriminant, which is its place in the
-    /// declaration.
+    /// In the order of the chain: each identifier with its discriminant. `new` makes that its place
+    /// in the declaration.
     pub chain: Vec<(String, usize)>,
     pub order: Order,
 }
@@ -121,9 +121,13 @@ impl Sample {
         format!("#[derive({STD_DERIVES})] {attributes} pub enum {} {{\n{variants}\n}}\n", self.name)
     }
 
-    /// The enum alone.
+    /// The enum alone. Its discriminants are written out only if they have gaps.
     fn plain(&self) -> String {
-        let variants = self.declaration(|_, variant| format!("{variant},"));
+        let has_gaps = self.chain.iter().any(|(_, discriminant)| *discriminant >= self.chain.len());
+        let variants = self.declaration(|index, variant| match self.chain[index].1 {
+            discriminant if has_gaps => format!("{variant} = {discriminant},"),
+            _ => format!("{variant},"),
+        });
         format!("#[derive({STD_DERIVES})] pub enum {} {{\n{variants}}}\n", self.name)
     }
 
