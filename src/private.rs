@@ -7,7 +7,7 @@ use crate::cyclic::Cyclic;
 pub use crate::cyclic::layout::Layout;
 pub use crate::cyclic::names::{check_names, from_name};
 pub use crate::cyclic::position::{Position, at, from_index};
-pub use crate::cyclic::variants::{Variants, all_variants, by_index, neighbours, only_present};
+pub use crate::cyclic::variants::{Variants, by_index, listed_at, neighbours, only_present};
 pub use crate::extras::*;
 pub use crate::lookup::inverse::{Inverse, slot_count};
 pub use crate::lookup::key::{KeyType, blank_keys};

@@ -64,6 +64,13 @@ pub const fn only_present<E: Cyclic, const COUNT: usize>(mut written: &[Option<E
     declared.expect("the plan has checked that a variant is present")
 }
 
+/// The variant with this index. Code that lists the discriminants cannot use `from_index`, since that
+/// depends on them.
+#[must_use]
+pub const fn listed_at<E: Cyclic>(index: usize) -> Option<E> {
+    if index < E::COUNT { Some(E::ALL[index]) } else { None }
+}
+
 // The inherent constants get their values from the four functions below. If generated code named a
 // constant of `Cyclic` itself, rustc's lints would evaluate it for every enum, used or not.
 

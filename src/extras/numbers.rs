@@ -141,8 +141,8 @@ macro_rules! __cyclic_numbers {
     };
 }
 
-/// Writes an expression that will `find` the variant with a discriminant, as an `Option`, or one that
-/// will `list` the `Discriminants`. A `const fn` cannot cast a generic type, so the macro has to.
+/// Writes an expression that will `find` the variant with a discriminant, as an `Option`, `list` the
+/// `Discriminants`, or `cast` each variant, by index. A `const fn` cannot cast a generic type, so the macro has to.
 ///
 /// ```text
 /// find value: u8, (Options(&["on_chain"])) { name: Size .. }
@@ -187,17 +187,20 @@ macro_rules! __cyclic_discriminants {
             header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
             $($record:tt)*
         }
-    ) => {{
+    ) => {
+        __cyclic::numbers::Discriminants {
+            plan: __CYCLIC_PLAN,
+            casts: $crate::__cyclic_discriminants!(cast $name),
+            is_u128: __cyclic::numbers::is_u128::<$name>($crate::__cyclic_attributes!($on_type)),
+        }
+    };
+    (cast $name:ty) => {{
         let (mut __cyclic_casts, mut index) = ([0; __CYCLIC_PLAN.count], 0);
-        while let ::core::option::Option::Some(value) = __cyclic::from_index::<$name>(index) {
+        while let ::core::option::Option::Some(value) = __cyclic::listed_at::<$name>(index) {
             __cyclic_casts[index] = value as __cyclic::i128;
             index += 1;
         }
-        __cyclic::numbers::Discriminants {
-            plan: __CYCLIC_PLAN,
-            casts: __cyclic_casts,
-            is_u128: __cyclic::numbers::is_u128::<$name>($crate::__cyclic_attributes!($on_type)),
-        }
+        __cyclic_casts
     }};
 }
 

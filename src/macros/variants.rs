@@ -169,13 +169,8 @@ macro_rules! __cyclic_counts_from {
     (field: [0]) => {};
     (field: []) => {
         const __CYCLIC_COUNTS_FROM: ::core::option::Option<::core::primitive::usize> = {
-            let value = __cyclic::all_variants::<Self, { __CYCLIC_PLAN.count }>();
-            let (mut __cyclic_discriminants, mut index) = ([0; __CYCLIC_PLAN.count], 0);
-            while index < __CYCLIC_PLAN.count {
-                __cyclic_discriminants[index] = value[index] as ::core::primitive::usize;
-                index += 1;
-            }
-            __CYCLIC_PLAN.first_if_consecutive(&__cyclic_discriminants)
+            let value = $crate::__cyclic_discriminants! { cast Self };
+            __CYCLIC_PLAN.first_if_consecutive(&value)
         };
     };
 }

@@ -226,14 +226,16 @@ impl Plan {
     }
 
     /// The discriminant at the first position, if each later one is greater by one. `discriminants` is by
-    /// index, and may have been cut to a `usize`, since the caller subtracts in that type too.
+    /// index.
     #[inline]
     #[must_use]
-    pub const fn first_if_consecutive(&self, discriminants: &[usize]) -> Option<usize> {
+    #[expect(clippy::cast_sign_loss, reason = "the caller subtracts in a `usize` too")]
+    pub const fn first_if_consecutive(&self, discriminants: &[i128]) -> Option<usize> {
         let (mut variants, mut first) = (&self.variants, None);
         while let [variant, rest @ ..] = variants {
             if variant.index != NONE {
-                let implied = discriminants[variant.index].wrapping_sub(variant.position);
+                let implied =
+                    (discriminants[variant.index] as usize).wrapping_sub(variant.position);
                 if matches!(first.replace(implied), Some(earlier) if earlier != implied) {
                     return None;
                 }
