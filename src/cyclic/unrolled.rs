@@ -100,8 +100,14 @@ mod tests {
     #[test]
     fn counts_only_in_a_small_enum_in_declared_order() {
         assert_eq!([Unrolled::<Of128>::FITS, Unrolled::<Of129>::FITS], [true, false]);
-        let counts = [Unrolled::<Of128>::COUNTS, Unrolled::<Shuffled>::COUNTS];
-        assert_eq!(counts, [cfg!(not(debug_assertions)), false]);
+        let counts = [
+            Unrolled::<Of128>::COUNTS,
+            Unrolled::<EndsDetached>::COUNTS,
+            Unrolled::<Of129>::COUNTS,
+            Unrolled::<Shuffled>::COUNTS,
+        ];
+        let is_optimised = cfg!(not(debug_assertions));
+        assert_eq!(counts, [is_optimised, is_optimised, false, false]);
     }
 
     #[test]
