@@ -60,14 +60,19 @@ pub fn print() {
     }
 }
 
+#[cfg(test)]
+#[track_caller]
+fn assert_no_longer(project: &Project, variants: usize, ours: &str, hand: &str) {
+    let [ours, hand] = [ours, hand].map(|source| measure(project, source).map(|(count, _)| count));
+    assert!(ours[0] <= hand[0] && ours[1] <= hand[1], "{variants}: {ours:?} against {hand:?}");
+}
+
 #[test]
 fn a_step_in_shuffled_order_is_no_longer_than_by_hand() {
     let project = Project::ours("shuffled");
     for variants in SIZES {
         let sample = Sample::new("Sample", variants, Order::Shuffled);
-        let [ours, hand] = [sample.ours("", undecorated), sample.by_hand()]
-            .map(|source| measure(&project, &source).map(|(count, _)| count));
-        assert!(ours[0] <= hand[0] && ours[1] <= hand[1], "{variants}: {ours:?} against {hand:?}");
+        assert_no_longer(&project, variants, &sample.ours("", undecorated), &sample.by_hand());
     }
 }
 
@@ -81,9 +86,7 @@ fn gaps_between_discriminants_make_no_step_longer_than_by_hand() {
                 *discriminant += *discriminant / 2;
             }
             let numbered = |index: usize| [String::new(), format!("= {}", sample.chain[index].1)];
-            let [ours, hand] = [sample.ours("", numbered), sample.by_hand()]
-                .map(|source| measure(&project, &source).map(|(count, _)| count));
-            assert!(ours[0] <= hand[0] && ours[1] <= hand[1], "{variants}: {ours:?}, {hand:?}");
+            assert_no_longer(&project, variants, &sample.ours("", numbered), &sample.by_hand());
         }
     }
 }
@@ -99,9 +102,7 @@ fn a_step_of_an_order_is_no_longer_than_by_hand() {
             sample.by_hand()
         );
         let hand = format!("{} pub type Sample = Inner;", sample.by_hand());
-        let [ours, hand] =
-            [ours, hand].map(|source| measure(&project, &source).map(|(count, _)| count));
-        assert!(ours[0] <= hand[0] && ours[1] <= hand[1], "{variants}: {ours:?} against {hand:?}");
+        assert_no_longer(&project, variants, &ours, &hand);
     }
 }
 
