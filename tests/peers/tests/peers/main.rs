@@ -9,6 +9,7 @@ mod formats;
 #[path = "../../../../docs/examples/logger.rs"]
 mod logger;
 mod moving_in;
+mod stored_other;
 mod validator;
 mod with_clap;
 mod with_enumset;
