@@ -32,6 +32,7 @@ macro_rules! __cyclic_bits {
                     &$crate::__cyclic_discriminants!(list { name: $name $($record)* }),
                     ::core::stringify!($integer),
                     $options,
+                    $crate::__cyclic_discriminants!(are_written name: $name $($record)*),
                 );
 
             impl __cyclic::HasTheExtraBits for $name {
@@ -81,11 +82,12 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
     discriminants: &Discriminants<COUNT>,
     integer: &str,
     options: Options,
+    are_written: bool,
 ) -> Fields<COUNT> {
-    if options.0.is_empty() && could_be_masks(discriminants) {
-        let error = "each discriminant is zero or a power of two, so `Bits` cannot tell what they mean; \
-                     write `Bits<%>(masks)` if each is its variant's bit, and then remove a variant for zero, \
-                     or `Bits<%>(positions)` if each is the number of that bit";
+    if options.0.is_empty() && are_written {
+        let error = "a discriminant is written, so `Bits` must say what it means; write `Bits<%>(positions)` \
+                     if each is the number of its variant's bit, or `Bits<%>(masks)` if each is that bit itself, \
+                     and then remove any variant that is zero or has several bits";
         Message::about(discriminants.plan.type_name).push(error, &[integer, integer]).fail();
     }
 
@@ -103,24 +105,11 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
             }
             (_, false) => {
                 let cure = ", and `%` has no such bit; a discriminant is the number of a bit, counted from \
-                            zero, so change it, or add the option `masks` if each is the bit itself";
+                            zero, so change it, or give the option `masks` if each is the bit itself";
                 discriminants.refuse(index, cure, integer)
             }
         };
         index += 1;
     }
     Fields::new(&bits)
-}
-
-/// Whether each discriminant is zero or a power of two, and they do not simply count from zero.
-const fn could_be_masks<const COUNT: usize>(discriminants: &Discriminants<COUNT>) -> bool {
-    let (mut index, mut count_from_zero) = (0, true);
-    while index < COUNT {
-        match discriminants.unsigned(index) {
-            Some(number) if number.count_ones() <= 1 => count_from_zero &= number < COUNT as u128,
-            _ => return false,
-        }
-        index += 1;
-    }
-    !count_from_zero
 }

@@ -142,7 +142,8 @@ macro_rules! __cyclic_numbers {
 }
 
 /// Writes an expression that will `find` the variant with a discriminant, as an `Option`, `list` the
-/// `Discriminants`, or `cast` each variant, by index. A `const fn` cannot cast a generic type, so the macro has to.
+/// `Discriminants`, tell whether any `are_written`, or `cast` each variant, by index. A `const fn` cannot cast
+/// a generic type, so the macro has to.
 ///
 /// ```text
 /// find value: u8, (Options(&["on_chain"])) { name: Size .. }
@@ -193,6 +194,20 @@ macro_rules! __cyclic_discriminants {
             casts: $crate::__cyclic_discriminants!(cast $name),
             is_u128: __cyclic::numbers::is_u128::<$name>($crate::__cyclic_attributes!($on_type)),
         }
+    };
+    (
+        are_written name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt gates: $gates:tt
+        numbers: $numbers:tt
+        clauses: {
+            named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
+            discriminants: [$([])*] $($clauses:tt)*
+        }
+        $($record:tt)*
+    ) => {
+        false
+    };
+    (are_written $($record:tt)*) => {
+        true
     };
     (cast $name:ty) => {{
         let (mut __cyclic_casts, mut index) = ([0; __CYCLIC_PLAN.count], 0);

@@ -22,9 +22,9 @@ macro_rules! flags {
         "# use cyclic_enum::{Set, set};
 # cyclic_enum::cyclic_enum! {
 #     #[derive(Clone, Copy)]
-#     enum Flag: Bits<u8> { Ready = 0, Error = 3 }
+#     enum Flag: Bits<u8>(positions) { Ready = 0, Error = 3 }
 # }
-// enum Flag: Bits<u8> { Ready = 0, Error = 3 }"
+// enum Flag: Bits<u8>(positions) { Ready = 0, Error = 3 }"
     };
 }
 pub(crate) use flags;

@@ -11,7 +11,7 @@ macro_rules! check {
     ($integer:ty, $($body:tt)*) => {{
         cyclic_enum! {
             #[derive(Clone, Copy, Debug, PartialEq)]
-            enum Flag: Bits<$integer> { $($body)* }
+            enum Flag: Bits<$integer>(positions) { $($body)* }
         }
         let bit = |flag: Flag| <$integer>::pow(2, flag as u32);
         let mut random = seeded();
@@ -90,13 +90,13 @@ fn masks_are_those_of_enumflags2() {
 }
 
 #[test]
-fn positions_need_saying_only_where_they_could_be_masks() {
+fn positions_need_saying_only_where_a_discriminant_is_written() {
     cyclic_enum! {
         #[derive(Clone, Copy)]
         enum Said: Bits<u8>(positions) { A = 1, B = 2, C = 4 }
 
         #[derive(Clone, Copy)]
-        enum Counting: Bits<u8> { C = 2, A = 0, B = 1 }
+        enum Counting: Bits<u8> { A, B, C }
 
         #[derive(Clone, Copy)]
         #[repr(u64)]

@@ -19,7 +19,7 @@ cyclic_enum! {
     /// A bit of the register `Status`.
     #[derive(Clone, Copy, PartialEq)]
     #[cfg_attr(target_arch = "arm", derive(defmt::Format))]
-    pub enum Flag: Bits<u8> + BitOr { Ready = 0, Busy = 1, Overrun = 4, Brownout = 7 }
+    pub enum Flag: Bits<u8>(positions) + BitOr { Ready = 0, Busy = 1, Overrun = 4, Brownout = 7 }
 
     /// The first byte of a message from the sensor.
     #[derive(Clone, Copy, PartialEq)]

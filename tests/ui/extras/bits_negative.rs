@@ -1,6 +1,6 @@
 cyclic_enum::cyclic_enum! {
     #[derive(Clone, Copy)]
-    enum Level: Bits<u128> {
+    enum Level: Bits<u128>(positions) {
         Low = -1,
     }
 }

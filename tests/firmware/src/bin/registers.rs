@@ -25,7 +25,7 @@ mod way {
         pub enum Low: Bits<u8> { A, B, C, D }
 
         #[derive(Clone, Copy)]
-        pub enum Gapped: Bits<u8> { A = 0, B = 1, C = 4, D = 7 }
+        pub enum Gapped: Bits<u8>(positions) { A = 0, B = 1, C = 4, D = 7 }
     }
 
     pub type LowFlags = Set<Low>;

@@ -16,10 +16,10 @@ enum Theirs {
 
 cyclic_enum! {
     #[derive(Clone, Copy, Debug)]
-    enum Declared: Bits<u16> { Ready = 0, Busy = 1, Overrun = 4, Low = 7, High = 8, Reset = 15 }
+    enum Declared: Bits<u16>(positions) { Ready = 0, Busy = 1, Overrun = 4, Low = 7, High = 8, Reset = 15 }
 
     #[derive(Clone, Copy, Debug)]
-    enum Linked: Bits<u16> {
+    enum Linked: Bits<u16>(positions) {
         Ready = 0 after High, Busy = 1 detached, Overrun = 4 after Ready, Low = 7 after Reset,
         High = 8 after Low, Reset = 15,
     }

@@ -137,7 +137,7 @@ fn other_maps_of_the_bits() {
         enum OurMask: Bits<u8>(masks) { A = 1, B = 4, C = 64 }
 
         #[derive(Clone, Copy, Debug)]
-        enum OurGaps: Bits<u8> { A = 1, B = 3, C = 6 }
+        enum OurGaps: Bits<u8>(positions) { A = 1, B = 3, C = 6 }
     }
     #[derive(Debug, EnumSetType)]
     #[enumset(repr = "u8", map = "mask")]

@@ -1,6 +1,6 @@
 cyclic_enum::cyclic_enum! {
     #[derive(Clone, Copy)]
-    enum Right: Bits<u8> { Low = 1, High = 128 }
+    enum Right: Bits<u8>() { Read, Write, Run = 4 }
 }
 
 fn main() {}
