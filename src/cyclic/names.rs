@@ -5,8 +5,10 @@ use core::fmt;
 use super::Cyclic;
 use super::layout::Tables;
 use super::position::at;
+use crate::plan::NONE;
 use crate::support::case::Case;
 use crate::support::message::Message;
+use crate::support::text::{is_among, without_raw_prefix};
 
 #[inline]
 #[must_use]
@@ -38,6 +40,22 @@ pub const fn check_names<E: Cyclic>() {
 #[track_caller]
 const fn check_spellings<E: Cyclic>() {
     <E::__CyclicLayout as Tables<E>>::SPELLINGS.check(E::__CYCLIC_PLAN);
+}
+
+/// The identifier of a variant that goes by something else: by another name, or by the field of `other`.
+pub const fn renamed_variant<E: Cyclic>() -> Option<&'static str> {
+    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED);
+    let mut variants = &plan.variants;
+    while let [variant, rest @ ..] = variants {
+        if variant.index != NONE
+            && (variant.index == plan.other
+                || !is_among(names[variant.position], &[without_raw_prefix(variant.identifier)]))
+        {
+            return Some(variant.identifier);
+        }
+        variants = rest;
+    }
+    None
 }
 
 /// A variant whose `Debug` output is its identifier, so that `Set`, `Map` and panics need no `E: Debug`.

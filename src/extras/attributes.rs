@@ -1,7 +1,6 @@
 //! The attributes of a type and its variants, as data for the extras that must read them.
 
-use crate::support::source::{find_key, first_word};
-use crate::support::text::is_among;
+use crate::support::source::{Item, Keys};
 
 /// Writes the `Declaration` of a record, or one list of attributes as a slice.
 ///
@@ -77,56 +76,38 @@ pub enum Attribute {
 
 /// The first of `keys` that stands in a `#[path(..)]` among the attributes.
 #[inline]
-pub const fn find(mut attributes: &[Attribute], path: &str, keys: &[&str]) -> Option<&'static str> {
-    while let [attribute, rest @ ..] = attributes {
-        let found = match *attribute {
+pub const fn find(
+    mut attributes: &[Attribute],
+    path: &str,
+    keys: Keys<'_>,
+) -> Option<Item<'static>> {
+    let mut found = None;
+    while let (None, [attribute, rest @ ..]) = (found, attributes) {
+        found = match *attribute {
             Attribute::Group(inner) => find(inner, path, keys),
-            Attribute::Source(source) => find_key(source, path, keys),
+            Attribute::Source(source) => Item::at(source.as_bytes()).find(path, keys),
             Attribute::Doc(_) | Attribute::ComputedDoc(_) => None,
         };
-        if found.is_some() {
-            return found;
-        }
         attributes = rest;
     }
-    None
+    found
+}
+
+/// The first of the derives with one of these names.
+#[inline]
+pub const fn derive(attributes: &[Attribute], names: &[&str]) -> Option<Item<'static>> {
+    find(attributes, "derive", Keys::Among(names))
 }
 
 impl Declaration {
-    /// The first of `on_type` that stands in a `#[path(..)]` on the type, or else the first of
-    /// `on_variant` that stands in one on a variant.
+    /// The first of `keys` that stands in a `#[path(..)]` on the type or on a variant.
     #[inline]
-    pub const fn find(
-        &self,
-        path: &str,
-        on_type: &[&str],
-        on_variant: &[&str],
-    ) -> Option<&'static str> {
-        let (mut found, mut variants) = (find(self.on_type, path, on_type), self.on_variants);
+    pub const fn find(&self, path: &str, keys: Keys<'_>) -> Option<Item<'static>> {
+        let (mut found, mut variants) = (find(self.on_type, path, keys), self.on_variants);
         while let (None, [attributes, rest @ ..]) = (found, variants) {
-            (found, variants) = (find(attributes, path, on_variant), rest);
+            (found, variants) = (find(attributes, path, keys), rest);
         }
         found
-    }
-
-    /// The source of the first extra that has one of these names.
-    #[inline]
-    pub const fn extra(&self, names: &[&str]) -> Option<&'static str> {
-        let mut extras = self.extras;
-        while let [extra, rest @ ..] = extras {
-            if is_among(first_word(extra.as_bytes()).0, names) {
-                return Some(extra);
-            }
-            extras = rest;
-        }
-        None
-    }
-
-    /// Whether `extra` is the first of its `family` to be asked for. Where a whole family makes the
-    /// same check, only that one reports a mistake.
-    #[inline]
-    pub const fn leads(&self, extra: &str, family: &[&str]) -> bool {
-        matches!(self.extra(family), Some(first) if is_among(first_word(first.as_bytes()).0, &[extra]))
     }
 }
 
@@ -155,8 +136,8 @@ impl Docs {
                 Attribute::Doc(_) | Attribute::ComputedDoc(_) => self.pieces.push(attribute),
                 Attribute::Group(inner) => self.add(inner),
                 Attribute::Source(source) => {
-                    let (path, input) = source.split_once(['=', '(']).unwrap_or((source, ""));
-                    match (path.trim(), Self::contents(input.trim())) {
+                    let item = Item::at(source.as_bytes());
+                    match (item.name, item.text()) {
                         ("doc", Some(text)) => self.pieces.push(Attribute::Doc(text)),
                         ("deprecated", _) => self.is_deprecated = true,
                         _ => {}
@@ -164,18 +145,6 @@ impl Docs {
                 }
             }
         }
-    }
-
-    /// What a string literal holds, unless it has escapes. A doc comment never has any, since rustc
-    /// turns it into a raw string.
-    #[inline]
-    fn contents(literal: &str) -> Option<&str> {
-        let quoted = match literal.strip_prefix('r') {
-            Some(raw) => raw.trim_matches('#'),
-            None if literal.contains('\\') => return None,
-            None => literal,
-        };
-        quoted.strip_prefix('"')?.strip_suffix('"')
     }
 }
 
@@ -187,7 +156,7 @@ mod tests {
     fn a_forwarded_attribute_is_read_from_its_source() {
         for (attribute, text, is_deprecated) in [
             (r#"doc = r" a\b = (c)""#, Some(r" a\b = (c)"), false),
-            ("doc =\nr#\" \"#1\"\"#", Some(r##" "#1""##), false),
+            ("doc =\nr##\" \"#1\"\"##", Some(r##" "#1""##), false),
             (r#"doc = "plain""#, Some("plain"), false),
             (r#"doc = "a\tb""#, None, false),
             (r#"doc = concat!("a")"#, None, false),

@@ -30,6 +30,8 @@ pub mod bits;
 pub mod clap;
 #[cfg(feature = "defmt")]
 mod defmt;
+#[doc(hidden)]
+pub mod foreign;
 #[cfg(feature = "is-variant")]
 #[doc(hidden)]
 pub mod is_variant;
@@ -45,8 +47,7 @@ pub mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
 #[cfg(any(feature = "schemars", feature = "serde"))]
-#[doc(hidden)]
-pub mod stored_form;
+mod stored_form;
 #[doc(hidden)]
 pub mod with_fields;
 

@@ -1,14 +1,11 @@
 //! The extras that convert between a variant and its name.
 
-use super::attributes::Declaration;
 use super::options::{ERROR, OR, Options, STRICTNESS, Takes};
 use crate::cyclic::Cyclic;
 use crate::cyclic::layout::Tables;
 use crate::cyclic::position::at;
 use crate::parse::error::ParseVariantError;
 use crate::parse::spellings::Choices;
-use crate::plan::Plan;
-use crate::support::message::Message;
 
 pub const FROM_STR: Takes =
     Takes { extra: "FromStr", groups: &[STRICTNESS, &["on_chain"], &[OR, ERROR]] };
@@ -17,8 +14,6 @@ pub const FROM_STR: Takes =
 #[macro_export]
 macro_rules! __cyclic_names {
     ({ Display } { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_check_strum! { Display { name: $name $($record)* } }
-
         impl ::core::fmt::Display for $name {
             #[inline]
             fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -28,7 +23,6 @@ macro_rules! __cyclic_names {
     };
 
     ({ FromStr } { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_check_strum! { FromStr { name: $name $($record)* } }
         $crate::__cyclic_names! {
             FromStr for $name: $crate::ParseVariantError, |text| __cyclic::names::forgiving::<Self, false>(text)
         }
@@ -49,7 +43,6 @@ macro_rules! __cyclic_names {
             $($record:tt)*
         }
     ) => {
-        $crate::__cyclic_check_strum! { FromStr { name: $name form: {} $($record)* } }
         $crate::__cyclic_options! {
             [$options] takes: (__cyclic::names::FROM_STR) then: __cyclic_names { $name $enum $field }
         }
@@ -146,47 +139,6 @@ macro_rules! __cyclic_names {
                    which takes the options, `AsRef<str>`, `Into<&'static str>` or `TryFrom<&str>`, spelled just so"
         }
     };
-}
-
-/// Has the attributes checked by [`check_strum`], unless they are all known not to be strum's.
-///
-/// ```text
-/// Display { name: Size .. }
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_check_strum {
-    ($extra:ident {
-        name: $name:ident form: $form:tt
-        header: {
-            mistake: $mistake:tt vis: $vis:tt
-            attributes: [$(#[$(derive $derives:tt)? $(repr $repr:tt)? $(doc $($about:tt)*)?])*] $($header:tt)*
-        }
-        variants: $variants:tt gates: [$([$(cfg $cfg:tt)*])*] numbers: $numbers:tt clauses: $clauses:tt
-        attributes: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*]
-    }) => {};
-    ($extra:ident $record:tt) => {
-        const _: () = __cyclic::names::check_strum(
-            __CYCLIC_PLAN, ::core::stringify!($extra), &$crate::__cyclic_attributes! $record
-        );
-    };
-}
-
-/// Stops the build if strum's derives would give a variant another name than `extra` does, or none.
-#[inline]
-#[track_caller]
-pub const fn check_strum(plan: &Plan, extra: &str, declaration: &Declaration) {
-    let (on_type, on_variant) =
-        (&["serialize_all", "prefix", "suffix"], &["serialize", "to_string", "disabled"]);
-    if let (Some(key), true) = (
-        declaration.find("strum", on_type, on_variant),
-        declaration.leads(extra, &["Display", "FromStr"]),
-    ) {
-        let error = "the extra `%` does not see `#[strum(%)]`, so the two would disagree on a name; replace \
-                     strum's derives with the extras `Display` and `FromStr`, and its attributes with `named`, \
-                     `RenameAll` or `detached`, or take both traits from strum";
-        Message::about(plan.type_name).push(error, &[extra, key]).fail();
-    }
 }
 
 /// The name of a variant. It takes a reference, so that an enum which lacks `Copy` does not get one

@@ -11,6 +11,7 @@ use crate::cyclic::Cyclic;
 use crate::plan::Plan;
 use crate::support::integer::Integer;
 use crate::support::message::Message;
+use crate::support::source::Keys;
 
 #[doc(hidden)]
 pub const TRY_FROM: Takes = Takes { extra: "TryFrom", groups: &[&["on_chain"], &[ERROR]] };
@@ -276,8 +277,8 @@ pub const fn is_u128<E: Cyclic>(attributes: &[Attribute]) -> bool {
     if size_of::<core::mem::Discriminant<E>>() < size_of::<u128>() {
         return false;
     }
-    let is_unsigned = find(attributes, "repr", &["u128"]).is_some();
-    if is_unsigned == find(attributes, "repr", &["i128"]).is_some() {
+    let is_unsigned = find(attributes, "repr", Keys::Among(&["u128"])).is_some();
+    if is_unsigned == find(attributes, "repr", Keys::Among(&["i128"])).is_some() {
         let error = "to convert 128-bit discriminants, the macro must know their sign; \
                      write either `#[repr(u128)]` or `#[repr(i128)]` on the enum, and not both";
         Message::about(E::__CYCLIC_TYPE_NAME).push(error, &[]).fail();

@@ -22,8 +22,6 @@ pub use schemars::{JsonSchema, Schema, SchemaGenerator};
 #[macro_export]
 macro_rules! __cyclic_schemars {
     ($feature:literal { JsonSchema } { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_check_stored_form! { JsonSchema { name: $name $($record)* } }
-
         impl __cyclic::schemars::JsonSchema for $name {
             #[inline]
             fn schema_name() -> __cyclic::schemars::Cow<'static, __cyclic::str> {

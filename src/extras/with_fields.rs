@@ -83,12 +83,9 @@ macro_rules! __cyclic_extra_with_fields {
         }
     };
 
-    // Without `other`, the kind has the three extras above as well. With it, the checks on names remain.
+    // Without `other`, the kind has the three extras above as well.
     (unless [] $extra:tt $record:tt) => {
         $crate::__cyclic_extra! { $extra $record }
-    };
-    (unless [$other:ident] { Display } $record:tt) => {
-        $crate::__cyclic_check_strum! { Display $record }
     };
     (unless [$other:ident] $extra:tt $record:tt) => {};
 
@@ -105,7 +102,6 @@ macro_rules! __cyclic_extra_with_fields {
     };
 
     ({ FromStr $($options:tt)? } $whole:ident [$other:ident] $kind:ident $record:tt) => {
-        $crate::__cyclic_check_strum! { FromStr $record }
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::with_fields::FROM_STR) then: __cyclic_extra_with_fields { $whole $other }
         }

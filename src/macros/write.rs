@@ -18,11 +18,11 @@ macro_rules! __cyclic_sort_extras {
         $crate::__cyclic_sort_extras! { [$($unread)*] case: $case inherent: [] $($rest)* }
     };
     (
-        [{ Deserialize($($option:ident $($variant:ident)?),* $(,)?) } $($unread:tt)*]
+        [{ Deserialize $(($($option:ident $($variant:ident)?),* $(,)?))? } $($unread:tt)*]
         case: $case:tt inherent: $inherent:tt deserialize: [] $record:tt
     ) => {
         $crate::__cyclic_sort_extras! {
-            [$($unread)*] case: $case inherent: $inherent deserialize: [[$(::core::stringify!($option)),*]] $record
+            [$($unread)*] case: $case inherent: $inherent deserialize: [[$($(::core::stringify!($option)),*)?]] $record
         }
     };
     (
@@ -65,10 +65,14 @@ macro_rules! __cyclic_write {
                 extras: $write_extra:ident items: [$($items:ident)?]
             }
             header: {
-                mistake: $mistake:tt vis: [$vis:vis] attributes: $on_type:tt extras: [$($extra:tt)*] $($header:tt)*
+                mistake: $mistake:tt vis: [$vis:vis] attributes: $on_type:tt
+                extras: [$($($extra:tt)+)?] $($header:tt)*
             }
             variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
-            clauses: { named: $named:tt detached: $detached:tt after: $after:tt $($clauses:tt)* }
+            clauses: {
+                named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
+                discriminants: $discriminants:tt fields: $fields:tt other: [$($other:ident)*]
+            }
             attributes: $attributes:tt
         }
     ) => {
@@ -77,8 +81,8 @@ macro_rules! __cyclic_write {
             {
                 use $crate::__private::scope::*;
 
-                const __CYCLIC_PLAN: &__cyclic::Plan =
-                    &$crate::__cyclic_plan! $record $(.rename($case))? $(.deserialize(&$options))?;
+                const __CYCLIC_PLAN: &__cyclic::Plan = &$crate::__cyclic_plan! $record
+                    $(.rename($case))? $(.deserialize(&$options))? $(.other(::core::stringify!($other)))*;
 
                 impl $crate::Cyclic for $name {
                     // The array passes through a `let`. Without it, rustc would make a separate constant
@@ -133,7 +137,10 @@ macro_rules! __cyclic_write {
                     }
                 }
 
-                $($crate::$write_extra! { $extra $record })*
+                $(
+                    $($crate::$write_extra! { $extra $record })+
+                    $crate::__cyclic_check_foreign! $record
+                )?
 
                 $crate::__cyclic_name_links! { after: $after gates: $gates $variants enum: $enum $ }
                 __CYCLIC_PLAN.check();

@@ -36,8 +36,10 @@ pub struct Plan<Variants: ?Sized = [Variant]> {
     predecessors: &'static [usize],
     /// The case that `RenameAll` asks for, if it is given.
     pub(crate) case: Option<&'static str>,
-    /// The options of the extra `Deserialize`. A `Map` needs them to read its keys.
-    pub(crate) deserialize: &'static [&'static str],
+    /// The options of the extra `Deserialize`, if it is given. A `Set` and a `Map` need them too.
+    pub(crate) deserialize: Option<&'static [&'static str]>,
+    /// The index of the variant that is marked `other`, or [`NONE`].
+    pub(crate) other: usize,
     /// True if two names could be equal. Only then is their table built eagerly, to check them.
     pub(crate) names_may_clash: bool,
     /// A mistake in the links, for [`Plan::check`] to report.
@@ -81,7 +83,8 @@ impl<const N: usize> Plan<[Variant; N]> {
             type_name,
             predecessors,
             case: None,
-            deserialize: &[],
+            deserialize: None,
+            other: NONE,
             names_may_clash: matches!(named, [_, ..]),
             mistake,
             count: N,
@@ -174,7 +177,13 @@ impl<const N: usize> Plan<[Variant; N]> {
 
     #[must_use]
     pub const fn deserialize(mut self, options: &'static [&'static str]) -> Self {
-        self.deserialize = options;
+        self.deserialize = Some(options);
+        self
+    }
+
+    #[must_use]
+    pub const fn other(mut self, identifier: &str) -> Self {
+        self.other = Plan::index_of(&self, identifier);
         self
     }
 }
@@ -243,6 +252,19 @@ impl Plan {
             variants = rest;
         }
         first
+    }
+
+    /// The index of the variant with this identifier, or [`NONE`] if there is none or it is absent.
+    #[inline]
+    pub(crate) const fn index_of(&self, identifier: &str) -> usize {
+        let mut variants = &self.variants;
+        while let [variant, rest @ ..] = variants {
+            if variant.index != NONE && is_same_identifier(variant.identifier, identifier) {
+                return variant.index;
+            }
+            variants = rest;
+        }
+        NONE
     }
 
     /// The `written_at` of the variant with this index. The search is linear.

@@ -5,60 +5,170 @@
 
 use super::text::{is_among, whole_characters};
 
-/// Splits off the word at the start of `source`, which may be empty.
-#[inline]
-pub const fn first_word(source: &[u8]) -> (&str, &[u8]) {
-    let mut rest = source;
-    while let [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_', further @ ..] = rest {
-        rest = further;
-    }
-    (whole_characters(source.split_at(source.len() - rest.len()).0), rest)
+/// A path and whatever follows it, such as `strum::Display`, `rename = "a"` or `serde(skip)`.
+#[derive(Clone, Copy)]
+pub struct Item<'a> {
+    /// The first segment of the path, unless it is the only one.
+    root: Option<&'a str>,
+    /// The last segment of the path. It is empty if the item does not start with a path.
+    pub name: &'a str,
+    /// All the source after the path, which may include later items.
+    pub rest: &'a [u8],
 }
 
-/// The first of `keys` that stands directly inside `path(..)`, as `skip` does in `serde(skip)`.
-///
-/// `path(..)` must be all of `source`, or stand inside a `cfg_attr`, which is then taken to be on.
-#[inline]
-pub const fn find_key<'a>(source: &'a str, path: &str, keys: &[&str]) -> Option<&'a str> {
-    let mut unread = source.as_bytes();
-    if !is_among(first_word(unread).0, &[path, "cfg_attr"]) {
-        return None;
-    }
-    let (mut last_word, mut depth, mut depth_of_keys) = ("", 0, None);
-    while let [byte, rest @ ..] = unread {
-        let (word, after_word) = first_word(unread);
-        unread = if word.is_empty() { rest } else { after_word };
-        match (byte, depth_of_keys) {
-            (b'"', _) => unread = after_string(rest),
-            (b'(', None) if is_among(last_word, &[path]) => {
-                depth += 1;
-                depth_of_keys = Some(depth);
+/// The items to look for, by the last segment of their path.
+#[derive(Clone, Copy)]
+pub enum Keys<'a> {
+    Among(&'a [&'a str]),
+    /// Any item that is in none of these lists.
+    Except(&'a [&'a [&'a str]]),
+    /// These items, unless their path shows that they come from none of `crates`.
+    From {
+        crates: &'a [&'a str],
+        names: &'a [&'a str],
+    },
+}
+
+impl<'a> Item<'a> {
+    /// The item at the start of `source`.
+    #[inline]
+    pub const fn at(mut source: &'a [u8]) -> Self {
+        let mut root = None;
+        loop {
+            while let [b':' | b' ' | b'\n', rest @ ..] = source {
+                source = rest;
             }
-            (b'(', _) => depth += 1,
-            (b')', Some(ended)) if ended == depth => (depth, depth_of_keys) = (depth - 1, None),
-            (b')', _) => depth -= 1,
-            _ if word.is_empty() => {}
-            (_, Some(wanted)) if wanted == depth && is_among(word, keys) => return Some(word),
-            _ => last_word = word,
+            let mut rest = source;
+            while let [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | 0x80.., more @ ..] = rest {
+                rest = more;
+            }
+            let name = whole_characters(source.split_at(source.len() - rest.len()).0);
+            source = rest.trim_ascii_start();
+            match (source, root) {
+                ([b':', b':', ..], None) => root = Some(name),
+                ([b':', b':', ..], Some(_)) => {}
+                _ => return Self { root, name, rest: source },
+            }
         }
     }
-    None
+
+    /// The first of `keys` that stands directly in the parentheses of this item, as `skip` does in
+    /// `serde(skip)`.
+    #[inline]
+    pub const fn key(self, keys: Keys<'_>) -> Option<Self> {
+        let mut inner = self.first_inside();
+        while let Some(item) = inner {
+            if item.is(keys) {
+                break;
+            }
+            inner = item.next();
+        }
+        inner
+    }
+
+    /// The same, if this item is `path(..)`, or is a `cfg_attr` that holds that. Its condition is taken
+    /// to be on.
+    #[inline]
+    pub const fn find(self, path: &str, keys: Keys<'_>) -> Option<Self> {
+        let b"cfg_attr" = self.name.as_bytes() else {
+            return if is_among(self.name, &[path]) { self.key(keys) } else { None };
+        };
+        let (mut inner, mut found) = (self.first_inside(), None);
+        while let (Some(item), None) = (inner, found) {
+            (inner, found) = (item.next(), item.find(path, keys));
+        }
+        found
+    }
+
+    /// What the string after `=` holds, unless it has escapes. A doc comment never has any, since rustc
+    /// turns it into a raw string.
+    #[inline]
+    pub const fn text(self) -> Option<&'a str> {
+        let [b'=', value @ ..] = self.rest else { return None };
+        match split_string(value.trim_ascii_start()) {
+            Some((Some(contents), _)) => Some(whole_characters(contents)),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    const fn is(self, keys: Keys<'_>) -> bool {
+        match (keys, self.root) {
+            (Keys::From { crates, .. }, Some(root)) if !is_among(root, crates) => false,
+            (Keys::Among(names) | Keys::From { names, .. }, _) => is_among(self.name, names),
+            (Keys::Except([]), _) => !self.name.is_empty(),
+            (Keys::Except([names, others @ ..]), _) => {
+                !is_among(self.name, names) && self.is(Keys::Except(others))
+            }
+        }
+    }
+
+    #[inline]
+    const fn first_inside(self) -> Option<Self> {
+        if let [b'(' | b'[' | b'{', inside @ ..] = self.rest {
+            Some(Self::at(inside))
+        } else {
+            None
+        }
+    }
+
+    /// The item after the next comma, unless the list ends first.
+    #[inline]
+    const fn next(self) -> Option<Self> {
+        let (mut unread, mut depth) = (self.rest, 0_usize);
+        loop {
+            match (unread, depth) {
+                ([] | [b')' | b']' | b'}', ..], 0) | ([], _) => return None,
+                ([b',', rest @ ..], 0) => return Some(Self::at(rest)),
+                ([b'(' | b'[' | b'{', rest @ ..], _) => (unread, depth) = (rest, depth + 1),
+                ([b')' | b']' | b'}', rest @ ..], _) => (unread, depth) = (rest, depth - 1),
+                ([b'"' | b'r', rest @ ..], _) => {
+                    unread = if let Some((_, after)) = split_string(unread) { after } else { rest };
+                }
+                // A character, such as `'"'`, is skipped whole.
+                ([b'\'', b'\\', _, b'\'', rest @ ..] | [b'\'', _, b'\'', rest @ ..], _)
+                | ([_, rest @ ..], _) => unread = rest,
+            }
+        }
+    }
 }
 
-/// What follows a string literal, given what follows its opening quote.
+/// If `source` starts with a string literal, gives what that holds unless it has escapes, and what follows it.
 #[inline]
-const fn after_string(mut unread: &[u8]) -> &[u8] {
-    loop {
-        match unread {
-            [b'"', rest @ ..] | rest @ [] => return rest,
-            [b'\\', _, rest @ ..] | [_, rest @ ..] => unread = rest,
-        }
+const fn split_string(source: &[u8]) -> Option<(Option<&[u8]>, &[u8])> {
+    let (is_raw, mut unread) =
+        if let [b'r', rest @ ..] = source { (true, rest) } else { (false, source) };
+    let (mut hashes, mut has_escape) = (0, false);
+    while let [b'#', rest @ ..] = unread {
+        (unread, hashes) = (rest, hashes + 1);
     }
+    let [b'"', inside @ ..] = unread else { return None };
+    // `closing` counts the quote and the hashes that have just been read.
+    let mut closing = 0;
+    unread = inside;
+    while closing <= hashes {
+        (unread, closing) = match unread {
+            [] => return None,
+            [b'"', rest @ ..] => (rest, 1),
+            [b'#', rest @ ..] if closing > 0 => (rest, closing + 1),
+            [b'\\', _, rest @ ..] if !is_raw => {
+                has_escape = true;
+                (rest, 0)
+            }
+            [_, rest @ ..] => (rest, 0),
+        };
+    }
+    let contents = inside.split_at(inside.len() - unread.len() - closing).0;
+    Some((if has_escape { None } else { Some(contents) }, unread))
 }
 
 #[cfg(test)]
 mod tests {
-    use super::find_key;
+    use super::{Item, Keys};
+
+    fn find<'a>(source: &'a str, path: &str, keys: Keys<'_>) -> Option<&'a str> {
+        Item::at(source.as_bytes()).find(path, keys).map(|item| item.name)
+    }
 
     #[test]
     fn a_key_is_a_whole_word_directly_inside_its_path() {
@@ -66,15 +176,45 @@ mod tests {
             ("serde(skip)", true),
             ("serde (bound(a = \"\\\")\"), skip,)", true),
             ("cfg_attr(all(feature = \"serde\"), other(a), serde(skip))", true),
+            ("cfg_attr(a, cfg_attr(b,\nserde(skip)))", true),
+            (r#"serde(message = r"C:\", skip)"#, true),
+            (r###"serde(message = r##"a"#, b)"##, skip)"###, true),
+            (r#"serde(a = '"', b = '\'', c = ')', d = [1, 2], skip)"#, true),
             ("serde(skip_serializing)", false),
             ("serde(bound(skip))", false),
+            ("serde(default = skip)", false),
             ("serde(rename = \"a, skip\")", false),
+            (r##"serde(rename = r#"", skip"#)"##, false),
             ("other(serde(skip))", false),
             ("cfg_attr(a, serde(other), b(skip))", false),
             ("doc = r\"serde(skip)\"", false),
             ("", false),
         ] {
-            assert_eq!(find_key(source, "serde", &["skip"]).is_some(), is_found, "{source}");
+            assert_eq!(
+                find(source, "serde", Keys::Among(&["skip"])).is_some(),
+                is_found,
+                "{source}"
+            );
         }
+    }
+
+    #[test]
+    fn a_key_that_no_list_has_is_an_exception() {
+        let unlisted = |source| find(source, "x", Keys::Except(&[&["a"], &["b", "c"]]));
+        assert_eq!(
+            ["x(c(d), a = e,)", "x()", "x(a, größe, d)"].map(unlisted),
+            [None, None, Some("größe")]
+        );
+    }
+
+    #[test]
+    fn a_path_may_show_that_an_item_is_another_crates() {
+        let keys = Keys::From { crates: &["ours"], names: &["A"] };
+        let sources =
+            ["x(A)", "x(:: ours :: m :: A)", "x(theirs::A, ours::A)", "x(theirs::A, ours::B)"];
+        assert_eq!(
+            sources.map(|source| find(source, "x", keys).is_some()),
+            [true, true, true, false]
+        );
     }
 }

@@ -123,15 +123,33 @@ fn the_attributes_of_other_derives_stay_on_the_whole() {
 
 #[test]
 #[cfg(feature = "serde")]
-fn the_kind_has_a_stored_form_of_its_own() {
+fn the_kind_is_stored_as_the_tag_of_the_derive() {
     cyclic_enum! {
         #[derive(serde::Serialize)]
-        #[serde(rename_all = "UPPERCASE")]
-        enum Event as EventKind: Serialize + Deserialize + RenameAll("lowercase") { Key(char), Quit }
+        #[serde(tag = "type", rename_all = "snake_case")]
+        enum Event as EventKind: Serialize + Deserialize + RenameAll("snake_case") {
+            SignOut,
+            #[serde(rename = "k", alias = "key", rename_all = "UPPERCASE")]
+            Key { code: char } named "k",
+            #[cfg_attr(test, serde(rename(deserialize = "in", serialize = r"o\ut")))]
+            Pipe named r"o\ut",
+            I2C named "i2_c",
+        }
+
+        #[derive(serde::Serialize)]
+        #[serde(untagged)]
+        enum Value as ValueKind: Serialize + RenameAll("lowercase") { Number(u8) }
     }
-    let written = serde_json::to_string(&(Event::Key('a'), EventKind::Key)).unwrap();
-    assert_eq!(written, r#"[{"KEY":"a"},"key"]"#);
-    assert_eq!(serde_json::from_str::<EventKind>(r#""quit""#).unwrap(), Event::Quit.kind());
+    let events = [Event::SignOut, Event::Key { code: 'a' }, Event::Pipe, Event::I2C];
+    for event in events {
+        let tag = serde_json::json!(event)["type"].take();
+        assert_eq!(serde_json::json!(event.kind()), tag);
+        assert_eq!(serde_json::from_value::<EventKind>(tag).unwrap(), event.kind());
+    }
+    assert_eq!(
+        serde_json::json!((Value::Number(1), ValueKind::Number)).to_string(),
+        r#"[1,"number"]"#
+    );
 }
 
 #[test]

@@ -6,9 +6,8 @@ use core::marker::PhantomData;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-use super::deserialize;
+use super::{deserialize, reading_options};
 use crate::cyclic::Cyclic;
-use crate::extras::options::Options;
 use crate::map::methods::Map;
 use crate::set::methods::Set;
 
@@ -134,7 +133,7 @@ impl<'de, E: Cyclic + Deserialize<'de>> DeserializeSeed<'de> for Key<E> {
     type Value = E;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<E, D::Error> {
-        if const { Options(E::__CYCLIC_PLAN.deserialize).has("or") } {
+        if const { reading_options::<E>().has("or") } {
             deserialize(deserializer, None)
         } else {
             E::deserialize(deserializer)

@@ -5,18 +5,19 @@
 mod as_enum;
 mod collections;
 mod name;
-mod rename_all;
+mod spelling;
 
 #[doc(hidden)]
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use self::name::Name;
-#[doc(hidden)]
-pub use self::rename_all::check_renaming;
+use self::spelling::check_renaming;
+pub(super) use self::spelling::check_tags;
 use super::names::{Parser, exact, parser};
 use super::options::{OR, Options, STRICTNESS, Takes};
 use super::with_fields::{TextField, from_text};
 use crate::cyclic::Cyclic;
+use crate::support::message::Message;
 
 #[doc(hidden)]
 pub const SERIALIZE: Takes = Takes { extra: "Serialize", groups: &[&["as_enum"]] };
@@ -35,13 +36,14 @@ pub const DESERIALIZE_OTHER: Takes = Takes { extra: "Deserialize", groups: &[STR
 #[macro_export]
 macro_rules! __cyclic_serde {
     ($feature:literal { Serialize $($options:tt)? } $record:tt) => {
-        $crate::__cyclic_check_stored_form! { Serialize $record }
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::serde::SERIALIZE) then: __cyclic_serde { Serialize $record }
         }
     };
     (options: $options:tt or: $or:tt error: $error:tt Serialize { name: $name:ident $($record:tt)* }) => {
-        const _: () = __cyclic::serde::check_renaming(__CYCLIC_PLAN, $options);
+        const _: () = {
+            const __CYCLIC_CHECK: () = __cyclic::serde::check_writing::<$name>($options);
+        };
         $crate::__cyclic_serde! {
             Serialize for $name, |value, serializer| {
                 __cyclic::serde::serialize(value, const { $options.has("as_enum") }, serializer)
@@ -50,7 +52,6 @@ macro_rules! __cyclic_serde {
     };
 
     ($feature:literal { Deserialize $($options:tt)? } $record:tt) => {
-        $crate::__cyclic_check_stored_form! { Deserialize $record }
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::serde::DESERIALIZE) then: __cyclic_serde { Deserialize $record }
         }
@@ -62,7 +63,9 @@ macro_rules! __cyclic_serde {
             form: { declare: $declare:ident $with:tt enum: $enum:ident field: $field:tt $($form:tt)* } $($record:tt)*
         }
     ) => {
-        const _: () = __cyclic::serde::check_renaming(__CYCLIC_PLAN, $options);
+        const _: () = {
+            const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$name>();
+        };
         $crate::__cyclic_serde! {
             Deserialize for $name, |deserializer| __cyclic::serde::deserialize(
                 deserializer,
@@ -74,7 +77,6 @@ macro_rules! __cyclic_serde {
     };
 
     ($feature:literal { Serialize $($options:tt)? } $record:tt $whole:ident $other:ident) => {
-        $crate::__cyclic_check_stored_form! { Serialize $record }
         $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::SERIALIZE_OTHER) then: __cyclic_serde {} }
         $crate::__cyclic_serde! {
             Serialize for $whole, |value, serializer| __cyclic::serde::Serializer::serialize_str(
@@ -84,7 +86,6 @@ macro_rules! __cyclic_serde {
         }
     };
     ($feature:literal { Deserialize $($options:tt)? } $record:tt $whole:ident $other:ident) => {
-        $crate::__cyclic_check_stored_form! { Deserialize $record }
         $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::DESERIALIZE_OTHER) then: __cyclic_serde {} }
         $crate::__cyclic_serde! {
             Deserialize for $whole, |deserializer|
@@ -118,6 +119,34 @@ macro_rules! __cyclic_serde {
     };
 }
 
+/// Stops the build if what `Serialize` writes with these options might not read back.
+#[doc(hidden)]
+#[track_caller]
+pub const fn check_writing<E: Cyclic>(options: Options) {
+    let (plan, as_enum) = (E::__CYCLIC_PLAN, options.has("as_enum"));
+    match plan.deserialize {
+        Some(reading) if Options(reading).has("as_enum") != as_enum => {
+            let error = "only one of `Serialize` and `Deserialize` has `as_enum`, so what is written might not \
+                         read back; add it to `%` too, or remove it";
+            Message::about(plan.type_name)
+                .push(error, &[if as_enum { "Deserialize" } else { "Serialize" }])
+                .fail();
+        }
+        None if as_enum => check_renaming::<E>(),
+        _ => {}
+    }
+}
+
+/// Stops the build if `Deserialize` could misread what serde's derive has stored.
+#[doc(hidden)]
+#[track_caller]
+pub const fn check_reading<E: Cyclic>() {
+    let options = reading_options::<E>();
+    if options.has("as_enum") || options.has("or") {
+        check_renaming::<E>();
+    }
+}
+
 #[doc(hidden)]
 #[inline]
 #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
@@ -142,7 +171,7 @@ pub fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
     fallback: Option<E>,
 ) -> Result<E, D::Error> {
     let name = Name::new(&deserializer, const { stored_parser::<E>() }, fallback);
-    if const { Options(E::__CYCLIC_PLAN.deserialize).has("as_enum") } {
+    if const { reading_options::<E>().has("as_enum") } {
         as_enum::deserialize(deserializer, name)
     } else {
         deserializer.deserialize_str(name)
@@ -162,9 +191,13 @@ pub fn deserialize_whole<'de, E: Cyclic, Whole, F: TextField, D: Deserializer<'d
     deserializer.deserialize_str(name)
 }
 
+const fn reading_options<E: Cyclic>() -> Options {
+    Options(if let Some(options) = E::__CYCLIC_PLAN.deserialize { options } else { &[] })
+}
+
 /// What was stored is read exactly, unless the options say otherwise.
 const fn stored_parser<E: Cyclic>() -> Parser<E> {
-    let options = Options(E::__CYCLIC_PLAN.deserialize);
+    let options = reading_options::<E>();
     if options.has("ignore_case") || options.has("forgiving") {
         parser(options)
     } else {

@@ -52,3 +52,15 @@ fn a_lookup_takes_evenly_spaced_keys() {
         assert_eq!(Kind::from_spaced(number * SPACING + 1), None);
     }
 }
+
+seq!(N in 1000..5096 {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Stored: Serialize(as_enum) + RenameAll("snake_case") { #(ARatherLongNameOfThirtySixLetters~N,)* }
+    }
+});
+
+#[test]
+fn many_long_names_are_compared_with_serdes_in_time() {
+    assert_eq!(serde_json::json!(Stored::LAST), "a_rather_long_name_of_thirty_six_letters5095");
+}

@@ -211,3 +211,36 @@ fn a_name_of_digits_needs_no_quotes_in_toml() {
     }
     assert_eq!(toml::from_str::<Settings>("baud = 9600").unwrap().baud, Baud::Slow);
 }
+
+#[test]
+fn a_harmless_attribute_may_stand_beside_an_extra() {
+    use strum::{EnumMessage, EnumProperty};
+
+    cyclic_enum! {
+        #[derive(Clone, Copy, strum::EnumIter, EnumMessage, EnumProperty)]
+        enum Drive: Display + RenameAll("lowercase") {
+            #[strum(message = r"C:\", props(disabled = "no"))]
+            System,
+        }
+
+        #[derive(Clone, Copy, Debug, PartialEq, strum::EnumString)]
+        #[strum(ascii_case_insensitive)]
+        enum Pace: Display { VerySlow named "VerySlow" | "crawl" }
+
+        #[derive(Clone, Copy, Debug, PartialEq, num_enum::FromPrimitive)]
+        #[repr(u8)]
+        enum Reply: Into<u8> { Ack = 6, #[num_enum(default)] Unknown }
+
+        #[derive(Clone, Copy, schemars::JsonSchema)]
+        #[schemars(description = "How fast.")]
+        enum Mode: Serialize { #[schemars(title = "Quick")] Fast }
+    }
+    assert_eq!(
+        (&*Drive::System.to_string(), Drive::System.get_message()),
+        ("system", Some("C:\\"))
+    );
+    assert_eq!(Drive::System.get_str("disabled"), Some("no"));
+    assert_eq!(Pace::VerySlow.to_string().parse(), Ok(Pace::VerySlow));
+    assert_eq!([6, 99].map(|number| u8::from(Reply::from(number))), [6, 7]);
+    assert!(is_valid::<Mode>(&json!(Mode::Fast)));
+}

@@ -1,0 +1,232 @@
+//! Refuses another crate's attribute beside an extra, unless it is known to be harmless.
+//!
+//! An extra does not obey such an attribute, and the other crate's derive does not see our clauses. The
+//! table lists what is harmless, and not what is dangerous, so a key that nobody thought of is refused.
+
+use super::attributes::{Declaration, find};
+use crate::cyclic::Cyclic;
+use crate::cyclic::names::renamed_variant;
+use crate::plan::Plan;
+use crate::support::message::Message;
+use crate::support::source::{Item, Keys};
+
+/// What an extra does with a variant.
+#[derive(Clone, Copy)]
+pub enum Job {
+    Name,
+    Number,
+    Write,
+    Read,
+    Describe,
+    /// It writes or reads a kind, while any derive is that of the enum with fields.
+    StoreKind,
+}
+
+/// What the user's derives would store.
+#[derive(Clone, Copy)]
+pub enum Derives {
+    /// They store the variants that the extras do.
+    OnTheVariants,
+    /// They belong to an enum with fields, and the extras to its kind.
+    OnAnotherType,
+    /// They store what a newtype wraps, or the field of `other` under its variant's name.
+    OnAnotherShape,
+}
+
+/// The keys of `#[path(..)]` that may stand beside an extra with this job.
+struct Harmless {
+    job: Job,
+    path: &'static str,
+    keys: &'static [&'static [&'static str]],
+}
+
+const STRUM: &[&str] = &[
+    "message",
+    "detailed_message",
+    "props",
+    "ascii_case_insensitive",
+    "const_into_str",
+    "crate",
+    "default_with",
+    "parse_err_fn",
+    "parse_err_ty",
+    "use_phf",
+];
+const SERDE: &[&str] = &["bound", "crate", "deny_unknown_fields", "expecting", "rename_all_fields"];
+const SCHEMARS: &[&str] = &["description", "title", "example", "inline"];
+/// These leave a variant's tag as it is, or change it in a way that `check_tags` follows.
+#[rustfmt::skip]
+const AROUND_THE_TAG: &[&str] = &[
+    "tag", "content", "untagged", "rename", "rename_all", "alias", "other", "borrow",
+    "skip", "skip_serializing", "skip_deserializing", "with", "serialize_with", "deserialize_with",
+];
+
+const TABLE: &[Harmless] = &[
+    Harmless { job: Job::Name, path: "strum", keys: &[STRUM] },
+    Harmless { job: Job::Number, path: "num_enum", keys: &[&["default", "error_type", "crate"]] },
+    // `alias` and `other` change only what is read, and a schema lists the aliases.
+    Harmless { job: Job::Write, path: "serde", keys: &[SERDE, &["alias", "other"]] },
+    Harmless { job: Job::Read, path: "serde", keys: &[SERDE] },
+    Harmless { job: Job::Describe, path: "serde", keys: &[SERDE, &["other"]] },
+    Harmless { job: Job::Write, path: "schemars", keys: &[SERDE, SCHEMARS] },
+    Harmless { job: Job::Read, path: "schemars", keys: &[SERDE, SCHEMARS] },
+    Harmless { job: Job::Describe, path: "schemars", keys: &[SERDE, SCHEMARS] },
+    Harmless { job: Job::StoreKind, path: "serde", keys: &[SERDE, AROUND_THE_TAG] },
+];
+
+/// Has the attributes checked by [`check`], unless they are all the language's own. It takes the record.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_check_foreign {
+    (
+        name: $name:ident form: $form:tt
+        header: {
+            mistake: $mistake:tt vis: $vis:tt
+            attributes: [$(#[
+                $(derive($($(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(PartialOrd)? $(Ord)? $(Hash)?),*))?
+                $(repr $repr:tt)? $(doc $($about:tt)*)?
+            ])*]
+            $($header:tt)*
+        }
+        variants: $variants:tt gates: $gates:tt numbers: $numbers:tt clauses: $clauses:tt
+        attributes: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*]
+    ) => {};
+    (name: $($record:tt)*) => {
+        $crate::__cyclic_check_foreign! { { name: $($record)* } { name: $($record)* } }
+    };
+    (
+        $record:tt {
+            name: $name:ident form: { declare: $declare:ident $($form:tt)* } header: $header:tt
+            variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
+            clauses: {
+                named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
+                discriminants: $discriminants:tt fields: $fields:tt other: $other:tt
+            }
+            attributes: $attributes:tt
+        }
+    ) => {
+        // The check has a name, because `dead_code` counts all that `const _` uses as used.
+        const __CYCLIC_FOREIGN_CHECK: () = __cyclic::foreign::check::<$name>(
+            &$crate::__cyclic_attributes! $record,
+            $crate::__cyclic_check_foreign!(derives: $declare $other),
+        );
+    };
+    (derives: __cyclic_declare_enum $other:tt) => { __cyclic::foreign::Derives::OnTheVariants };
+    (derives: __cyclic_declare_kind []) => { __cyclic::foreign::Derives::OnAnotherType };
+    (derives: $declare:ident $other:tt) => { __cyclic::foreign::Derives::OnAnotherShape };
+}
+
+/// Stops the build if an attribute or a derive could disagree with an extra.
+#[track_caller]
+pub const fn check<E: Cyclic>(declaration: &Declaration, derives: Derives) {
+    check_keys(E::__CYCLIC_PLAN, declaration, derives);
+    if let Some(extra) = extra_for(Job::Name, declaration, derives) {
+        check_strums_derives::<E>(declaration, extra.name);
+    }
+    #[cfg(any(feature = "schemars", feature = "serde"))]
+    super::stored_form::check::<E>(declaration, derives);
+    #[cfg(feature = "serde")]
+    if let (Some(_), Some(_)) = (
+        extra_for(Job::StoreKind, declaration, derives),
+        super::attributes::derive(declaration.on_type, &["Serialize", "Deserialize"]),
+    ) {
+        super::serde::check_tags::<E>(declaration);
+    }
+}
+
+#[inline]
+#[track_caller]
+const fn check_keys(plan: &Plan, declaration: &Declaration, derives: Derives) {
+    let mut table = TABLE;
+    while let [Harmless { job, path, keys }, rest @ ..] = table {
+        if let Some(extra) = extra_for(*job, declaration, derives) {
+            if let Some(key) = declaration.find(path, Keys::Except(keys)) {
+                let error = "the extra `%` does not see `#[%(%)]`, so the two could disagree; %";
+                Message::about(plan.type_name)
+                    .push(error, &[extra.name, path, key.name, job.cure()])
+                    .fail();
+            }
+        }
+        table = rest;
+    }
+}
+
+/// Stops the build if one of strum's derives would use the identifier of a variant that we rename.
+#[track_caller]
+const fn check_strums_derives<E: Cyclic>(declaration: &Declaration, extra: &str) {
+    let naming = Keys::From {
+        crates: &["strum", "strum_macros"],
+        names: &[
+            "AsRefStr",
+            "Display",
+            "EnumString",
+            "EnumVariantNames",
+            "IntoStaticStr",
+            "VariantNames",
+        ],
+    };
+    if let Some(derive) = find(declaration.on_type, "derive", naming) {
+        if let Some(variant) = renamed_variant::<E>() {
+            let error = "strum's derive `%` does not see the name that the extra `%` gives `%`; replace the \
+                         derive with an extra or with `Cyclic::NAMES`, or if it is not strum's, write its whole path";
+            Message::about(E::__CYCLIC_PLAN.type_name)
+                .push(error, &[derive.name, extra, variant])
+                .fail();
+        }
+    }
+}
+
+/// The first extra that has this job.
+#[inline]
+pub(super) const fn extra_for(
+    job: Job,
+    declaration: &Declaration,
+    derives: Derives,
+) -> Option<Item<'static>> {
+    let mut extras = declaration.extras;
+    while let [extra, rest @ ..] = extras {
+        let extra = Item::at(extra.as_bytes());
+        if matches!(Job::of(extra, derives), Some(found) if found as u8 == job as u8) {
+            return Some(extra);
+        }
+        extras = rest;
+    }
+    None
+}
+
+impl Job {
+    #[inline]
+    const fn of(extra: Item<'_>, derives: Derives) -> Option<Self> {
+        let converts_text = matches!(extra.rest, [b'<', b'&', ..] | [b'<', b' ' | b'\n', b'&', ..]);
+        Some(match (extra.name.as_bytes(), derives) {
+            (b"Display" | b"FromStr" | b"AsRef", _) => Self::Name,
+            (b"Into" | b"TryFrom", _) if converts_text => Self::Name,
+            (b"Into" | b"TryFrom" | b"From" | b"FromRepr", _) => Self::Number,
+            (b"Serialize" | b"Deserialize", Derives::OnAnotherType) => Self::StoreKind,
+            (_, Derives::OnAnotherType) => return None,
+            (b"Serialize", _) => Self::Write,
+            (b"Deserialize", _) => Self::Read,
+            (b"JsonSchema", _) => Self::Describe,
+            _ => return None,
+        })
+    }
+
+    #[inline]
+    pub(super) const fn cure(self) -> &'static str {
+        match self {
+            Self::Name => {
+                "replace strum's naming derives with extras, and the attribute with `named`, `RenameAll`, \
+                 `detached`, or `other` for a variant that keeps unknown text; or take every name from strum"
+            }
+            Self::Number => {
+                "replace num_enum's derives with extras, and `catch_all` with `other`; \
+                 or take every conversion from num_enum"
+            }
+            Self::Write | Self::Read | Self::Describe => {
+                "take `Serialize`, `Deserialize` and `JsonSchema` all as extras, with `named`, `RenameAll` \
+                 and `or` for serde's attributes, or all from derives"
+            }
+            Self::StoreKind => "remove the extra, and store the enum itself in place of its kind",
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! Compares our names with those that serde's derive gives.
+//!
+//! The two split words differently: in snake case, serde spells `HTTPServer` as `h_t_t_p_server`.
+
+use crate::cyclic::Cyclic;
+use crate::cyclic::layout::Tables;
+use crate::extras::attributes::{Attribute, Declaration, find};
+use crate::plan::{NONE, Plan, Variant};
+use crate::support::message::Message;
+use crate::support::source::{Item, Keys};
+use crate::support::text::{same, whole_characters, without_raw_prefix};
+
+/// Stops the build if serde would spell a variant without `named` otherwise than `RenameAll` does.
+///
+/// This is for a user who counts on reading what the derive has stored. A name that differs would fail,
+/// or silently become the fallback.
+#[track_caller]
+pub const fn check_renaming<E: Cyclic>() {
+    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED);
+    let Some(case) = plan.case else { return };
+    let (Some(case), mut variants) = (SerdeCase::called(case), &plan.variants) else { return };
+    while let [variant, rest @ ..] = variants {
+        if let Variant { identifier, named: [], index: ..NONE, position } = *variant {
+            let mut buffer = [0; LONGEST_NAME];
+            let (ours, theirs) = (names[position], case.spell(identifier, &mut buffer));
+            if !same(ours.as_bytes(), theirs) {
+                let error = "serde's `rename_all` spells `%` as \"%\" and `RenameAll` as \"%\", so stored data \
+                             could be misread; say which you mean, as in `% named \"%\"`";
+                let theirs = whole_characters(theirs);
+                Message::about(plan.type_name)
+                    .push(error, &[identifier, theirs, ours, identifier, theirs])
+                    .fail();
+            }
+        }
+        variants = rest;
+    }
+}
+
+/// Stops the build unless each name of the kind `E` is the tag that the derive on its enum writes.
+#[track_caller]
+pub const fn check_tags<E: Cyclic>(declaration: &Declaration) {
+    const NO_TAG: Keys<'_> = Keys::Among(&["untagged", "skip"]);
+    if find(declaration.on_type, "serde", NO_TAG).is_some() {
+        return;
+    }
+    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED);
+    let case = match written_as(plan, declaration.on_type, "rename_all") {
+        Some(case) => SerdeCase::called(case),
+        None => SerdeCase::called("PascalCase"),
+    };
+    let (Some(case), mut variants, mut attributes) =
+        (case, &plan.variants, declaration.on_variants)
+    else {
+        return;
+    };
+    while let ([variant, rest @ ..], [on_variant, others @ ..]) = (variants, attributes) {
+        if variant.index != NONE && find(on_variant, "serde", NO_TAG).is_none() {
+            let (ours, mut buffer) = (names[variant.position], [0; LONGEST_NAME]);
+            let tag = match written_as(plan, on_variant, "rename") {
+                Some(tag) => tag.as_bytes(),
+                None => case.spell(variant.identifier, &mut buffer),
+            };
+            if !same(ours.as_bytes(), tag) {
+                let error = "serde's derive writes the tag of `%` as \"%\", but its kind would be stored as \"%\"; \
+                             make them agree with `RenameAll`, or with `% named \"%\"`";
+                let (identifier, tag) = (variant.identifier, whole_characters(tag));
+                Message::about(plan.type_name)
+                    .push(error, &[identifier, tag, ours, identifier, tag])
+                    .fail();
+            }
+        }
+        (variants, attributes) = (rest, others);
+    }
+}
+
+/// The text in `#[serde(key = "text")]` or in `#[serde(key(serialize = "text"))]`.
+#[inline]
+#[track_caller]
+const fn written_as(plan: &Plan, attributes: &[Attribute], key: &str) -> Option<&'static str> {
+    let item = match find(attributes, "serde", Keys::Among(&[key])) {
+        Some(both @ Item { rest: [b'(', ..], .. }) => both.key(Keys::Among(&["serialize"])),
+        item => item,
+    };
+    let Some(item) = item else { return None };
+    if item.text().is_none() {
+        let error = "the text of `#[serde(%)]` has an escape, so it cannot be compared with the name of the \
+                     kind; write it as a raw string";
+        Message::about(plan.type_name).push(error, &[key]).fail();
+    }
+    item.text()
+}
+
+/// A name is cut off here, and then differs from ours.
+const LONGEST_NAME: usize = 2048;
+
+#[derive(Clone, Copy)]
+enum Letter {
+    AsWritten,
+    Lower,
+    Upper,
+}
+
+/// A case of serde's `rename_all`.
+#[derive(Clone, Copy)]
+struct SerdeCase {
+    /// What stands before each capital but the first, and in place of an underscore.
+    separator: Option<u8>,
+    first: Letter,
+    rest: Letter,
+}
+
+impl SerdeCase {
+    #[inline]
+    const fn called(name: &str) -> Option<Self> {
+        use Letter::{AsWritten, Lower, Upper};
+
+        let (separator, first, rest) = match name.as_bytes() {
+            b"lowercase" => (None, Lower, Lower),
+            b"UPPERCASE" => (None, Upper, Upper),
+            b"PascalCase" => (None, AsWritten, AsWritten),
+            b"camelCase" => (None, Lower, AsWritten),
+            b"snake_case" => (Some(b'_'), Lower, Lower),
+            b"SCREAMING_SNAKE_CASE" => (Some(b'_'), Upper, Upper),
+            b"kebab-case" => (Some(b'-'), Lower, Lower),
+            b"SCREAMING-KEBAB-CASE" => (Some(b'-'), Upper, Upper),
+            _ => return None,
+        };
+        Some(Self { separator, first, rest })
+    }
+
+    /// rustc limits the calls and rounds of a loop in one constant, so this calls nothing for an ASCII letter.
+    #[inline]
+    const fn spell<'a>(self, identifier: &str, name: &'a mut [u8; LONGEST_NAME]) -> &'a [u8] {
+        let (mut unread, mut len) = (without_raw_prefix(identifier).as_bytes(), 0);
+        while let (&[byte, ref rest @ ..], true) = (unread, len + 1 < LONGEST_NAME) {
+            if let (Some(separator), 1..) = (self.separator, len) {
+                #[expect(clippy::manual_is_ascii_check, reason = "that would be a call")]
+                if matches!(byte, b'A'..=b'Z') || byte >= 0xC0 && starts_with_a_capital(unread) {
+                    name[len] = separator;
+                    len += 1;
+                }
+            }
+            name[len] = match (byte, self.separator, if len == 0 { self.first } else { self.rest })
+            {
+                (b'_', Some(separator), _) => separator,
+                (b'a'..=b'z', _, Letter::Upper) | (b'A'..=b'Z', _, Letter::Lower) => {
+                    byte ^ (b'a' - b'A')
+                }
+                _ => byte,
+            };
+            (unread, len) = (rest, len + 1);
+        }
+        name.split_at(len).0
+    }
+}
+
+/// A `const fn` cannot call `str::chars`, so this decodes the first character itself.
+#[inline]
+const fn starts_with_a_capital(text: &[u8]) -> bool {
+    let len = text[0].leading_ones() as usize;
+    let (mut code, mut read) = ((text[0] & 0x7F >> len) as u32, 1);
+    while read < len {
+        (code, read) = (code << 6 | (text[read] & 0x3F) as u32, read + 1);
+    }
+    matches!(char::from_u32(code), Some(character) if character.is_uppercase())
+}
