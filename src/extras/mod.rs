@@ -94,7 +94,7 @@ macro_rules! __cyclic_extra {
 
     ({ Bits $($more:tt)* } $record:tt) => { $crate::__cyclic_bits! { { Bits $($more)* } $record } };
     ({ BitOr } $record:tt) => { $crate::__cyclic_bits! { { BitOr } $record } };
-    ({ Ord } $record:tt) => { $crate::__cyclic_ord! { { Ord } $record } };
+    ({ Ord $($more:tt)* } $record:tt) => { $crate::__cyclic_ord! { { Ord $($more)* } $record } };
     (
         { Inherent $($items:tt)* }
         { name: $name:ident form: $form:tt header: { mistake: $mistake:tt vis: $vis:tt $($header:tt)* } $($record:tt)* }

@@ -1,14 +1,19 @@
-//! The extra `Ord`.
+//! The extra `Ord`, and the check that a derived order agrees with the chain.
 
 use core::cmp::Ordering;
 
+use super::attributes::{Attribute, derive};
+use super::numbers::Discriminants;
 use crate::cyclic::Cyclic;
 use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
+use crate::support::source::{Item, Keys};
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_ord {
+    // `check_derived` looks for this one among the extras.
+    ({ Ord(derived $(,)?) } $record:tt) => {};
     ({ Ord } { name: $name:ident $($record:tt)* }) => {
         const _: () = __cyclic::ord::check(__CYCLIC_PLAN);
 
@@ -25,6 +30,57 @@ macro_rules! __cyclic_ord {
                 ::core::option::Option::Some(::core::cmp::Ord::cmp(self, other))
             }
         }
+    };
+    ({ Ord $($options:tt)* } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_error! {
+            $name: "`Ord` stands alone to order the variants by the chain, or as `Ord(derived)` to say that \
+                    a derived order is meant; write one of the two"
+        }
+    };
+}
+
+/// Has a derived order checked, unless there plainly is none, or the declaration is the chain.
+///
+/// ```text
+/// field: [] after: [[Small] []] discriminants: [[] []] [#[derive(Clone, Copy)]] { name: Size .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_check_derived_order {
+    (
+        field: $field:tt after: $after:tt discriminants: $discriminants:tt
+        [$(#[
+            $(derive($($(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(Hash)?),*))?
+            $(repr $repr:tt)? $(doc $($about:tt)*)?
+        ])*]
+        $record:tt
+    ) => {};
+    (field: [] after: [$([])*] discriminants: [$([])*] $on_type:tt $record:tt) => {};
+    (field: $field:tt after: $after:tt discriminants: $discriminants:tt $on_type:tt $record:tt) => {
+        $crate::__cyclic_check_derived_order! { field: $field $record $record }
+    };
+    (
+        field: $field:tt $record:tt {
+            name: $name:ident form: $form:tt
+            header: {
+                mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: [$({ $($extra:tt)* })*] $($header:tt)*
+            }
+            $($rest:tt)*
+        }
+    ) => {
+        // The check has a name, because `dead_code` counts all that `const _` uses as used.
+        const __CYCLIC_ORDER_CHECK: () = if __cyclic::ord::is_derived(
+            $crate::__cyclic_attributes!($on_type),
+            &[$(::core::stringify!($($extra)*)),*],
+        ) {
+            $crate::__cyclic_check_derived_order!(refuse: $field $record)
+        };
+    };
+    (refuse: [] $record:tt) => {
+        __cyclic::ord::check_rising(&$crate::__cyclic_discriminants!(list $record))
+    };
+    (refuse: [0] $record:tt) => {
+        __cyclic::ord::refuse_on_a_newtype(__CYCLIC_PLAN)
     };
 }
 
@@ -45,7 +101,7 @@ pub const fn check(plan: &Plan) {
             (index, None) if index >= plan.chain_len => detached = Some(variant.identifier),
             (index, Some(detached)) if index < plan.chain_len => {
                 let error = "`Ord` would make the detached `%` greater than `%`, which is declared after \
-                             it; declare `%` last, or use `#[derive(PartialOrd, Ord)]` in place of the extra";
+                             it; declare `%` last, or remove the extra";
                 Message::about(plan.type_name)
                     .push(error, &[detached, variant.identifier, detached])
                     .fail();
@@ -54,4 +110,48 @@ pub const fn check(plan: &Plan) {
         }
         variants = rest;
     }
+}
+
+const CURE: &str = "; replace the derives of `PartialOrd` and `Ord` with the extra `Ord`, which follows the chain, \
+                    or add the extra `Ord(derived)` if you mean the two to differ";
+
+/// Whether the type derives an order, and no `Ord(derived)` says that this is meant.
+#[inline]
+pub const fn is_derived(on_type: &[Attribute], mut extras: &[&str]) -> bool {
+    while let [extra, rest @ ..] = extras {
+        if Item::at(extra.as_bytes()).find("Ord", Keys::Among(&["derived"])).is_some() {
+            return false;
+        }
+        extras = rest;
+    }
+    derive(on_type, &["PartialOrd", "Ord"]).is_some()
+}
+
+/// Stops the build unless the discriminants, which a derive compares, rise along the chain.
+#[track_caller]
+pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUNT>) {
+    let (plan, mut index) = (discriminants.plan, 1);
+    while index < plan.chain_len && plan.mistake.is_none() {
+        let falls = match (discriminants.unsigned(index - 1), discriminants.unsigned(index)) {
+            (Some(before), Some(this)) => this < before,
+            _ => discriminants.casts[index] < discriminants.casts[index - 1],
+        };
+        if falls {
+            Message::about(plan.type_name)
+                .push(
+                    "the derived order goes by discriminant, so it makes `%` less than `%`, which comes before it",
+                    &[plan.identifier(index), plan.identifier(index - 1)],
+                )
+                .push(CURE, &[])
+                .fail();
+        }
+        index += 1;
+    }
+}
+
+#[inline]
+#[track_caller]
+pub const fn refuse_on_a_newtype(plan: &Plan) {
+    let error = "the derived order is that of the wrapped enum, and not of this chain";
+    Message::about(plan.type_name).push(error, &[]).push(CURE, &[]).fail();
 }

@@ -144,6 +144,9 @@ macro_rules! __cyclic_write {
 
                 $crate::__cyclic_name_links! { after: $after gates: $gates $variants enum: $enum $ }
                 __CYCLIC_PLAN.check();
+                $crate::__cyclic_check_derived_order! {
+                    field: [$($field)?] after: $after discriminants: $discriminants $on_type $record
+                }
                 $crate::__cyclic_check_names! { $name case: [$($case)?] named: $named }
             }
             $crate::__cyclic_write_accessors! $record

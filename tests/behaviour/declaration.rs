@@ -8,7 +8,7 @@ use seq_macro::seq;
 fn the_chain_leaves_the_declaration_alone() {
     cyclic_enum! {
         #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-        enum Planet { Earth after Venus, Mercury, Venus after Mercury }
+        enum Planet: Ord(derived) { Earth after Venus, Mercury, Venus after Mercury }
 
         #[derive(Clone, Copy)]
         #[repr(u32)]

@@ -17,6 +17,26 @@ fn ord_follows_the_index() {
 }
 
 #[test]
+fn a_derived_order_may_rise_along_the_chain_or_be_declared_to_differ() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        enum Gain { Off = 9 detached, X4 = 4 after X2, X1 = -3, #[cfg(any())] X3 = -5 after X1, X2 = -1 after X3 }
+
+        #[derive(PartialEq, PartialOrd)]
+        enum Screen as ScreenKind { Home, Search(u8) after Home }
+
+        #[derive(Clone, Copy, PartialEq, PartialOrd)]
+        enum Size: Ord(derived) { Large after Small, Small }
+    }
+    cyclic_enum::cyclic_order! {
+        #[derive(Clone, Copy, PartialEq, PartialOrd)]
+        struct Falling(std::cmp::Ordering): Ord(derived) { Greater, Equal, Less }
+    }
+    assert!(Gain::CHAIN.is_sorted() && Screen::Home < Screen::Search(0));
+    assert!(Size::Small > Size::Small.next() && Falling::FIRST > Falling::LAST);
+}
+
+#[test]
 fn inherent_gives_only_the_items_listed_under_the_names_given() {
     cyclic_enum! {
         #[derive(Clone, Copy, Debug, PartialEq)]
