@@ -22,7 +22,9 @@ macro_rules! __cyclic_sort_extras {
         case: $case:tt inherent: $inherent:tt deserialize: [] $record:tt
     ) => {
         $crate::__cyclic_sort_extras! {
-            [$($unread)*] case: $case inherent: $inherent deserialize: [[$($(::core::stringify!($option)),*)?]] $record
+            [$($unread)*] case: $case inherent: $inherent
+            deserialize: [(&[$($(::core::stringify!($option)),*)?], &[$($($(::core::stringify!($variant),)?)*)?])]
+            $record
         }
     };
     (
@@ -82,7 +84,7 @@ macro_rules! __cyclic_write {
                 use $crate::__private::scope::*;
 
                 const __CYCLIC_PLAN: &__cyclic::Plan = &$crate::__cyclic_plan! $record
-                    $(.rename($case))? $(.deserialize(&$options))? $(.other(::core::stringify!($other)))*;
+                    $(.rename($case))? $(.deserialize $options)? $(.other(::core::stringify!($other)))*;
 
                 impl $crate::Cyclic for $name {
                     // The array passes through a `let`. Without it, rustc would make a separate constant

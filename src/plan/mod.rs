@@ -38,6 +38,8 @@ pub struct Plan<Variants: ?Sized = [Variant]> {
     pub(crate) case: Option<&'static str>,
     /// The options of the extra `Deserialize`, if it is given. A `Set` and a `Map` need them too.
     pub(crate) deserialize: Option<&'static [&'static str]>,
+    /// The index of the variant after the `or` of `Deserialize`, or [`NONE`].
+    pub(crate) fallback: usize,
     /// The index of the variant that is marked `other`, or [`NONE`].
     pub(crate) other: usize,
     /// True if two names could be equal. Only then is their table built eagerly, to check them.
@@ -84,6 +86,7 @@ impl<const N: usize> Plan<[Variant; N]> {
             predecessors,
             case: None,
             deserialize: None,
+            fallback: NONE,
             other: NONE,
             names_may_clash: matches!(named, [_, ..]),
             mistake,
@@ -175,9 +178,17 @@ impl<const N: usize> Plan<[Variant; N]> {
         self
     }
 
+    /// `fallback` holds the variant after `or`, if there is one.
     #[must_use]
-    pub const fn deserialize(mut self, options: &'static [&'static str]) -> Self {
+    pub const fn deserialize(
+        mut self,
+        options: &'static [&'static str],
+        fallback: &[&str],
+    ) -> Self {
         self.deserialize = Some(options);
+        if let [identifier] = fallback {
+            self.fallback = Plan::index_of(&self, identifier);
+        }
         self
     }
 

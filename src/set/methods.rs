@@ -34,7 +34,8 @@ use crate::support::example::seasons;
 /// enum, so code that is generic over it uses the operators. No other method is `const`.
 ///
 /// With the feature `serde`, a set is a sequence of variants, each as `E` itself is written and read.
-/// So an unknown member is an error, unless `E` has `Deserialize(or ..)`. A repeated one is accepted.
+/// An unknown member is an error, even under `Deserialize(or ..)`, unless that fallback is detached. A
+/// repeated one is accepted.
 #[derive(Clone, Copy)]
 pub struct Set<E: Cyclic> {
     /// Bit `n` is set if the variant with index `n` is a member. The spare bits are always zero.

@@ -6,9 +6,10 @@ use core::marker::PhantomData;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-use super::{deserialize, reading_options};
+use super::deserialize;
 use crate::cyclic::Cyclic;
 use crate::map::methods::Map;
+use crate::plan::NONE;
 use crate::set::methods::Set;
 
 #[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
@@ -35,7 +36,7 @@ impl<'de, E: Cyclic + Deserialize<'de>> Visitor<'de> for Members<E> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut members: A) -> Result<Set<E>, A::Error> {
-        while let Some(variant) = members.next_element()? {
+        while let Some(variant) = members.next_element_seed(Strict::<E, true>(PhantomData))? {
             self.0.insert(variant);
         }
         Ok(self.0)
@@ -108,7 +109,7 @@ impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Visitor<'de> for En
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Map<E, V>, A::Error> {
         let mut map = Map::<E, Option<V>>::default();
-        while let Some(variant) = entries.next_key_seed(Key::<E>(PhantomData))? {
+        while let Some(variant) = entries.next_key_seed(Strict::<E, false>(PhantomData))? {
             if map[variant].is_some() {
                 return Err(Error::custom(format_args!("duplicate key `{}`", variant.name())));
             }
@@ -125,18 +126,23 @@ impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Visitor<'de> for En
     }
 }
 
-/// Reads a key as `E` does, but never as the variant after `or`. The value of an unknown key would
-/// otherwise be taken for that variant's.
-struct Key<E>(PhantomData<E>);
+/// Reads a member or a key as `E` does, but without the fallback of `or`. A typo would otherwise add a real
+/// member, or give its value to another key. A detached fallback is no real member, so a set may keep that.
+struct Strict<E, const KEEPS_DETACHED: bool>(PhantomData<E>);
 
-impl<'de, E: Cyclic + Deserialize<'de>> DeserializeSeed<'de> for Key<E> {
+impl<'de, E: Cyclic + Deserialize<'de>, const KEEPS_DETACHED: bool> DeserializeSeed<'de>
+    for Strict<E, KEEPS_DETACHED>
+{
     type Value = E;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<E, D::Error> {
-        if const { reading_options::<E>().has("or") } {
-            deserialize(deserializer, None)
-        } else {
+        if const {
+            let plan = E::__CYCLIC_PLAN;
+            plan.fallback == NONE || KEEPS_DETACHED && plan.fallback >= plan.chain_len
+        } {
             E::deserialize(deserializer)
+        } else {
+            deserialize(deserializer, None)
         }
     }
 }

@@ -4,7 +4,7 @@
 use clap::Parser;
 use std::collections::BTreeMap;
 
-use cyclic_enum::{Map, cyclic_enum};
+use cyclic_enum::{Map, Set, cyclic_enum, set};
 use serde::{Deserialize, Serialize};
 use serde_json::{from_value, json, to_value};
 
@@ -243,4 +243,23 @@ fn a_harmless_attribute_may_stand_beside_an_extra() {
     assert_eq!(Pace::VerySlow.to_string().parse(), Ok(Pace::VerySlow));
     assert_eq!([6, 99].map(|number| u8::from(Reply::from(number))), [6, 7]);
     assert!(is_valid::<Mode>(&json!(Mode::Fast)));
+}
+
+#[test]
+fn a_mistyped_member_is_named_unless_the_fallback_is_detached() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Right: Deserialize(exact, or Read) { Read, Write }
+
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Numbered: Deserialize(as_enum, exact, or Read) { Read, Write }
+
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Open: Deserialize(exact, or Unknown) { Unknown detached, Read }
+    }
+    let error = from_value::<Set<Right>>(json!(["Write", "Share"])).unwrap_err().to_string();
+    assert!(error.contains("Share"), "{error}");
+    assert_eq!(from_value::<Set<Right>>(json!(["Read"])).unwrap(), set![Right::Read]);
+    assert!(postcard::from_bytes::<Set<Numbered>>(&[1, 2]).is_err());
+    assert_eq!(from_value::<Set<Open>>(json!(["Share"])).unwrap(), set![Open::Unknown]);
 }
