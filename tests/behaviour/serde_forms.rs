@@ -176,3 +176,14 @@ fn a_failed_read_drops_what_it_had_read() {
         assert_eq!(TOKEN.with(Rc::strong_count), 1);
     }
 }
+
+#[test]
+fn a_map_read_over_another_keeps_only_the_values_that_are_missing() {
+    let defaults = Map::<Day, _>::from_fn(|_| Some(20_u8));
+    let read = defaults.deserialize_over(serde_json::json!({ "Tue": 1, "Sun": null })).unwrap();
+    assert_eq!(read.as_slice(), [Some(20), Some(1), Some(20), Some(20), Some(20), Some(20), None]);
+
+    for json in [r#"{ "Typo": 1 }"#, r#"{ "Tue": 1, "Tue": 2 }"#] {
+        assert!(defaults.deserialize_over(&mut serde_json::Deserializer::from_str(json)).is_err());
+    }
+}

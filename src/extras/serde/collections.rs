@@ -53,14 +53,43 @@ impl<E: Cyclic + Serialize, V: Serialize> Serialize for Map<E, V> {
 #[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Deserialize<'de> for Map<E, V> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Entries { default: None, keys: PhantomData })
+        deserializer.deserialize_map(Entries { defaults: None })
     }
 }
 
 #[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<E: Cyclic, V> Map<E, V> {
-    /// Reads a map and gives each missing key the default value, so that stored maps survive a new
-    /// variant. It is for serde's `deserialize_with`.
+    /// Reads a map, and keeps this map's value for each key that is missing. So a stored map survives a
+    /// new variant.
+    ///
+    /// # Errors
+    ///
+    /// If the input is malformed, or a key is unknown or repeated.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use cyclic_enum::{Map, cyclic_enum, map};
+    /// cyclic_enum! {
+    ///     #[derive(Clone, Copy)]
+    ///     enum Output: Deserialize { Lamp, Fan, Pump }
+    /// }
+    /// const FACTORY: Map<Output, u8> = map! { Output::Pump => 90, _ => 20 };
+    ///
+    /// let levels = FACTORY.deserialize_over(serde_json::json!({ "Fan": 55 }))?;
+    /// assert_eq!(levels.as_slice(), [20, 55, 90]);
+    /// # Ok::<(), serde_json::Error>(())
+    /// ```
+    pub fn deserialize_over<'de, D>(self, deserializer: D) -> Result<Self, D::Error>
+    where
+        D: Deserializer<'de>,
+        E: Deserialize<'de>,
+        V: Deserialize<'de>,
+    {
+        deserializer.deserialize_map(Entries { defaults: Some(self) })
+    }
+
+    /// [`deserialize_over`](Self::deserialize_over) the default map. It is for serde's `deserialize_with`.
     ///
     /// # Errors
     ///
@@ -91,13 +120,12 @@ impl<E: Cyclic, V> Map<E, V> {
         E: Deserialize<'de>,
         V: Deserialize<'de> + Default,
     {
-        deserializer.deserialize_map(Entries { default: Some(V::default), keys: PhantomData })
+        Self::default().deserialize_over(deserializer)
     }
 }
 
-struct Entries<E, V> {
-    default: Option<fn() -> V>,
-    keys: PhantomData<E>,
+struct Entries<E: Cyclic, V> {
+    defaults: Option<Map<E, V>>,
 }
 
 impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Visitor<'de> for Entries<E, V> {
@@ -116,11 +144,11 @@ impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Visitor<'de> for En
             map[variant] = Some(entries.next_value()?);
         }
 
+        for (variant, default) in self.defaults.into_iter().flatten() {
+            map[variant].get_or_insert(default);
+        }
         for (variant, value) in map.iter_mut().filter(|(_, value)| value.is_none()) {
-            *value = Some(match self.default {
-                Some(default) => default(),
-                None => V::deserialize(MissingKey(variant.name(), PhantomData))?,
-            });
+            *value = Some(V::deserialize(MissingKey(variant.name(), PhantomData))?);
         }
         Ok(map.map(|_, value| value.expect("every key has been filled")))
     }
