@@ -6,6 +6,7 @@ pub use core::primitive::{i128, str};
 use crate::cyclic::Cyclic;
 pub use crate::cyclic::layout::Layout;
 pub use crate::cyclic::names::{check_names, from_name};
+pub use crate::cyclic::parsers::{All, Known, forgiving};
 pub use crate::cyclic::position::{Position, at, from_index};
 pub use crate::cyclic::variants::{Variants, by_index, listed_at, neighbours, only_present};
 pub use crate::extras::*;

@@ -39,6 +39,8 @@ pub trait Tables<E> {
     /// The names by position, and then the aliases.
     const TEXTS: &'static [&'static str];
     const SPELLINGS: &'static Spellings;
+    /// The same, with the spellings of `other` left empty.
+    const KNOWN_SPELLINGS: &'static Spellings;
     /// The second hash table of the spellings, which ignores case and separators.
     const LOOSE_SLOTS: &'static Slots;
 }
@@ -80,6 +82,15 @@ where
             texts if SPELLINGS < LEAST_ROOM => &slots::<LEAST_ROOM>(texts, false),
             texts => &slots::<SPELLINGS>(texts, false),
         },
+    };
+
+    const KNOWN_SPELLINGS: &'static Spellings = &Spellings {
+        texts: &lists::without_other::<SPELLINGS>(
+            E::__CYCLIC_PLAN,
+            <Self as Tables<E>>::TEXTS,
+            <Self as Tables<E>>::INDICES,
+        ),
+        ..*<Self as Tables<E>>::SPELLINGS
     };
 
     // A small target has only the loose hash, so there the first table serves every search.

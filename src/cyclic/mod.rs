@@ -9,6 +9,8 @@ pub mod layout;
 #[doc(hidden)]
 pub mod names;
 #[doc(hidden)]
+pub mod parsers;
+#[doc(hidden)]
 pub mod position;
 #[cfg(any(test, not(debug_assertions)))]
 mod unrolled;

@@ -2,10 +2,7 @@
 
 use super::options::{ERROR, OR, Options, STRICTNESS, Takes};
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Tables;
-use crate::cyclic::position::at;
-use crate::parse::error::ParseVariantError;
-use crate::parse::spellings::Choices;
+use crate::cyclic::parsers::{All, Offer, OnChain, Parser, exact, forgiving, ignoring_case};
 
 pub const FROM_STR: Takes =
     Takes { extra: "FromStr", groups: &[STRICTNESS, &["on_chain"], &[OR, ERROR]] };
@@ -24,7 +21,7 @@ macro_rules! __cyclic_names {
 
     ({ FromStr } { name: $name:ident $($record:tt)* }) => {
         $crate::__cyclic_names! {
-            FromStr for $name: $crate::ParseVariantError, |text| __cyclic::names::forgiving::<Self, false>(text)
+            FromStr for $name: $crate::ParseVariantError, |text| __cyclic::forgiving::<Self, __cyclic::All>(text)
         }
     };
     (FromStr for $name:ident: $error:ty, |$text:ident| $result:expr) => {
@@ -148,40 +145,22 @@ pub fn name<E: Cyclic>(variant: &E) -> &'static str {
     variant.__cyclic_position().name()
 }
 
-pub type Parser<E> = fn(&str) -> Result<E, ParseVariantError>;
-
-/// The function that reads a text as `options` ask. It is forgiving unless they say otherwise.
+/// The function that reads a text as `options` ask.
 ///
 /// Call this in a `const` block. rustc then builds only the chosen function, and only its tables.
 pub const fn parser<E: Cyclic>(options: Options) -> Parser<E> {
-    match (options.has("exact"), options.has("ignore_case"), options.has("on_chain")) {
-        (true, _, false) => exact::<E, false>,
-        (true, _, true) => exact::<E, true>,
-        (_, true, false) => ignoring_case::<E, false>,
-        (_, true, true) => ignoring_case::<E, true>,
-        (_, _, false) => forgiving::<E, false>,
-        (_, _, true) => forgiving::<E, true>,
+    if options.has("on_chain") {
+        parser_of::<E, OnChain>(options)
+    } else {
+        parser_of::<E, All>(options)
     }
 }
 
-/// Writes a parser for each strictness. These are compiled once for each enum, so they hold as little
-/// as they can: a `match` compiles faster than `Result::map`, which would be one more generic function.
-macro_rules! parsers {
-    ($($strictness:ident($($table:ident)?);)*) => {$(
-        #[inline]
-        pub fn $strictness<E: Cyclic, const ON_CHAIN: bool>(text: &str) -> Result<E, ParseVariantError> {
-            let spellings = <E::__CyclicLayout as Tables<E>>::SPELLINGS;
-            let offered = if ON_CHAIN { E::__CYCLIC_CHAIN_LEN } else { E::COUNT };
-            match (Choices { spellings, offered }).$strictness($(<E::__CyclicLayout as Tables<E>>::$table,)? text) {
-                Ok(index) => Ok(at(index)),
-                Err(error) => Err(error),
-            }
-        }
-    )*};
-}
-
-parsers! {
-    exact();
-    ignoring_case(LOOSE_SLOTS);
-    forgiving(LOOSE_SLOTS);
+/// The same, for the variants that `O` offers. It is forgiving unless the options say otherwise.
+pub const fn parser_of<E: Cyclic, O: Offer<E>>(options: Options) -> Parser<E> {
+    match (options.has("exact"), options.has("ignore_case")) {
+        (true, _) => exact::<E, O>,
+        (_, true) => ignoring_case::<E, O>,
+        _ => forgiving::<E, O>,
+    }
 }

@@ -3,12 +3,13 @@
 
 use core::fmt;
 
-use super::names::Parser;
 use super::options::{STRICTNESS, Takes};
+use crate::cyclic::parsers::Parser;
 use crate::support::integer::Integer;
 
-/// No text is an error, so there is no use for `or` and `error`.
-pub const FROM_STR: Takes = Takes { extra: "FromStr", groups: &[STRICTNESS, &["on_chain"]] };
+/// No text is an error, so there is no use for `or` and `error`. Under `on_chain`, the field would hold the
+/// name of a detached variant, and become that variant once it was stored and loaded.
+pub const FROM_STR: Takes = Takes { extra: "FromStr", groups: &[STRICTNESS] };
 
 #[doc(hidden)]
 #[macro_export]
@@ -110,7 +111,8 @@ macro_rules! __cyclic_extra_with_fields {
         $crate::__cyclic_names! {
             FromStr for $whole: ::core::convert::Infallible, |text| ::core::result::Result::Ok(
                 __cyclic::with_fields::from_text(
-                    const { __cyclic::names::parser($options) }, Self::from_kind, $whole::$other, text
+                    const { __cyclic::names::parser_of::<_, __cyclic::Known>($options) },
+                    Self::from_kind, $whole::$other, text
                 )
             )
         }
@@ -195,6 +197,11 @@ pub fn show<Sort>(field: &impl Field<Sort>, formatter: &mut fmt::Formatter<'_>) 
 #[inline]
 pub fn text(field: &impl TextField) -> &str {
     field.as_ref()
+}
+
+#[inline]
+pub fn field<F: TextField>(text: &str) -> F {
+    text.into()
 }
 
 #[inline]

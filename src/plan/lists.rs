@@ -110,6 +110,23 @@ pub const fn indices<const SPELLINGS: usize>(plan: &Plan) -> [u16; SPELLINGS] {
     indices
 }
 
+/// The [`spellings`], with those of `other` left empty. Only an empty text can match them then, and no
+/// other variant has that name.
+pub const fn without_other<const SPELLINGS: usize>(
+    plan: &Plan,
+    spellings: &[&'static str],
+    indices: &[u16],
+) -> [&'static str; SPELLINGS] {
+    let (mut texts, mut number) = ([""; SPELLINGS], 0);
+    while number < SPELLINGS {
+        if indices[number] as usize != plan.other {
+            texts[number] = spellings[number];
+        }
+        number += 1;
+    }
+    texts
+}
+
 /// The low byte of each variant's index, by position.
 pub const fn index_bytes<const COUNT: usize>(plan: &Plan) -> [u8; COUNT] {
     let (mut bytes, mut variants) = ([0; COUNT], &plan.variants);

@@ -65,12 +65,24 @@ fn in_the_kind_it_is_detached_and_any_other_extra_goes_there() {
 }
 
 #[test]
-fn on_chain_keeps_the_name_of_a_detached_variant_as_unknown() {
-    cyclic_enum! {
-        #[derive(Debug, PartialEq)]
-        enum Key as KeyKind: FromStr(on_chain) { Up, Unset detached, Raw(String) other }
+fn its_own_name_does_not_compete_with_another_variants() {
+    macro_rules! check {
+        ($strictness:ident: $($text:literal)*) => {{
+            cyclic_enum! {
+                #[derive(Debug, PartialEq)]
+                enum Tag as TagKind: FromStr($strictness) {
+                    Misc named "unknown", Unknown(String) named "Unknown" | "?" other,
+                }
+            }
+            $(assert_eq!($text.parse(), Ok(Tag::Misc));)*
+            for text in ["?", "", " "] {
+                assert_eq!(text.parse(), Ok(Tag::Unknown(text.into())));
+            }
+        }};
     }
-    assert_eq!(["up", "Unset"].map(str::parse), [Ok(Key::Up), Ok(Key::Raw("Unset".into()))]);
+    check!(exact: "unknown");
+    check!(ignore_case: "UNKNOWN" "Unknown");
+    check!(forgiving: "UNKNOWN" "Unknown" " un_known");
 }
 
 #[test]

@@ -7,10 +7,11 @@ use serde::de::{
     DeserializeSeed, Deserializer, EnumAccess, Error, Unexpected, VariantAccess, Visitor,
 };
 
+use super::name::Unknown;
 use crate::cyclic::Cyclic;
 use crate::cyclic::layout::Tables;
+use crate::cyclic::parsers::Parser;
 use crate::cyclic::position::at;
-use crate::extras::names::Parser;
 
 type Name<E> = super::name::Name<E, E, Parser<E>>;
 
@@ -80,8 +81,11 @@ impl<E: Cyclic> Visitor<'_> for Tag<E> {
     fn visit_u64<Failure: Error>(self, position: u64) -> Result<E, Failure> {
         let indices = <E::__CyclicLayout as Tables<E>>::INDICES.split_at(E::COUNT).0;
         let index = usize::try_from(position).ok().and_then(|number| indices.get(number));
-        let variant = index.map(|&index| at(index.into())).or(self.0.fallback);
-        variant.ok_or_else(|| Failure::invalid_value(Unexpected::Unsigned(position), &self))
+        match (index, &self.0.unknown) {
+            (Some(&index), _) => Ok(at(index.into())),
+            (None, &Unknown::Becomes(fallback)) => Ok(fallback),
+            (None, _) => Err(Failure::invalid_value(Unexpected::Unsigned(position), &self)),
+        }
     }
 
     fn visit_str<Failure: Error>(self, text: &str) -> Result<E, Failure> {

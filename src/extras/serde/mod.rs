@@ -10,13 +10,14 @@ mod spelling;
 #[doc(hidden)]
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use self::name::Name;
+use self::name::{Name, Unknown};
 use self::spelling::check_renaming;
 pub(super) use self::spelling::check_tags;
-use super::names::{Parser, exact, parser};
+use super::names::parser_of;
 use super::options::{OR, Options, STRICTNESS, Takes};
-use super::with_fields::{TextField, from_text};
 use crate::cyclic::Cyclic;
+use crate::cyclic::parsers::{All, Known, Offer, Parser, exact};
+use crate::plan::NONE;
 use crate::support::message::Message;
 
 #[doc(hidden)]
@@ -85,11 +86,17 @@ macro_rules! __cyclic_serde {
             )
         }
     };
-    ($feature:literal { Deserialize $($options:tt)? } $record:tt $whole:ident $other:ident) => {
+    ($feature:literal { Deserialize $($options:tt)? } { name: $name:ident $($record:tt)* } $whole:ident $other:ident) => {
+        const _: () = {
+            const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$name>();
+        };
         $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::DESERIALIZE_OTHER) then: __cyclic_serde {} }
         $crate::__cyclic_serde! {
-            Deserialize for $whole, |deserializer|
-                __cyclic::serde::deserialize_whole(deserializer, Self::from_kind, $whole::$other)
+            Deserialize for $whole, |deserializer| __cyclic::serde::deserialize_whole(
+                deserializer,
+                Self::from_kind,
+                |text| $whole::$other(__cyclic::with_fields::field(text)),
+            )
         }
     };
     // The options of those two are only checked here. `Deserialize` finds its own in the plan.
@@ -142,7 +149,7 @@ pub const fn check_writing<E: Cyclic>(options: Options) {
 #[track_caller]
 pub const fn check_reading<E: Cyclic>() {
     let options = reading_options::<E>();
-    if options.has("as_enum") || options.has("or") {
+    if options.has("as_enum") || options.has("or") || E::__CYCLIC_PLAN.other != NONE {
         check_renaming::<E>();
     }
 }
@@ -170,25 +177,28 @@ pub fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
     deserializer: D,
     fallback: Option<E>,
 ) -> Result<E, D::Error> {
-    let name = Name::new(&deserializer, const { stored_parser::<E>() }, fallback);
+    let unknown = fallback.map_or(Unknown::IsRefused, Unknown::Becomes);
+    let name = Name::new(&deserializer, const { stored_parser::<E, All>() }, unknown);
     if const { reading_options::<E>().has("as_enum") } {
         as_enum::deserialize(deserializer, name)
     } else {
-        deserializer.deserialize_str(name)
+        name.deserialize(deserializer)
     }
 }
 
 /// Reads an enum with `other`, whose kind is `E`.
 #[doc(hidden)]
 #[inline]
-pub fn deserialize_whole<'de, E: Cyclic, Whole, F: TextField, D: Deserializer<'de>>(
+pub fn deserialize_whole<'de, E: Cyclic, Whole, D: Deserializer<'de>>(
     deserializer: D,
-    from_kind: impl FnOnce(E) -> Option<Whole>,
-    other: impl FnOnce(F) -> Whole,
+    from_kind: fn(E) -> Option<Whole>,
+    other: fn(&str) -> Whole,
 ) -> Result<Whole, D::Error> {
-    let parse = |text: &str| Ok(from_text(const { stored_parser::<E>() }, from_kind, other, text));
-    let name = Name::<E, _, _>::new(&deserializer, parse, None);
-    deserializer.deserialize_str(name)
+    let parser = |text: &str| {
+        let kind = const { stored_parser::<E, Known>() }(text)?;
+        Ok(from_kind(kind).unwrap_or_else(|| other(text)))
+    };
+    Name::<E, _, _>::new(&deserializer, parser, Unknown::IsKept(other)).deserialize(deserializer)
 }
 
 const fn reading_options<E: Cyclic>() -> Options {
@@ -196,11 +206,11 @@ const fn reading_options<E: Cyclic>() -> Options {
 }
 
 /// What was stored is read exactly, unless the options say otherwise.
-const fn stored_parser<E: Cyclic>() -> Parser<E> {
+const fn stored_parser<E: Cyclic, O: Offer<E>>() -> Parser<E> {
     let options = reading_options::<E>();
     if options.has("ignore_case") || options.has("forgiving") {
-        parser(options)
+        parser_of::<E, O>(options)
     } else {
-        exact::<E, false>
+        exact::<E, O>
     }
 }

@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 use serde::de::{Deserializer, Error, Unexpected, Visitor};
 
 use crate::cyclic::Cyclic;
+use crate::cyclic::layout::Tables;
 use crate::parse::error::ParseVariantError;
 use crate::support::message::Message;
 
@@ -14,28 +15,48 @@ const CHARACTERS_QUOTED: usize = 64;
 /// Room for the longest integer, which is `i128::MIN` with its sign.
 type Digits = Message<40>;
 
+/// What happens to a text that is no name.
+pub(super) enum Unknown<T> {
+    IsRefused,
+    /// This is the variant after `or`.
+    Becomes(T),
+    /// This puts it in the field of `other`.
+    IsKept(fn(&str) -> T),
+}
+
 /// Reads a name of `E`, and gives the `T` that `parse` makes of it.
 pub(super) struct Name<E, T, Parse> {
     parse: Parse,
-    /// The variant after `or`.
-    pub fallback: Option<T>,
+    pub unknown: Unknown<T>,
     is_human_readable: bool,
     names: PhantomData<E>,
 }
 
-impl<E: Cyclic, T, Parse: FnOnce(&str) -> Result<T, ParseVariantError>> Name<E, T, Parse> {
-    pub fn new<'de>(format: &impl Deserializer<'de>, parse: Parse, fallback: Option<T>) -> Self {
-        Self { parse, fallback, is_human_readable: format.is_human_readable(), names: PhantomData }
+impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Name<E, T, Parse> {
+    pub fn new<'de>(format: &impl Deserializer<'de>, parse: Parse, unknown: Unknown<T>) -> Self {
+        Self { parse, unknown, is_human_readable: format.is_human_readable(), names: PhantomData }
+    }
+
+    /// An unknown text may have any length, and ciborium gives a long one only if asked for a string.
+    pub fn deserialize<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        match self.unknown {
+            Unknown::IsRefused => deserializer.deserialize_str(self),
+            Unknown::Becomes(_) | Unknown::IsKept(_) => deserializer.deserialize_string(self),
+        }
     }
 
     /// TOML and some other formats hand over `9600` or `true` as it is, even when asked for text. In a
     /// binary format, such a value was never a name: serde's derive writes a variant's position so.
+    ///
+    /// The field of `other` never gets it, because it is not what was written: `0x10` arrives as 16.
     fn visit_unquoted<Failure: Error>(
         self,
         text: &str,
         found: Unexpected<'_>,
     ) -> Result<T, Failure> {
-        if self.is_human_readable {
+        let would_be_kept =
+            matches!(self.unknown, Unknown::IsKept(_)) && (self.parse)(text).is_err();
+        if self.is_human_readable && !would_be_kept {
             self.visit_str(text)
         } else {
             Err(Failure::invalid_type(found, &self))
@@ -43,28 +64,36 @@ impl<E: Cyclic, T, Parse: FnOnce(&str) -> Result<T, ParseVariantError>> Name<E, 
     }
 }
 
-impl<E: Cyclic, T, Parse: FnOnce(&str) -> Result<T, ParseVariantError>> Visitor<'_>
+impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Visitor<'_>
     for Name<E, T, Parse>
 {
     type Value = T;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let type_name = E::__CYCLIC_TYPE_NAME;
-        write!(formatter, "the name of a {type_name}, such as {:?}", E::FIRST.name())
+        let (type_name, example) = (E::__CYCLIC_TYPE_NAME, E::FIRST.name());
+        let is_no_word =
+            |name: &&str| matches!(name.as_bytes(), [b'0'..=b'9' | b'-', ..] | b"true" | b"false");
+        let may_need_quotes = matches!(self.unknown, Unknown::IsKept(_))
+            || <E::__CyclicLayout as Tables<E>>::TEXTS.iter().any(is_no_word);
+        let quotes = if may_need_quotes { " in quotes" } else { "" };
+        write!(formatter, "the name of a {type_name}{quotes}, such as {example:?}")
     }
 
     fn visit_str<Failure: Error>(self, text: &str) -> Result<T, Failure> {
-        (self.parse)(text)
-            .or_else(|error| self.fallback.ok_or_else(|| Failure::custom(Refused { error, text })))
+        match ((self.parse)(text), self.unknown) {
+            (Ok(value), _) | (_, Unknown::Becomes(value)) => Ok(value),
+            (_, Unknown::IsKept(keep)) => Ok(keep(text)),
+            (Err(error), Unknown::IsRefused) => Err(Failure::custom(Refused { error, text })),
+        }
     }
 
-    fn visit_bytes<Failure: Error>(mut self, bytes: &[u8]) -> Result<T, Failure> {
+    fn visit_bytes<Failure: Error>(self, bytes: &[u8]) -> Result<T, Failure> {
         match core::str::from_utf8(bytes) {
             Ok(text) => self.visit_str(text),
-            Err(_) => self
-                .fallback
-                .take()
-                .ok_or_else(|| Failure::invalid_value(Unexpected::Bytes(bytes), &self)),
+            Err(_) => match self.unknown {
+                Unknown::Becomes(fallback) => Ok(fallback),
+                _ => Err(Failure::invalid_value(Unexpected::Bytes(bytes), &self)),
+            },
         }
     }
 

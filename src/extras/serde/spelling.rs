@@ -20,7 +20,9 @@ pub const fn check_renaming<E: Cyclic>() {
     let Some(case) = plan.case else { return };
     let (Some(case), mut variants) = (SerdeCase::called(case), &plan.variants) else { return };
     while let [variant, rest @ ..] = variants {
-        if let Variant { identifier, named: [], index: ..NONE, position } = *variant {
+        if let (Variant { identifier, named: [], index: ..NONE, position }, true) =
+            (*variant, variant.index != plan.other)
+        {
             let mut buffer = [0; LONGEST_NAME];
             let (ours, theirs) = (names[position], case.spell(identifier, &mut buffer));
             if !same(ours.as_bytes(), theirs) {

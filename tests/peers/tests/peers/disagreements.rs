@@ -263,3 +263,19 @@ fn a_mistyped_member_is_named_unless_the_fallback_is_detached() {
     assert!(postcard::from_bytes::<Set<Numbered>>(&[1, 2]).is_err());
     assert_eq!(from_value::<Set<Open>>(json!(["Share"])).unwrap(), set![Open::Unknown]);
 }
+
+#[test]
+fn where_a_name_of_digits_needs_quotes_the_error_says_so() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug)]
+        enum Baud: Deserialize { Slow named "9600" }
+    }
+    #[derive(Debug, Deserialize)]
+    struct Settings {
+        #[serde(flatten)]
+        ports: BTreeMap<String, Baud>,
+    }
+    let error = toml::from_str::<Settings>("modem = 9600").unwrap_err().to_string();
+    assert!(error.contains(r#"expected the name of a Baud in quotes, such as "9600""#), "{error}");
+    assert_eq!(toml::from_str::<Settings>("modem = '9600'").unwrap().ports.len(), 1);
+}

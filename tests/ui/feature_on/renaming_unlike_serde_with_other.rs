@@ -1,0 +1,5 @@
+cyclic_enum::cyclic_enum! {
+    enum Fault as FaultKind: Deserialize + RenameAll("snake_case") { IOError, Custom(String) other }
+}
+
+fn main() {}
