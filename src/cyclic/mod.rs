@@ -62,7 +62,8 @@ use crate::support::text::without_raw_prefix;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no chain",
     label = "not declared with `cyclic_enum!` or `cyclic_order!`",
-    note = "declare it inside `cyclic_enum! {{ .. }}`, or wrap it with `cyclic_order! {{ .. }}`"
+    note = "if it is an enum, declare it inside `cyclic_enum! {{ .. }}`, or wrap it with `cyclic_order! {{ .. }}`",
+    note = "only an enum can have a chain; for a key of two enums, write `Map<A, Map<B, V>>`"
 )]
 pub trait Cyclic: Copy + 'static {
     /// Every variant, by index: the chain in order, then the detached variants as declared.

@@ -6,7 +6,7 @@ use crate::set::register::Fields;
 use crate::support::integer::Unsigned;
 use crate::support::message::Message;
 
-pub const BITS: Takes = Takes { extra: "Bits", groups: &[&["masks", "positions"]] };
+pub const BITS: Takes = Takes { extra: "`Bits`", groups: &[&["masks", "positions"]] };
 
 #[doc(hidden)]
 #[macro_export]

@@ -10,7 +10,7 @@ use super::attributes::{Attribute, Declaration, Docs};
 use super::options::{Options, Takes};
 use crate::cyclic::Cyclic;
 
-pub const VALUE_ENUM: Takes = Takes { extra: "ValueEnum", groups: &[&["on_chain"]] };
+pub const VALUE_ENUM: Takes = Takes { extra: "`ValueEnum`", groups: &[&["on_chain"]] };
 
 #[doc(hidden)]
 #[macro_export]

@@ -114,8 +114,16 @@ macro_rules! __cyclic_extra {
     ({ JsonSchema } $record:tt) => { $crate::__private::by_feature::schemars! { "schemars" { JsonSchema } $record } };
     ({ IsVariant } $record:tt) => { $crate::__private::by_feature::is_variant! { "is-variant" { IsVariant } $record } };
 
-    ({ $extra:ident($($option:tt)*) } { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_error! { $name: $crate::__cyclic_code!($extra), " takes no options; remove the parentheses" }
+    (
+        { $(Display $display:tt)? $(BitOr $bit_or:tt)? $(JsonSchema $schema:tt)? $(IsVariant $is_variant:tt)? }
+        { name: $name:ident $($record:tt)* }
+    ) => {
+        $crate::__cyclic_error! {
+            $name: $crate::__cyclic_code!(
+                $(Display $display)? $(BitOr $bit_or)? $(JsonSchema $schema)? $(IsVariant $is_variant)?
+            ),
+            " takes no options; remove the parentheses"
+        }
     };
     ({ $($unknown:tt)* } { name: $name:ident $($record:tt)* }) => {
         $crate::__cyclic_error! {

@@ -5,7 +5,7 @@ use crate::cyclic::Cyclic;
 use crate::cyclic::parsers::{All, Offer, OnChain, Parser, exact, forgiving, ignoring_case};
 
 pub const FROM_STR: Takes =
-    Takes { extra: "FromStr", groups: &[STRICTNESS, &["on_chain"], &[OR, ERROR]] };
+    Takes { extra: "`FromStr`", groups: &[STRICTNESS, &["on_chain"], &[OR, ERROR]] };
 
 #[doc(hidden)]
 #[macro_export]

@@ -14,11 +14,11 @@ use crate::support::message::Message;
 use crate::support::source::Keys;
 
 #[doc(hidden)]
-pub const TRY_FROM: Takes = Takes { extra: "TryFrom", groups: &[&["on_chain"], &[ERROR]] };
+pub const TRY_FROM: Takes = Takes { extra: "`TryFrom`", groups: &[&["on_chain"], &[ERROR]] };
 #[doc(hidden)]
-pub const FROM: Takes = Takes { extra: "From", groups: &[&[OR]] };
+pub const FROM: Takes = Takes { extra: "`From`", groups: &[&[OR]] };
 #[doc(hidden)]
-pub const FROM_REPR: Takes = Takes { extra: "FromRepr", groups: &[&["on_chain"]] };
+pub const FROM_REPR: Takes = Takes { extra: "`FromRepr`", groups: &[&["on_chain"]] };
 
 #[doc(hidden)]
 #[macro_export]

@@ -79,6 +79,7 @@ impl Options {
 
 /// The options that one extra takes. Those in one group exclude each other.
 pub struct Takes {
+    /// The extra as an error calls it.
     pub extra: &'static str,
     pub groups: &'static [&'static [&'static str]],
 }
@@ -92,14 +93,14 @@ impl Takes {
         while number < given.len() {
             let option = given[number];
             let Some(group) = self.group_of(option) else {
-                self.refuse(plan, "`%` cannot take `%`", &[self.extra, option])
+                self.refuse(plan, "% cannot take `%`", &[self.extra, option])
             };
             let mut earlier = given.split_at(number).0;
             while let [other, rest @ ..] = earlier {
                 if is_among(other, group) {
                     self.refuse(
                         plan,
-                        "`%` cannot take both `%` and `%`",
+                        "% cannot take both `%` and `%`",
                         &[self.extra, other, option],
                     );
                 }
@@ -110,7 +111,7 @@ impl Takes {
         }
 
         if is_among(OR, given) && self.group_of(STRICTNESS[0]).is_some() && !has_strictness {
-            let error = "`or` turns a near miss into the fallback with no error, so `%` must say what a \
+            let error = "`or` turns a near miss into the fallback with no error, so % must say what a \
                          miss is; add `exact`, `ignore_case` or `forgiving`";
             Message::about(plan.type_name).push(error, &[self.extra]).fail();
         }

@@ -9,7 +9,7 @@ use crate::support::integer::Integer;
 
 /// No text is an error, so there is no use for `or` and `error`. Under `on_chain`, the field would hold the
 /// name of a detached variant, and become that variant once it was stored and loaded.
-pub const FROM_STR: Takes = Takes { extra: "FromStr", groups: &[STRICTNESS] };
+pub const FROM_STR: Takes = Takes { extra: "`FromStr` beside `other`", groups: &[STRICTNESS] };
 
 #[doc(hidden)]
 #[macro_export]

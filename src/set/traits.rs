@@ -123,6 +123,10 @@ impl<E: Cyclic> ops::Not for Set<E> {
 
 /// Lets a variant stand on the right of a set's operators.
 #[doc(hidden)]
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` can stand beside a set's operator only if it has the extra `BitOr`",
+    label = "add `BitOr` to the extras of `{Self}`, or put the variant in `set![..]`"
+)]
 pub trait HasTheExtraBitOr: Cyclic {}
 
 macro_rules! operators {

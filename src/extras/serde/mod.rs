@@ -21,16 +21,17 @@ use crate::plan::NONE;
 use crate::support::message::Message;
 
 #[doc(hidden)]
-pub const SERIALIZE: Takes = Takes { extra: "Serialize", groups: &[&["as_enum"]] };
+pub const SERIALIZE: Takes = Takes { extra: "`Serialize`", groups: &[&["as_enum"]] };
 /// It does not take `on_chain`, because a detached variant that is written must read back.
 #[doc(hidden)]
 pub const DESERIALIZE: Takes =
-    Takes { extra: "Deserialize", groups: &[STRICTNESS, &["as_enum"], &[OR]] };
+    Takes { extra: "`Deserialize`", groups: &[STRICTNESS, &["as_enum"], &[OR]] };
 /// An enum with `other` is always a string, and no text is an error.
 #[doc(hidden)]
-pub const SERIALIZE_OTHER: Takes = Takes { extra: "Serialize", groups: &[] };
+pub const SERIALIZE_OTHER: Takes = Takes { extra: "`Serialize` beside `other`", groups: &[] };
 #[doc(hidden)]
-pub const DESERIALIZE_OTHER: Takes = Takes { extra: "Deserialize", groups: &[STRICTNESS] };
+pub const DESERIALIZE_OTHER: Takes =
+    Takes { extra: "`Deserialize` beside `other`", groups: &[STRICTNESS] };
 
 /// For an enum with `other`, the whole and that variant follow the record.
 #[doc(hidden)]
