@@ -20,23 +20,18 @@ pub use crate::set::constant::set_of;
 pub use crate::set::register::{Field, Fields, HasTheExtraBits};
 pub use crate::set::traits::HasTheExtraBitOr;
 
-/// The macro's output imports everything in this module.
-pub mod scope {
-    // If the user has a constant called `index`, rustc reads a parameter called `index` as a pattern
-    // that matches the constant. Importing a function under each parameter's name hides it.
-    pub use super::{
-        parameter as deserializer, parameter as formatter, parameter as index, parameter as kind,
-        parameter as name, parameter as other, parameter as serializer, parameter as steps,
-        parameter as text, parameter as value,
-    };
-    pub use crate::__private as __cyclic;
-}
-
-/// The names that the inherent items use in their signatures.
+/// What the inherent methods import. An editor shows their signatures, so those use plain names. No
+/// expression of the user's stands where these are imported.
 pub mod signatures {
     pub use core::option::Option;
     pub use core::primitive::{isize, str, usize};
 
+    // If the user has a constant called `index`, rustc reads a parameter called `index` as a pattern
+    // that matches the constant. Importing a function under each parameter's name hides it.
+    pub use super::{
+        parameter as index, parameter as kind, parameter as name, parameter as steps,
+        parameter as value,
+    };
     pub use crate::cyclic::variants::{all_variants, count_variants, first_variant, last_variant};
 }
 

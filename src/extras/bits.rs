@@ -67,8 +67,8 @@ macro_rules! __cyclic_bits {
             type Output = $crate::Set<$name>;
 
             #[inline]
-            fn bitor(self, other: $right) -> $crate::Set<$name> {
-                $crate::Set::<$name>::new() | self | other
+            fn bitor(self, __other: $right) -> $crate::Set<$name> {
+                $crate::Set::<$name>::new() | self | __other
             }
         }
     };

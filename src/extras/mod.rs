@@ -7,7 +7,7 @@
 //!    - Its macro takes `{ Extra .. }` and the record, which `macros/mod.rs` describes.
 //!    - Put its logic in plain functions, which the macro reaches as `__cyclic::file::function`.
 //!    - Mark each function `#[inline]`, so that it gets no machine code until it is used.
-//!    - Take the names of parameters from `private::scope`.
+//!    - Start the name of each parameter and variable with `__`, so that no constant of the user's has it.
 //!    - Write associated types out in full, since a variant called `Error` would hide `Self::Error`.
 //!    - To take options, go through `__cyclic_options`, as `clap.rs` does.
 //! 2. In this file, add its `mod` line, its rule, and its name in the error for an unknown extra. If it

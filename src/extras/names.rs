@@ -13,15 +13,15 @@ macro_rules! __cyclic_names {
     ({ Display } { name: $name:ident $($record:tt)* }) => {
         impl ::core::fmt::Display for $name {
             #[inline]
-            fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                ::core::fmt::Formatter::pad(formatter, __cyclic::names::name(self))
+            fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Formatter::pad(__formatter, __cyclic::names::name(self))
             }
         }
     };
 
     ({ FromStr } { name: $name:ident $($record:tt)* }) => {
         $crate::__cyclic_names! {
-            FromStr for $name: $crate::ParseVariantError, |text| __cyclic::forgiving::<Self, __cyclic::All>(text)
+            FromStr for $name: $crate::ParseVariantError, |__text| __cyclic::forgiving::<Self, __cyclic::All>(__text)
         }
     };
     (FromStr for $name:ident: $error:ty, |$text:ident| $result:expr) => {
@@ -46,13 +46,13 @@ macro_rules! __cyclic_names {
     };
     (options: $options:tt or: [] error: [] $name:ident $($form:tt)*) => {
         $crate::__cyclic_names! {
-            FromStr for $name: $crate::ParseVariantError, |text| const { __cyclic::names::parser($options) }(text)
+            FromStr for $name: $crate::ParseVariantError, |__text| const { __cyclic::names::parser($options) }(__text)
         }
     };
     (options: $options:tt or: [$variant:ident] error: [] $name:ident $enum:ident $field:tt) => {
         $crate::__cyclic_names! {
-            FromStr for $name: ::core::convert::Infallible, |text| ::core::result::Result::Ok(
-                const { __cyclic::names::parser($options) }(text).unwrap_or(
+            FromStr for $name: ::core::convert::Infallible, |__text| ::core::result::Result::Ok(
+                const { __cyclic::names::parser($options) }(__text).unwrap_or(
                     $crate::__cyclic_variant!($enum $field $variant)
                 )
             )
@@ -60,8 +60,8 @@ macro_rules! __cyclic_names {
     };
     (options: $options:tt or: $or:tt error: [$error:ty = $function:expr] $name:ident $($form:tt)*) => {
         $crate::__cyclic_names! {
-            FromStr for $name: $error, |text| {
-                __cyclic::options::own_error(const { __cyclic::names::parser($options) }(text).ok(), text, $function)
+            FromStr for $name: $error, |__text| {
+                __cyclic::options::own_error(const { __cyclic::names::parser($options) }(__text).ok(), __text, $function)
             }
         }
     };
@@ -86,9 +86,9 @@ macro_rules! __cyclic_names {
 
                         #[inline]
                         fn try_from(
-                            text: &__cyclic::str,
+                            __text: &__cyclic::str,
                         ) -> ::core::result::Result<Self, <Self as ::core::str::FromStr>::Err> {
-                            ::core::str::FromStr::from_str(text)
+                            ::core::str::FromStr::from_str(__text)
                         }
                     }
                 }
@@ -112,15 +112,15 @@ macro_rules! __cyclic_names {
     ({ Into<&'static str> } { name: $name:ident $($record:tt)* }) => {
         impl ::core::convert::From<$name> for &'static __cyclic::str {
             #[inline]
-            fn from(value: $name) -> Self {
-                __cyclic::names::name(&value)
+            fn from(__value: $name) -> Self {
+                __cyclic::names::name(&__value)
             }
         }
 
         impl ::core::convert::From<&$name> for &'static __cyclic::str {
             #[inline]
-            fn from(value: &$name) -> Self {
-                __cyclic::names::name(value)
+            fn from(__value: &$name) -> Self {
+                __cyclic::names::name(__value)
             }
         }
     };

@@ -53,10 +53,10 @@ macro_rules! __cyclic_numbers {
             type Error = $error;
 
             #[inline]
-            fn try_from(value: $integer) -> ::core::result::Result<Self, $error> {
+            fn try_from(__value: $integer) -> ::core::result::Result<Self, $error> {
                 __cyclic::options::own_error(
-                    $crate::__cyclic_discriminants!(find value: $integer, $options { name: $name $($record)* }),
-                    value,
+                    $crate::__cyclic_discriminants!(find __value: $integer, $options { name: $name $($record)* }),
+                    __value,
                     $function,
                 )
             }
@@ -74,9 +74,9 @@ macro_rules! __cyclic_numbers {
     ) => {
         impl ::core::convert::From<$integer> for $name {
             #[inline]
-            fn from(value: $integer) -> Self {
+            fn from(__value: $integer) -> Self {
                 ::core::option::Option::unwrap_or(
-                    $crate::__cyclic_discriminants!(find value: $integer, $options { name: $name $($record)* }),
+                    $crate::__cyclic_discriminants!(find __value: $integer, $options { name: $name $($record)* }),
                     $name::$variant {},
                 )
             }
@@ -99,14 +99,18 @@ macro_rules! __cyclic_numbers {
             $($rest:tt)*
         }
     ) => {
-        impl $name {
-            /// The variant with this discriminant, if there is one.
-            #[inline]
-            #[must_use]
-            $vis const fn from_repr(value: $integer) -> ::core::option::Option<Self> {
-                $crate::__cyclic_discriminants!(find value: $integer, $options $record)
+        const _: () = {
+            use $crate::__private::signatures::value;
+
+            impl $name {
+                /// The variant with this discriminant, if there is one.
+                #[inline]
+                #[must_use]
+                $vis const fn from_repr(value: $integer) -> ::core::option::Option<Self> {
+                    $crate::__cyclic_discriminants!(find value: $integer, $options $record)
+                }
             }
-        }
+        };
     };
 
     ({ Into<$integer:ty> } { name: $name:ident $($record:tt)* }) => {
@@ -118,8 +122,8 @@ macro_rules! __cyclic_numbers {
 
         impl ::core::convert::From<$name> for $integer {
             #[inline]
-            fn from(value: $name) -> Self {
-                __cyclic::numbers::truncate::<$integer>(value as __cyclic::i128)
+            fn from(__value: $name) -> Self {
+                __cyclic::numbers::truncate::<$integer>(__value as __cyclic::i128)
             }
         }
     };
@@ -177,10 +181,10 @@ macro_rules! __cyclic_discriminants {
     };
     (find $value:ident: $integer:ty, $options:tt $record:tt) => {
         match $crate::__cyclic_discriminants!(find $value: $integer, (__cyclic::options::Options(&[])) $record) {
-            ::core::option::Option::Some(value)
-                if const { $options.has("on_chain") } && !value.__cyclic_position().on_chain() =>
+            ::core::option::Option::Some(__value)
+                if const { $options.has("on_chain") } && !__value.__cyclic_position().on_chain() =>
                     ::core::option::Option::None,
-            value => value,
+            __value => __value,
         }
     };
     (
@@ -211,10 +215,10 @@ macro_rules! __cyclic_discriminants {
         true
     };
     (cast $name:ty) => {{
-        let (mut __cyclic_casts, mut index) = ([0; __CYCLIC_PLAN.count], 0);
-        while let ::core::option::Option::Some(value) = __cyclic::listed_at::<$name>(index) {
-            __cyclic_casts[index] = value as __cyclic::i128;
-            index += 1;
+        let (mut __cyclic_casts, mut __index) = ([0; __CYCLIC_PLAN.count], 0);
+        while let ::core::option::Option::Some(__value) = __cyclic::listed_at::<$name>(__index) {
+            __cyclic_casts[__index] = __value as __cyclic::i128;
+            __index += 1;
         }
         __cyclic_casts
     }};

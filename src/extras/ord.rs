@@ -19,15 +19,15 @@ macro_rules! __cyclic_ord {
 
         impl ::core::cmp::Ord for $name {
             #[inline]
-            fn cmp(&self, other: &Self) -> ::core::cmp::Ordering {
-                __cyclic::ord::compare(self, other)
+            fn cmp(&self, __other: &Self) -> ::core::cmp::Ordering {
+                __cyclic::ord::compare(self, __other)
             }
         }
 
         impl ::core::cmp::PartialOrd for $name {
             #[inline]
-            fn partial_cmp(&self, other: &Self) -> ::core::option::Option<::core::cmp::Ordering> {
-                ::core::option::Option::Some(::core::cmp::Ord::cmp(self, other))
+            fn partial_cmp(&self, __other: &Self) -> ::core::option::Option<::core::cmp::Ordering> {
+                ::core::option::Option::Some(::core::cmp::Ord::cmp(self, __other))
             }
         }
     };

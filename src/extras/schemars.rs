@@ -34,9 +34,9 @@ macro_rules! __cyclic_schemars {
             }
 
             #[inline]
-            fn json_schema(value: &mut __cyclic::schemars::SchemaGenerator) -> __cyclic::schemars::Schema {
+            fn json_schema(__generator: &mut __cyclic::schemars::SchemaGenerator) -> __cyclic::schemars::Schema {
                 __cyclic::schemars::schema::<Self>(
-                    value, &const { $crate::__cyclic_attributes!(name: $name $($record)*) }
+                    __generator, &const { $crate::__cyclic_attributes!(name: $name $($record)*) }
                 )
             }
         }

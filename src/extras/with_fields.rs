@@ -37,11 +37,11 @@ macro_rules! __cyclic_extra_with_fields {
 
         impl ::core::fmt::Display for $whole {
             #[inline]
-            fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                $(if let $whole::$other(value) = self {
-                    return __cyclic::with_fields::show(value, formatter);
+            fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $(if let $whole::$other(__value) = self {
+                    return __cyclic::with_fields::show(__value, __formatter);
                 })?
-                ::core::fmt::Formatter::pad(formatter, __cyclic::names::name(&$whole::kind(self)))
+                ::core::fmt::Formatter::pad(__formatter, __cyclic::names::name(&$whole::kind(self)))
             }
         }
     };
@@ -57,7 +57,7 @@ macro_rules! __cyclic_extra_with_fields {
     };
     (text of $value:ident: $whole:ident [$($other:ident)?]) => {
         match $value {
-            $($whole::$other(value) => __cyclic::with_fields::text(value),)?
+            $($whole::$other(__value) => __cyclic::with_fields::text(__value),)?
             _ => __cyclic::names::name(&$whole::kind($value)),
         }
     };
@@ -75,10 +75,10 @@ macro_rules! __cyclic_extra_with_fields {
 
         impl ::core::convert::From<$whole> for $integer {
             #[inline]
-            fn from(value: $whole) -> Self {
-                match &value {
-                    $($whole::$other(value) => __cyclic::with_fields::from_field::<$integer, _>(value),)?
-                    value => __cyclic::numbers::truncate::<$integer>($whole::kind(value) as __cyclic::i128),
+            fn from(__value: $whole) -> Self {
+                match &__value {
+                    $($whole::$other(__value) => __cyclic::with_fields::from_field::<$integer, _>(__value),)?
+                    __value => __cyclic::numbers::truncate::<$integer>($whole::kind(__value) as __cyclic::i128),
                 }
             }
         }
@@ -93,11 +93,11 @@ macro_rules! __cyclic_extra_with_fields {
     ({ From<$integer:ty> } $whole:ident [$other:ident] $kind:ident $record:tt) => {
         impl ::core::convert::From<$integer> for $whole {
             #[inline]
-            fn from(value: $integer) -> Self {
-                let kind = $crate::__cyclic_discriminants!(
-                    find value: $integer, (__cyclic::options::Options(&[])) $record
+            fn from(__value: $integer) -> Self {
+                let __kind = $crate::__cyclic_discriminants!(
+                    find __value: $integer, (__cyclic::options::Options(&[])) $record
                 );
-                __cyclic::with_fields::from_number(value, kind, Self::from_kind, $whole::$other)
+                __cyclic::with_fields::from_number(__value, __kind, Self::from_kind, $whole::$other)
             }
         }
     };
@@ -109,10 +109,10 @@ macro_rules! __cyclic_extra_with_fields {
     };
     (options: $options:tt or: $or:tt error: $error:tt $whole:ident $other:ident) => {
         $crate::__cyclic_names! {
-            FromStr for $whole: ::core::convert::Infallible, |text| ::core::result::Result::Ok(
+            FromStr for $whole: ::core::convert::Infallible, |__text| ::core::result::Result::Ok(
                 __cyclic::with_fields::from_text(
                     const { __cyclic::names::parser_of::<_, __cyclic::Known>($options) },
-                    Self::from_kind, $whole::$other, text
+                    Self::from_kind, $whole::$other, __text
                 )
             )
         }

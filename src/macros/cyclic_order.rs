@@ -150,11 +150,12 @@ macro_rules! __cyclic_order_items {
         type __CyclicWrapped = $wrapped;
 
         const __CYCLIC_ENTRIES_CHECK: () = {
-            use $crate::__private::scope::*;
-            let mut index = 0;
-            while let ::core::option::Option::Some(value) = __cyclic::from_index::<$name>(index) {
-                __cyclic::check_entry::<$name>(index, value.__cyclic_position().index());
-                index += 1;
+            use $crate::__private as __cyclic;
+            let mut __index = 0;
+            while let ::core::option::Option::Some(__value) = __cyclic::from_index::<$name>(__index)
+            {
+                __cyclic::check_entry::<$name>(__index, __value.__cyclic_position().index());
+                __index += 1;
             }
         };
     };

@@ -205,9 +205,9 @@ macro_rules! __cyclic_kind_items {
         attributes: $attributes:tt
     ) => {
         const _: () = {
-            use $crate::__private::scope::*;
+            use $crate::__private::signatures::{kind, value};
 
-            const __CYCLIC_KIND_CHECK: () = __cyclic::check_kind::<$kind>();
+            const __CYCLIC_KIND_CHECK: () = $crate::__private::check_kind::<$kind>();
 
             impl $whole {
                 /// Which variant this is, without its fields.

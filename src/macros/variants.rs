@@ -169,8 +169,8 @@ macro_rules! __cyclic_counts_from {
     (field: [0]) => {};
     (field: []) => {
         const __CYCLIC_COUNTS_FROM: ::core::option::Option<::core::primitive::usize> = {
-            let value = $crate::__cyclic_discriminants! { cast Self };
-            __CYCLIC_PLAN.first_if_consecutive(&value)
+            let __casts = $crate::__cyclic_discriminants! { cast Self };
+            __CYCLIC_PLAN.first_if_consecutive(&__casts)
         };
     };
 }
@@ -188,10 +188,11 @@ macro_rules! __cyclic_counts_from {
 macro_rules! __cyclic_subtract {
     ($self:ident field: [0]) => {};
     ($self:ident field: []) => {
-        if let ::core::option::Option::Some(value) = <Self as $crate::Cyclic>::__CYCLIC_COUNTS_FROM
+        if let ::core::option::Option::Some(__first) =
+            <Self as $crate::Cyclic>::__CYCLIC_COUNTS_FROM
         {
             return __cyclic::Position(
-                ($self as usize).wrapping_sub(value),
+                ($self as usize).wrapping_sub(__first),
                 ::core::marker::PhantomData,
             );
         }

@@ -81,7 +81,7 @@ macro_rules! __cyclic_write {
         const _: () = {
             $($crate::$items! $record)?
             {
-                use $crate::__private::scope::*;
+                use $crate::__private as __cyclic;
 
                 const __CYCLIC_PLAN: &__cyclic::Plan = &$crate::__cyclic_plan! $record
                     $(.rename($case))? $(.deserialize $options)? $(.other(::core::stringify!($other)))*;
@@ -90,13 +90,13 @@ macro_rules! __cyclic_write {
                     // The array passes through a `let`. Without it, rustc would make a separate constant
                     // of each call, and its lints would evaluate those even for an unused enum.
                     const __CYCLIC_VARIANTS: __cyclic::Variants<Self> = {
-                        let value = __cyclic::by_index(
+                        let __all = __cyclic::by_index(
                             $crate::__cyclic_declared!(enum: $enum field: [$($field)?] gates: $gates $variants),
                         );
                         __cyclic::Variants {
-                            next: &__cyclic::neighbours(&value, true),
-                            prev: &__cyclic::neighbours(&value, false),
-                            all: &{ value },
+                            next: &__cyclic::neighbours(&__all, true),
+                            prev: &__cyclic::neighbours(&__all, false),
+                            all: &{ __all },
                         }
                     };
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;

@@ -40,6 +40,23 @@ fn the_users_error_is_made_from_the_input_as_it_was() {
 }
 
 #[test]
+fn the_users_function_may_have_any_name() {
+    macro_rules! check {
+        ($($function:ident)*) => {$({
+            fn $function(input: impl std::fmt::Display) -> String {
+                format!("no {input}")
+            }
+            cyclic_enum! {
+                #[derive(Clone, Copy, Debug)]
+                enum Unit: FromStr(error: String = $function) + TryFrom<u8>(on_chain, error: String = |n| $function(n)) { Mb }
+            }
+            assert_eq!(["x".parse::<Unit>(), Unit::try_from(7)].map(Result::unwrap_err), ["no x", "no 7"]);
+        })*};
+    }
+    check!(text value name index kind other steps formatter serializer deserializer first_variant);
+}
+
+#[test]
 fn or_gives_its_variant_for_any_text_that_would_be_an_error() {
     cyclic_enum! {
         #[derive(Clone, Copy, Debug, PartialEq)]

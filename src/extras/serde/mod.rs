@@ -47,8 +47,8 @@ macro_rules! __cyclic_serde {
             const __CYCLIC_CHECK: () = __cyclic::serde::check_writing::<$name>($options);
         };
         $crate::__cyclic_serde! {
-            Serialize for $name, |value, serializer| {
-                __cyclic::serde::serialize(value, const { $options.has("as_enum") }, serializer)
+            Serialize for $name, |__value, __serializer| {
+                __cyclic::serde::serialize(__value, const { $options.has("as_enum") }, __serializer)
             }
         }
     };
@@ -69,8 +69,8 @@ macro_rules! __cyclic_serde {
             const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$name>();
         };
         $crate::__cyclic_serde! {
-            Deserialize for $name, |deserializer| __cyclic::serde::deserialize(
-                deserializer,
+            Deserialize for $name, |__deserializer| __cyclic::serde::deserialize(
+                __deserializer,
                 ::core::option::Option::None$(.or(
                     ::core::option::Option::Some($crate::__cyclic_variant!($enum $field $variant))
                 ))?,
@@ -81,9 +81,9 @@ macro_rules! __cyclic_serde {
     ($feature:literal { Serialize $($options:tt)? } $record:tt $whole:ident $other:ident) => {
         $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::SERIALIZE_OTHER) then: __cyclic_serde {} }
         $crate::__cyclic_serde! {
-            Serialize for $whole, |value, serializer| __cyclic::serde::Serializer::serialize_str(
-                serializer,
-                $crate::__cyclic_extra_with_fields!(text of value: $whole [$other]),
+            Serialize for $whole, |__value, __serializer| __cyclic::serde::Serializer::serialize_str(
+                __serializer,
+                $crate::__cyclic_extra_with_fields!(text of __value: $whole [$other]),
             )
         }
     };
@@ -93,10 +93,10 @@ macro_rules! __cyclic_serde {
         };
         $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::DESERIALIZE_OTHER) then: __cyclic_serde {} }
         $crate::__cyclic_serde! {
-            Deserialize for $whole, |deserializer| __cyclic::serde::deserialize_whole(
-                deserializer,
+            Deserialize for $whole, |__deserializer| __cyclic::serde::deserialize_whole(
+                __deserializer,
                 Self::from_kind,
-                |text| $whole::$other(__cyclic::with_fields::field(text)),
+                |__text| $whole::$other(__cyclic::with_fields::field(__text)),
             )
         }
     };
