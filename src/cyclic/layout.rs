@@ -18,8 +18,28 @@ pub struct Layout<
     const COUNT: usize,
     const SET_BYTES: usize,
     const SPELLINGS: usize,
+    const IS_AS_DECLARED: bool = true,
     const RENAMED_BYTES: usize = 0,
 >;
+
+/// The layout of an enum `E` in which each variant's index is its place in the declaration.
+#[diagnostic::on_unimplemented(
+    message = "the indices of `{E}` do not follow its declaration, so an array would give values to the wrong keys",
+    label = "name each key, with `map! {{ Key => value, .. }}`",
+    note = "the index counts along the chain, and then through the detached variants"
+)]
+pub trait AsDeclared<E> {}
+
+#[diagnostic::do_not_recommend]
+impl<
+    E,
+    const COUNT: usize,
+    const SET_BYTES: usize,
+    const SPELLINGS: usize,
+    const RENAMED_BYTES: usize,
+> AsDeclared<E> for Layout<COUNT, SET_BYTES, SPELLINGS, true, RENAMED_BYTES>
+{
+}
 
 /// A hash table has room for at least this many names. Among a few names, one collision slows parsing
 /// by a fifth or more, and this much room avoids most. A small target cannot spare the flash.
@@ -50,8 +70,9 @@ impl<
     const COUNT: usize,
     const SET_BYTES: usize,
     const SPELLINGS: usize,
+    const IS_AS_DECLARED: bool,
     const RENAMED_BYTES: usize,
-> Tables<E> for Layout<COUNT, SET_BYTES, SPELLINGS, RENAMED_BYTES>
+> Tables<E> for Layout<COUNT, SET_BYTES, SPELLINGS, IS_AS_DECLARED, RENAMED_BYTES>
 where
     E: Cyclic,
 {
@@ -124,8 +145,13 @@ pub trait Storage {
     fn remaining<V>(values: &<Self::Array<V> as IntoIterator>::IntoIter) -> &[V];
 }
 
-impl<const COUNT: usize, const SET_BYTES: usize, const SPELLINGS: usize, const RENAMED_BYTES: usize>
-    Storage for Layout<COUNT, SET_BYTES, SPELLINGS, RENAMED_BYTES>
+impl<
+    const COUNT: usize,
+    const SET_BYTES: usize,
+    const SPELLINGS: usize,
+    const IS_AS_DECLARED: bool,
+    const RENAMED_BYTES: usize,
+> Storage for Layout<COUNT, SET_BYTES, SPELLINGS, IS_AS_DECLARED, RENAMED_BYTES>
 {
     type Bits = [u8; SET_BYTES];
     type Array<V> = [V; COUNT];

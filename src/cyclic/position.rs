@@ -48,7 +48,7 @@ pub const fn at<E: Cyclic>(index: usize) -> E {
 #[expect(clippy::inline_always, reason = "`opt-level = \"z\"` would not inline them otherwise")]
 impl<E: Cyclic> Position<E> {
     /// True if the chain is in declared order, so that no table is needed to find an index.
-    pub(super) const IS_THE_INDEX: bool = E::__CYCLIC_PLAN.is_in_declared_order();
+    pub(super) const IS_THE_INDEX: bool = E::__CYCLIC_PLAN.is_as_declared;
 
     /// A whole number of laps of the chain, with at least as many steps as any negative `isize`.
     const LAPS: usize = isize::MIN.unsigned_abs().next_multiple_of(E::__CYCLIC_CHAIN_LEN);

@@ -59,7 +59,7 @@ macro_rules! __cyclic_sort_extras {
 #[macro_export]
 macro_rules! __cyclic_write {
     (
-        case: [$($case:literal $($none:lifetime)?)?] inherent: [$($all:ident)?] deserialize: [$($options:tt)?]
+        case: [$($case:literal)?] inherent: [$($all:ident)?] deserialize: [$($options:tt)?]
         $record:tt {
             name: $name:ident
             form: {
@@ -103,12 +103,7 @@ macro_rules! __cyclic_write {
                     #[cfg(not(debug_assertions))]
                     $crate::__cyclic_counts_from! { field: [$($field)?] }
 
-                    type __CyclicLayout = __cyclic::Layout<
-                        { __CYCLIC_PLAN.count },
-                        { __CYCLIC_PLAN.set_bytes },
-                        { __CYCLIC_PLAN.spellings },
-                        $({ __CYCLIC_PLAN.renamed_bytes $($none)? },)?
-                    >;
+                    type __CyclicLayout = $crate::__cyclic_layout!(case: [$($case)?] after: $after detached: $detached);
 
                     #[inline(always)]
                     fn __cyclic_position(self) -> __cyclic::Position<Self> {
@@ -153,6 +148,28 @@ macro_rules! __cyclic_write {
             }
             $crate::__cyclic_write_accessors! $record
         };
+    };
+}
+
+/// Writes the `Layout` of the type, without the last parameters where their defaults are sure to hold.
+///
+/// ```text
+/// case: ["lowercase"] after: [[Small] []] detached: [[] []]
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_layout {
+    (case: [] after: [$([])*] detached: [$([])*]) => {
+        __cyclic::Layout<{ __CYCLIC_PLAN.count }, { __CYCLIC_PLAN.set_bytes }, { __CYCLIC_PLAN.spellings }>
+    };
+    (case: [$($case:literal $($none:lifetime)?)?] $($rest:tt)*) => {
+        __cyclic::Layout<
+            { __CYCLIC_PLAN.count },
+            { __CYCLIC_PLAN.set_bytes },
+            { __CYCLIC_PLAN.spellings },
+            { __CYCLIC_PLAN.is_as_declared },
+            $({ __CYCLIC_PLAN.renamed_bytes $($none)? },)?
+        >
     };
 }
 

@@ -5,7 +5,7 @@ use core::slice;
 
 use super::{Iter, IterMut};
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::{Array, Storage};
+use crate::cyclic::layout::{Array, AsDeclared, Storage};
 use crate::cyclic::position::at;
 use crate::support::example::seasons;
 
@@ -185,8 +185,8 @@ impl<E, V, const COUNT: usize> Map<E, V>
 where
     E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
 {
-    /// The map with these values, by index. A change to the chain changes which key gets which value,
-    /// so prefer [`map!`](crate::map!) where the values differ.
+    /// The map with these values, by index. It compiles only if the indices follow the declaration, so that
+    /// the array can be read beside the enum. For any other, use [`map!`](crate::map!).
     ///
     /// ```
     #[doc = seasons!()]
@@ -195,7 +195,10 @@ where
     /// ```
     #[inline]
     #[must_use]
-    pub const fn from_array(values: [V; COUNT]) -> Self {
+    pub const fn from_array(values: [V; COUNT]) -> Self
+    where
+        E::__CyclicLayout: AsDeclared<E>,
+    {
         Self { values }
     }
 

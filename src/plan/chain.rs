@@ -187,7 +187,7 @@ mod tests {
             );
             let positions = plan.variants.iter().map(|variant| variant.position);
             assert!(positions.filter(|&position| position != NONE).eq(0..all.len()));
-            assert_eq!(Plan::is_in_declared_order(&plan), all.is_sorted());
+            assert_eq!(plan.is_as_declared, all.is_sorted());
         }
     }
 

@@ -58,6 +58,8 @@ pub struct Plan<Variants: ?Sized = [Variant]> {
     pub spellings: usize,
     /// The size of a `Set` of them.
     pub set_bytes: usize,
+    /// True if the index of each of them equals its position.
+    pub is_as_declared: bool,
     /// The total length of the names that `RenameAll` gives them.
     pub renamed_bytes: usize,
 
@@ -94,6 +96,7 @@ impl<const N: usize> Plan<[Variant; N]> {
             chain_len,
             spellings: N,
             set_bytes: set_bytes(N),
+            is_as_declared: true,
             renamed_bytes: 0,
             variants: [Variant { identifier: "", named: &[], position: 0, index: 0 }; N],
         };
@@ -104,6 +107,7 @@ impl<const N: usize> Plan<[Variant; N]> {
             variant.identifier = identifiers[position];
             variant.position = position;
             variant.index = indices[position];
+            plan.is_as_declared &= variant.index == position;
             position += 1;
         }
         while let &[(written_at, strings), ref rest @ ..] = named {
@@ -136,6 +140,7 @@ impl<const N: usize> Plan<[Variant; N]> {
             present = rest;
         }
         self.set_bytes = set_bytes(self.count);
+        self.is_as_declared = true;
 
         let (written_chain_len, mut written_index, mut index) = (self.chain_len, 0, 0);
         while written_index < N {
@@ -146,6 +151,7 @@ impl<const N: usize> Plan<[Variant; N]> {
                 self.spellings -= if variant.named.is_empty() { 1 } else { variant.named.len() };
             } else {
                 variant.index = index;
+                self.is_as_declared &= variant.position == index;
                 index += 1;
             }
             written_index += 1;
@@ -230,19 +236,6 @@ impl Plan {
         if let Some(mistake) = self.mistake {
             mistake::report(self, mistake);
         }
-    }
-
-    /// True if the index of every variant equals its position.
-    #[inline]
-    pub(crate) const fn is_in_declared_order(&self) -> bool {
-        let mut variants = &self.variants;
-        while let [variant, rest @ ..] = variants {
-            if variant.index != variant.position {
-                return false;
-            }
-            variants = rest;
-        }
-        true
     }
 
     /// The discriminant at the first position, if each later one is greater by one. `discriminants` is by

@@ -277,3 +277,13 @@ fn an_underscore_may_leave_early_and_loses_no_value() {
     drop(map);
     assert_eq!(Rc::strong_count(&token), 1);
 }
+
+#[test]
+fn an_array_serves_wherever_the_indices_follow_the_declaration() {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Fan: RenameAll("lowercase") { #[cfg(any())] Gone detached, Low, High after Low, Off detached }
+    }
+    const SPEED: Map<Fan, u8> = Map::from_array([50, 100, 0]);
+    assert_eq!((SPEED[Fan::High], SPEED[Fan::Off]), (100, 0));
+}
