@@ -13,7 +13,7 @@ pub use crate::extras::*;
 pub use crate::lookup::inverse::{Inverse, slot_count};
 pub use crate::lookup::key::{KeyType, blank_keys};
 pub use crate::macros::cyclic_order::{check_doc_comment, check_entry};
-pub use crate::macros::kind::check_kind;
+pub use crate::macros::kind::{check_forwarded, check_kind};
 pub use crate::map::literal::{Draft, FinishAtRunTime, check_keys, key_indices, map_of};
 pub use crate::plan::{NONE, Plan, find_link};
 pub use crate::set::constant::set_of;

@@ -5,6 +5,7 @@
 
 use crate::cyclic::Cyclic;
 use crate::support::message::Message;
+use crate::support::source::{Item, Keys};
 
 /// Declares the whole and the kind, checks the use of `other`, and passes the record on.
 #[doc(hidden)]
@@ -183,10 +184,36 @@ macro_rules! __cyclic_kind_attributes {
         $crate::__cyclic_kind_attributes! { [$($more)*] $($rest)* }
     };
     // An attribute that was forwarded as a `meta` fragment could be any `allow`, or a doc comment.
-    ([#$forwarded:tt $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] $($rest:tt)*) => {
+    (
+        [#[$($forwarded:tt)*] $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] done: $done:tt unread: $unread:tt
+        for: $for:tt
+    ) => {
+        #[cfg(all $if)]
+        $crate::__cyclic_check_forwarded! { [$($forwarded)*] $done $for }
         $crate::__cyclic_kind_attributes! {
-            [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]] $($rest)*
+            [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]]
+            done: $done unread: $unread for: $for
         }
+    };
+}
+
+/// Has an attribute that was forwarded to the type checked by [`check_forwarded`], if a discriminant is written.
+///
+/// ```text
+/// [repr(u8)] [] { ReplyKind .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_check_forwarded {
+    ($attribute:tt [$($done:tt)+] $kind:tt) => {};
+    (
+        $attribute:tt [] {
+            $kind:ident $vis:tt $variants:tt
+            { named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt discriminants: [$([])*] }
+        }
+    ) => {};
+    ([$($attribute:tt)*] [] { $kind:ident $($rest:tt)* }) => {
+        const _: () = $crate::__private::check_forwarded(::core::stringify!($kind), ::core::stringify!($($attribute)*));
     };
 }
 
@@ -259,5 +286,17 @@ pub const fn check_kind<E: Cyclic>() {
             Message::about(plan.type_name).push(error, &[]).fail();
         }
         variants = rest;
+    }
+}
+
+/// Stops the build if `attribute` is a `repr`. The kind cannot be given that, so a discriminant such as
+/// `!0x0F` would have another value there.
+#[inline]
+#[track_caller]
+pub const fn check_forwarded(type_name: &str, attribute: &str) {
+    if Item::at(attribute.as_bytes()).find("repr", Keys::Except(&[])).is_some() {
+        let error = "`#[%]` was forwarded as a `meta` fragment, so the kind cannot have it, and its discriminants \
+                     could differ; forward attributes as `#[$($attribute:tt)*]`, or write the `repr` in your macro";
+        Message::about(type_name).push(error, &[attribute]).fail();
     }
 }

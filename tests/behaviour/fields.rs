@@ -201,3 +201,21 @@ fn an_outer_macro_can_forward_the_attributes_and_the_fields() {
     );
     assert_eq!(Made::from(7), Made::any_other(7));
 }
+
+#[test]
+fn a_repr_may_be_forwarded_as_tokens_or_where_no_discriminant_is_written() {
+    macro_rules! declare {
+        (#$tokens:tt #[$meta:meta]) => {
+            cyclic_enum! {
+                #$tokens
+                enum Mask as MaskKind: From<u8> { High = !0x0F, Rest(u8) other }
+
+                #[$meta]
+                enum Count as CountKind: From<u8> { Zero, Rest(u8) other }
+            }
+        };
+    }
+    declare!(#[repr(u8)] #[repr(u8)]);
+    assert!(matches!([0xF0, 1].map(Mask::from), [Mask::High, Mask::Rest(1)]));
+    assert!(matches!([0, 1].map(Count::from), [Count::Zero, Count::Rest(1)]));
+}
