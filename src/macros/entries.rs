@@ -15,8 +15,8 @@ macro_rules! __cyclic_entries {
         $crate::__cyclic_entries! { unread: { $($token)* } read: [] then: $callback unsearched: [$($token)*] }
     };
 
-    (unread: { _ => $other:expr $(,)? } read: [$($read:tt)*] then: $callback:ident $($unsearched:tt)*) => {
-        $crate::$callback! { $($read)* _ => $other }
+    (unread: { _ => $($other:tt)+ } read: [$($read:tt)*] then: $callback:ident $($unsearched:tt)*) => {
+        $crate::$callback! { $($read)* _ => $($other)+ }
     };
     (unread: { _ $($not_last:tt)* } read: $read:tt then: $callback:ident $($unsearched:tt)*) => {
         $crate::$callback! { malformed }
@@ -25,12 +25,12 @@ macro_rules! __cyclic_entries {
     (
         unread: {
             $($(#$attribute:tt)* $($segment:ident)::+ $(($($argument:tt)*))? $(=> $value:expr)?),*
-            $(, $(_ => $other:expr $(,)?)?)?
+            $(, $(_ => $($other:tt)+)?)?
         }
         read: [$($read:tt)*] then: $callback:ident $($unsearched:tt)*
     ) => {
         $crate::$callback! {
-            $($read)* $({ [$(#$attribute)*] $($segment)::+ $(($($argument)*))? $(=> $value)? })* $($(_ => $other)?)?
+            $($read)* $({ [$(#$attribute)*] $($segment)::+ $(($($argument)*))? $(=> $value)? })* $($(_ => $($other)+)?)?
         }
     };
 
@@ -44,10 +44,10 @@ macro_rules! __cyclic_entries {
     }};
     // An `expr_2021` is an expression that does not start with `_` or `const`.
     (
-        unread: { $($key:expr_2021 $(=> $value:expr)?),* $(, $(_ => $other:expr $(,)?)?)? }
+        unread: { $($key:expr_2021 $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? }
         read: [] then: $callback:ident plain
     ) => {
-        $crate::$callback! { $({ [] $key $(=> $value)? })* $($(_ => $other)?)? }
+        $crate::$callback! { $({ [] $key $(=> $value)? })* $($(_ => $($other)+)?)? }
     };
 
     // Otherwise each attribute takes a step, and so does each entry.

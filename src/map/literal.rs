@@ -1,7 +1,6 @@
 //! `map!`, and the `const fn`s behind it.
 
 use core::marker::PhantomData;
-use core::mem::{forget, swap};
 
 use super::methods::Map;
 use crate::cyclic::Cyclic;
@@ -23,7 +22,7 @@ use crate::support::message::{ITEMS_SHOWN, Message};
 /// ```
 ///
 /// A last `_` stands for the keys that are not listed, and its value is evaluated once for each of
-/// them, by index. In a `const`, the values of such a map must be `Copy`.
+/// them, by index. In a `const`, the values of such a map must be `Copy`, unless it ends in `_ => None`.
 ///
 /// ```
 /// # use cyclic_enum::{Map, cyclic_enum, map};
@@ -52,46 +51,55 @@ macro_rules! map {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_map {
-    ($({ [$($attribute:tt)*] $key:expr => $value:expr })+ $(_ => $other:expr)?) => {
+    ($({ [$($attribute:tt)*] $key:expr => $value:expr })+ $(_ => $($other:tt)+)?) => {
         $crate::__cyclic_map! {
             keys: {
                 use $crate::__private::HasChain as _;
                 [$($($attribute)* $key.__cyclic_position()),+]
             }
-            values: [$([$($attribute)*] $value),+]
-            $(other: $other)?
+            entries: [$([$($attribute)*] $key => $value),+]
+            $(_ => $($other)+)?
         }
     };
-    (_ => $other:expr) => {
-        $crate::__cyclic_map! { draft: ($crate::__private::Draft::new()) other: $other }
+    (_ => $other:expr $(,)?) => {
+        $crate::__cyclic_map! { draft entries: [] _ => $other }
     };
 
-    (keys: $keys:tt values: [$([$($attribute:tt)*] $value:expr),+]) => {
+    (keys: $keys:tt entries: [$([$($attribute:tt)*] $key:expr => $value:expr),+]) => {
         $crate::__private::map_of::<_, _, { $crate::__private::check_keys($keys, false) }>(
             const { $crate::__private::key_indices($keys) },
             [$($($attribute)* $value),+],
         )
     };
-    (keys: $keys:tt values: [$([$($attribute:tt)*] $value:expr),+] other: $other:expr) => {
+    // An array of constants needs no `Copy`. So the type in the option may be learnt from later code.
+    (keys: $keys:tt entries: $entries:tt _ => None $(,)?) => {
         $crate::__cyclic_map! {
-            draft: ($crate::__private::Draft::with::<{ $crate::__private::check_keys($keys, true) }>(
-                const { $crate::__private::key_indices($keys) },
-                [$($($attribute)* ::core::option::Option::Some($value)),+],
-            ))
-            other: $other
+            draft entries: $entries finish_over([const { None }; $crate::__private::check_keys($keys, true)])
         }
     };
-    (draft: $draft:tt other: $other:expr) => {{
-        use $crate::__private::FinishAtRunTime as _;
-        let mut __cyclic_draft = $draft;
-        // The first branch gives the draft the type that the caller expects, so that rustc knows
-        // whether the values are `Copy` by the time that it looks for the last method.
+    (keys: $keys:tt entries: $entries:tt _ => $other:expr $(,)?) => {{
+        let _: [(); $crate::__private::check_keys($keys, true)];
+        $crate::__cyclic_map! { draft entries: $entries _ => $other }
+    }};
+
+    (draft entries: $entries:tt _ => $other:expr) => {
+        $crate::__cyclic_map! { draft entries: $entries _ => $other, finish_const_only_if_the_values_are_copy() }
+    };
+    (
+        draft entries: [$([$($attribute:tt)*] $key:expr => $value:expr),*] $(_ => $other:expr,)?
+        $finish:ident $arguments:tt
+    ) => {{
+        use $crate::__private::{FinishAtRunTime as _, HasChain as _};
+        let mut __cyclic_draft = $crate::__private::Draft::new();
+        // The first branch gives the draft the type that the caller expects. So each value is coerced to
+        // that, and rustc knows whether they are `Copy` by the time that it looks for the last method.
         if false {
             $crate::__private::Draft::never(__cyclic_draft)
         } else {
+            $($($attribute)* __cyclic_draft.put($key.__cyclic_position(), $value);)*
             // In the loop's condition, a stray `break` or `continue` in the value is a compile error.
-            while __cyclic_draft.has_gap() && { __cyclic_draft.fill_gap($other); true } {}
-            __cyclic_draft.finish_const_only_if_the_values_are_copy()
+            $(while __cyclic_draft.has_gap() && { __cyclic_draft.fill_gap($other); true } {})?
+            __cyclic_draft.$finish $arguments
         }
     }};
 
@@ -101,7 +109,7 @@ macro_rules! __cyclic_map {
 }
 
 /// Stops the build if a key is repeated, or if one is missing and there is no `_`. It returns the number
-/// of keys.
+/// of variants.
 #[track_caller]
 #[must_use]
 pub const fn check_keys<E, const N: usize, const COUNT: usize>(
@@ -124,7 +132,7 @@ where
     if N < COUNT && !has_other {
         report_missing_keys(plan, &given);
     }
-    N
+    COUNT
 }
 
 /// Stops the build. `given` tells, for each index, whether that variant is a key.
@@ -150,7 +158,7 @@ const fn report_missing_keys(plan: &Plan, given: &[bool]) -> ! {
 
 /// The index of each key, in the order written.
 #[derive(Clone, Copy)]
-pub struct KeyIndices<E, const N: usize>(pub(super) [u16; N], PhantomData<E>);
+pub struct KeyIndices<E, const N: usize>([u16; N], PhantomData<E>);
 
 #[must_use]
 #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
@@ -183,101 +191,4 @@ where
         }
     }
     Map { values }
-}
-
-/// A map with gaps, which `map!` fills if its last key is `_`.
-///
-/// Without `unsafe`, a `const fn` can make an array of generic length only by copying one value. So a
-/// draft is finished by an inherent `const fn` if its values are `Copy`, and otherwise by a trait's
-/// method of the same name, which Rust tries second.
-pub struct Draft<E, V, const COUNT: usize> {
-    /// The value of each variant, by index.
-    values: [Option<V>; COUNT],
-    /// There is no gap before this index.
-    filled: usize,
-    keys: PhantomData<E>,
-}
-
-impl<E, V, const COUNT: usize> Draft<E, V, COUNT>
-where
-    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
-{
-    #[inline]
-    #[must_use]
-    #[expect(clippy::new_without_default, reason = "only `map!` makes a draft")]
-    pub const fn new() -> Self {
-        Self { values: [const { None }; COUNT], filled: 0, keys: PhantomData }
-    }
-
-    /// A draft with the values of the keys that are listed.
-    #[inline]
-    pub const fn with<const N: usize>(keys: KeyIndices<E, N>, mut values: [Option<V>; N]) -> Self {
-        let mut draft = Self::new();
-        let mut entry = 0;
-        while entry < N {
-            // `% COUNT` never changes the index. It lets the optimiser see that indexing cannot panic.
-            swap(&mut draft.values[keys.0[entry] as usize % COUNT], &mut values[entry]);
-            entry += 1;
-        }
-        // Each of these is now `None`, but a `const fn` may not drop it.
-        forget(values);
-        draft
-    }
-
-    #[inline]
-    pub const fn has_gap(&mut self) -> bool {
-        while self.filled < COUNT && self.values[self.filled].is_some() {
-            self.filled += 1;
-        }
-        self.filled < COUNT
-    }
-
-    /// Fills the gap that [`has_gap`](Self::has_gap) has found.
-    #[inline]
-    pub const fn fill_gap(&mut self, value: V) {
-        forget(self.values[self.filled % COUNT].replace(value));
-    }
-
-    /// The macro never runs this. Only its type matters.
-    pub const fn never(self) -> Map<E, V> {
-        unreachable!()
-    }
-}
-
-impl<E, V: Copy, const COUNT: usize> Draft<E, V, COUNT>
-where
-    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
-{
-    /// rustc shows this name if a `const` has values that are not `Copy`, so the name is the hint.
-    #[inline]
-    pub const fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V> {
-        let (mut values, mut index) = ([filled(self.values[0]); COUNT], 1);
-        while index < COUNT {
-            values[index] = filled(self.values[index]);
-            index += 1;
-        }
-        Map { values }
-    }
-}
-
-pub trait FinishAtRunTime<E: Cyclic, V> {
-    fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V>;
-}
-
-impl<E, V, const COUNT: usize> FinishAtRunTime<E, V> for Draft<E, V, COUNT>
-where
-    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
-{
-    #[inline]
-    fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V> {
-        Map { values: self.values.map(filled) }
-    }
-}
-
-/// The macro has filled every gap. A panic in place of the loop would make firmware link the panic
-/// handler.
-#[inline]
-const fn filled<V>(value: Option<V>) -> V {
-    while value.is_none() {}
-    value.unwrap()
 }

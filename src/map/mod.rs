@@ -1,5 +1,7 @@
-//! The iterators of [`Map`](crate::Map).
+//! [`Map`](crate::Map), a value for every variant. This page has its iterators.
 
+#[doc(hidden)]
+pub(crate) mod draft;
 #[doc(hidden)]
 pub(crate) mod literal;
 pub(crate) mod methods;

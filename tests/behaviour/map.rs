@@ -287,3 +287,36 @@ fn an_array_serves_wherever_the_indices_follow_the_declaration() {
     const SPEED: Map<Fan, u8> = Map::from_array([50, 100, 0]);
     assert_eq!((SPEED[Fan::High], SPEED[Fan::Off]), (100, 0));
 }
+
+#[test]
+fn beside_an_underscore_each_value_is_coerced_to_the_type_of_the_map() {
+    const BYTES: Map<Side, &[u8]> = map! { Side::Left => &[1, 2], _ => &[] };
+    const STEPS: Map<Side, fn(Side) -> Side> = map! { Side::Left => Side::next, _ => |side| side };
+    let shown: Map<Side, Box<dyn ToString>> =
+        map! { Side::Left => Box::new(1), _ => Box::new("rest") };
+
+    assert_eq!(BYTES.as_slice(), [&[1, 2][..], &[], &[]]);
+    assert_eq!(
+        STEPS.map(|side, step| step(side)).as_slice(),
+        [Side::Middle, Side::Middle, Side::Right]
+    );
+    assert!(shown.values().map(|value| value.to_string()).eq(["1", "rest", "rest"]));
+}
+
+#[test]
+fn a_map_that_ends_in_none_needs_no_copy_and_may_learn_its_type_later() {
+    const NAMES: Map<Side, Option<String>> = map! { Side::Right => Some(String::new()), _ => None };
+    let mut names = map! { Side::Left => None, _ => None, };
+    names[Side::Right] = Some(String::new());
+    assert_eq!((names.as_slice(), &names), (&[None, None, Some(String::new())][..], &NAMES));
+
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Parity { None, Even }
+    }
+    #[expect(clippy::enum_glob_use, reason = "the variant is to hide `Option::None`")]
+    {
+        use Parity::*;
+        assert_eq!(map! { Side::Left => Even, _ => None }.as_slice(), [Even, None, None]);
+    }
+}

@@ -1,0 +1,124 @@
+//! The map that `map!` fills one value at a time.
+
+use core::marker::PhantomData;
+use core::mem::{forget, swap};
+
+use super::methods::Map;
+use crate::cyclic::Cyclic;
+use crate::cyclic::layout::Storage;
+use crate::cyclic::position::Position;
+
+/// A map with gaps, which `map!` fills if its last key is `_`.
+///
+/// Without `unsafe`, a `const fn` can make an array of generic length only by copying one value. So a
+/// draft is finished by an inherent `const fn` if its values are `Copy`, and otherwise by a trait's
+/// method of the same name, which Rust tries second.
+pub struct Draft<E, V, const COUNT: usize> {
+    /// The value of each variant, by index.
+    values: [Option<V>; COUNT],
+    /// There is no gap before this index.
+    filled: usize,
+    keys: PhantomData<E>,
+}
+
+impl<E, V, const COUNT: usize> Draft<E, V, COUNT>
+where
+    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
+{
+    #[inline]
+    #[must_use]
+    #[expect(clippy::new_without_default, reason = "only `map!` makes a draft")]
+    pub const fn new() -> Self {
+        Self { values: [const { None }; COUNT], filled: 0, keys: PhantomData }
+    }
+
+    /// Fills the gap at `key`.
+    #[inline]
+    pub const fn put(&mut self, key: Position<E>, value: V) {
+        // `% COUNT` never changes the index. It lets the optimiser see that indexing cannot panic. The old
+        // value is `None`, but a `const fn` may not drop it.
+        forget(self.values[key.index() % COUNT].replace(value));
+    }
+
+    #[inline]
+    pub const fn has_gap(&mut self) -> bool {
+        while self.filled < COUNT && self.values[self.filled].is_some() {
+            self.filled += 1;
+        }
+        self.filled < COUNT
+    }
+
+    /// Fills the gap that [`has_gap`](Self::has_gap) has found.
+    #[inline]
+    pub const fn fill_gap(&mut self, value: V) {
+        forget(self.values[self.filled % COUNT].replace(value));
+    }
+
+    /// The map that has the value from `constants` in each gap.
+    #[inline]
+    pub const fn finish_over(mut self, mut constants: [V; COUNT]) -> Map<E, V> {
+        let mut index = 0;
+        while index < COUNT {
+            if let Some(value) = &mut self.values[index] {
+                swap(value, &mut constants[index]);
+            }
+            index += 1;
+        }
+        forget(self);
+        Map { values: constants }
+    }
+
+    /// The macro never runs this. Only its type matters.
+    pub const fn never(self) -> Map<E, V> {
+        unreachable!()
+    }
+}
+
+/// If the type of the values is not yet known, rustc picks the `const fn`, and may find too late that they
+/// are not `Copy`. This trait words that error.
+#[diagnostic::on_unimplemented(
+    message = "`map!` had to take its values for `Copy`, since their type `{Self}` was not known until later",
+    label = "write the type of the map, as in `let map: Map<_, {Self}> = map! {{ .. }}`"
+)]
+pub trait TakenForCopy: Copy {}
+
+#[diagnostic::do_not_recommend]
+impl<V: Copy> TakenForCopy for V {}
+
+impl<E, V: TakenForCopy, const COUNT: usize> Draft<E, V, COUNT>
+where
+    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
+{
+    /// rustc shows this name if a `const` has values that are not `Copy`, so the name is the hint.
+    #[inline]
+    pub const fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V> {
+        let (mut values, mut index) = ([filled(self.values[0]); COUNT], 1);
+        while index < COUNT {
+            values[index] = filled(self.values[index]);
+            index += 1;
+        }
+        Map { values }
+    }
+}
+
+pub trait FinishAtRunTime<E: Cyclic, V> {
+    fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V>;
+}
+
+impl<E, V, const COUNT: usize> FinishAtRunTime<E, V> for Draft<E, V, COUNT>
+where
+    E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
+{
+    #[inline]
+    fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V> {
+        Map { values: self.values.map(filled) }
+    }
+}
+
+/// The macro has filled every gap. A panic in place of the loop would make firmware link the panic
+/// handler.
+#[inline]
+const fn filled<V>(value: Option<V>) -> V {
+    while value.is_none() {}
+    value.unwrap()
+}
