@@ -78,7 +78,7 @@ where
 /// are not `Copy`. This trait words that error.
 #[diagnostic::on_unimplemented(
     message = "`map!` had to take its values for `Copy`, since their type `{Self}` was not known until later",
-    label = "write the type of the map, as in `let map: Map<_, {Self}> = map! {{ .. }}`"
+    label = "write the type of the map, as in `let map: Map<Key, Value> = map! {{ .. }}`"
 )]
 pub trait TakenForCopy: Copy {}
 

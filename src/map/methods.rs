@@ -36,7 +36,8 @@ use crate::support::example::seasons;
 ///
 /// With the feature `serde`, it is a map whose keys are written as `E` itself is. A key that is
 /// unknown, repeated or missing is an error, even under `Deserialize(or ..)`. But as for a struct's
-/// field, a missing key reads as `None` when `V` is an `Option`.
+/// field, a missing key reads as `None` when `V` is an `Option`. If `E` derives `Deserialize` with serde's
+/// own `#[serde(other)]`, the map cannot tell, and an unknown key is read as that variant.
 pub struct Map<E: Cyclic, V> {
     /// The value of each variant, by index.
     pub(super) values: Array<E, V>,

@@ -35,7 +35,8 @@ use crate::support::example::seasons;
 ///
 /// With the feature `serde`, a set is a sequence of variants, each as `E` itself is written and read.
 /// An unknown member is an error, even under `Deserialize(or ..)`, unless that fallback is detached. A
-/// repeated one is accepted.
+/// repeated one is accepted. If `E` derives `Deserialize` with serde's own `#[serde(other)]`, the set cannot
+/// tell, and an unknown member is read as that variant.
 #[derive(Clone, Copy)]
 pub struct Set<E: Cyclic> {
     /// Bit `n` is set if the variant with index `n` is a member. The spare bits are always zero.

@@ -279,3 +279,25 @@ fn where_a_name_of_digits_needs_quotes_the_error_says_so() {
     assert!(error.contains(r#"expected the name of a Baud in quotes, such as "9600""#), "{error}");
     assert_eq!(toml::from_str::<Settings>("modem = '9600'").unwrap().ports.len(), 1);
 }
+
+#[test]
+fn claps_derive_spells_in_kebab_case_and_the_extra_only_if_asked() {
+    use clap::ValueEnum;
+
+    cyclic_enum! {
+        #[derive(Clone, Copy, ValueEnum)]
+        enum Derived { DarkBlue }
+
+        #[derive(Clone, Copy)]
+        enum Renamed: ValueEnum + RenameAll("kebab-case") { DarkBlue }
+    }
+    let values = [
+        Derived::DarkBlue.to_possible_value(),
+        Renamed::DarkBlue.to_possible_value(),
+        Paint::DarkBlue.to_possible_value(),
+    ];
+    assert_eq!(
+        values.map(|value| value.unwrap().get_name().to_owned()),
+        ["dark-blue", "dark-blue", "DarkBlue"]
+    );
+}

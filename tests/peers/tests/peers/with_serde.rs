@@ -284,3 +284,50 @@ fn the_stored_forms_still_load_and_are_still_written() {
         }
     }
 }
+
+#[test]
+fn under_or_and_other_what_the_derive_stored_may_load_as_the_wrong_variant() {
+    cyclic_enum::cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Or: Deserialize(exact, or Unknown) { Off, Fast, Unknown }
+
+        #[derive(Debug, PartialEq)]
+        enum Other as Kind: Deserialize { Off, Fast, Unknown(String) other }
+    }
+    let off = Postcard.write(&Field { mode: theirs::Mode::Off }).unwrap();
+    for (format, stored) in [(Postcard, &*off), (Yaml, b"mode: !Fast")] {
+        assert_eq!(format.read::<Field<Or>>(stored).unwrap().mode, Or::Unknown);
+        assert_eq!(
+            format.read::<Field<Other>>(stored).unwrap().mode,
+            Other::Unknown(String::new())
+        );
+    }
+}
+
+#[test]
+fn a_collection_cannot_see_serdes_own_other() {
+    cyclic_enum::cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+        enum Level { Known, #[serde(other)] Unknown }
+    }
+    let map: Map<Level, u8> = Json.read(br#"{ "Known": 1, "Typo": 9 }"#).unwrap();
+    assert_eq!(map[Level::Unknown], 9);
+    assert_eq!(Json.read::<Set<Level>>(br#"["Typo"]"#).unwrap(), set![Level::Unknown]);
+}
+
+#[test]
+fn a_stored_collection_loads_only_while_its_variants_are_kept() {
+    cyclic_enum::cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Removed: Deserialize { Fast }
+
+        #[derive(Clone, Copy)]
+        enum Kept: Deserialize { Off detached, Fast }
+    }
+    let set = Json.write(&Set::<ours::Plain>::all()).unwrap();
+    let map = Json.write(&Map::<ours::Plain, u8>::default()).unwrap();
+    assert!(
+        Json.read::<Set<Removed>>(&set).is_err() && Json.read::<Map<Removed, u8>>(&map).is_err()
+    );
+    assert!(Json.read::<Set<Kept>>(&set).is_ok() && Json.read::<Map<Kept, u8>>(&map).is_ok());
+}

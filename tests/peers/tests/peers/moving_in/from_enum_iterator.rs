@@ -24,5 +24,6 @@ fn the_whole_list() {
     assert_eq!(listed(Suit::iter()), listed(all()));
     assert_eq!(listed(Suit::iter().rev()), listed(reverse_all()));
     assert_eq!((Some(Suit::FIRST), Some(Suit::LAST)), (first(), last()));
-    assert_eq!(Suit::COUNT, cardinality::<Suit>());
+    assert_eq!((Some(Suit::FIRST), Some(Suit::LAST)), (Suit::first(), Suit::last()));
+    assert_eq!([Suit::COUNT; 2], [cardinality::<Suit>(), Suit::CARDINALITY]);
 }

@@ -169,3 +169,26 @@ fn other_maps_of_the_bits() {
     }
     assert_eq!((set![OurGaps::C].bits(), EnumSet::only(Compact::C).as_repr()), (1 << 6, 1 << 2));
 }
+
+#[test]
+fn the_number_is_stored_in_the_smallest_type_whatever_repr_says() {
+    #[derive(EnumSetType)]
+    #[enumset(repr = "u16")]
+    enum Wide {
+        Top = 7,
+    }
+    let stored = postcard::to_allocvec(&(EnumSet::only(Wide::Top), 1_u8, 2_u8)).unwrap();
+    assert_eq!(postcard::from_bytes(&stored), Ok((0x80_u8, 1_u8)));
+    assert_eq!(postcard::from_bytes(&stored), Ok((0x80_u16, 2_u8)));
+}
+
+#[test]
+fn the_list_form_needs_as_enum_in_a_binary_format() {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Numbered: Serialize(as_enum) { A, B, C }
+    }
+    let stored = postcard::to_allocvec(&(Theirs::A | Theirs::C));
+    assert_eq!(postcard::to_allocvec(&set![Numbered::A, Numbered::C]), stored);
+    assert_ne!(postcard::to_allocvec(&set![Ours::A, Ours::C]), stored);
+}

@@ -183,3 +183,22 @@ fn discriminants() {
         alike!(text.parse::<LinkKind>().ok(), text.parse::<LinkDiscriminants>().ok());
     }
 }
+
+#[test]
+fn what_does_not_carry_over() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug)]
+        enum OurFuel: FromRepr<usize>(on_chain) + IsVariant + RenameAll("snake_case") { Unset detached, Öl }
+    }
+    #[derive(Debug, strum::EnumIs, strum::FromRepr, strum::IntoStaticStr)]
+    #[strum(serialize_all = "snake_case")]
+    enum Fuel {
+        #[strum(disabled)]
+        #[expect(dead_code, reason = "strum leaves it out of all that it derives")]
+        Unset,
+        Öl,
+    }
+    alike!([0, 1].map(OurFuel::from_repr), [1, 0].map(Fuel::from_repr));
+    assert_eq!((OurFuel::Öl.name(), Fuel::Öl.into()), ("Öl", "öl"));
+    assert!(OurFuel::is_öl(OurFuel::Öl) && Fuel::is_öl(&Fuel::Öl));
+}

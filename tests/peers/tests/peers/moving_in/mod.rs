@@ -10,6 +10,7 @@ macro_rules! alike {
 
 mod from_enum_iterator;
 mod from_enum_map;
+mod from_enum_rotate;
 mod from_enumset;
 mod from_num_enum;
 mod from_strum;
