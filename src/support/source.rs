@@ -126,8 +126,12 @@ impl<'a> Item<'a> {
                     unread = if let Some((_, after)) = split_string(unread) { after } else { rest };
                 }
                 // A character, such as `'"'`, is skipped whole.
-                ([b'\'', b'\\', _, b'\'', rest @ ..] | [b'\'', _, b'\'', rest @ ..], _)
-                | ([_, rest @ ..], _) => unread = rest,
+                (
+                    [b'\'', b'\\', _, b'\'', rest @ ..]
+                    | [b'\'', _, b'\'', rest @ ..]
+                    | [_, rest @ ..],
+                    _,
+                ) => unread = rest,
             }
         }
     }
