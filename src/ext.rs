@@ -2,7 +2,6 @@
 
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
-use crate::cyclic::position::at;
 use crate::iter::Iter;
 use crate::support::example::seasons;
 
@@ -114,11 +113,7 @@ pub trait CyclicExt: Cyclic {
     #[inline]
     #[must_use]
     fn checked_step(&self, steps: isize) -> Option<Self> {
-        if !self.on_chain() {
-            return (steps == 0).then_some(*self);
-        }
-        let index = self.index().checked_add_signed(steps)?;
-        (index < Self::__CYCLIC_CHAIN_LEN).then(|| at(index))
+        self.__cyclic_position().checked_step(steps)
     }
 
     /// The variant `steps` further on, or back if negative, stopping at an end. A detached variant
@@ -132,10 +127,24 @@ pub trait CyclicExt: Cyclic {
     #[inline]
     #[must_use]
     fn saturating_step(&self, steps: isize) -> Self {
-        if !self.on_chain() {
-            return *self;
-        }
-        at(self.index().saturating_add_signed(steps).min(Self::__CYCLIC_CHAIN_LEN - 1))
+        self.__cyclic_position().saturating_step(steps)
+    }
+
+    /// What [`rotate`](Cyclic::rotate) gives, and how often that passes from the last variant to the first.
+    /// The count is negative if it passes the other way. A detached variant gives itself and 0.
+    ///
+    /// Add the count to the next larger unit: a year for months, or an octave for notes.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Autumn.rotate_with_carry(1), (Winter, 0));
+    /// assert_eq!(Autumn.rotate_with_carry(6), (Spring, 2));
+    /// assert_eq!(Spring.rotate_with_carry(-1), (Winter, -1));
+    /// ```
+    #[inline]
+    #[must_use]
+    fn rotate_with_carry(&self, steps: isize) -> (Self, isize) {
+        self.__cyclic_position().rotate_with_carry(steps)
     }
 
     /// How many times [`next`](Cyclic::next) leads from this variant to `other`; `None` if they
@@ -149,11 +158,7 @@ pub trait CyclicExt: Cyclic {
     #[inline]
     #[must_use]
     fn distance_to(&self, other: Self) -> Option<usize> {
-        let (from, to) = (self.index(), other.index());
-        if !(self.on_chain() && other.on_chain()) {
-            return (from == to).then_some(0);
-        }
-        Some(if to < from { to + Self::__CYCLIC_CHAIN_LEN - from } else { to - from })
+        self.__cyclic_position().distance_to(other.__cyclic_position())
     }
 
     /// The smallest argument to [`rotate`](Cyclic::rotate) that leads to `other`, forward on a
@@ -167,10 +172,8 @@ pub trait CyclicExt: Cyclic {
     /// ```
     #[inline]
     #[must_use]
-    #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
     fn shortest_rotation_to(&self, other: Self) -> Option<isize> {
-        let (forward, len) = (self.distance_to(other)? as isize, Self::__CYCLIC_CHAIN_LEN as isize);
-        Some(if forward > len / 2 { forward - len } else { forward })
+        self.__cyclic_position().shortest_rotation_to(other.__cyclic_position())
     }
 
     /// The nearest variant further along the chain that passes `test`, wrapping; this one is tried

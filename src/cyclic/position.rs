@@ -2,7 +2,7 @@
 //!
 //! Each enum has one `match`, which gives the position of a variant. If the discriminants are
 //! consecutive, the optimiser reduces that `match` to the discriminant itself. Every inherent item and
-//! every method of [`Cyclic`] starts from this number, so no two of them can disagree.
+//! every method of the two traits starts from this number, so no two of them can disagree.
 
 use core::marker::PhantomData;
 
@@ -50,8 +50,8 @@ impl<E: Cyclic> Position<E> {
     /// True if the chain is in declared order, so that no table is needed to find an index.
     pub(super) const IS_THE_INDEX: bool = E::__CYCLIC_PLAN.is_as_declared;
 
-    /// A whole number of laps of the chain, with at least as many steps as any negative `isize`.
-    const LAPS: usize = isize::MIN.unsigned_abs().next_multiple_of(E::__CYCLIC_CHAIN_LEN);
+    /// This many laps of the chain have at least as many steps as any negative `isize`.
+    const LAPS: usize = isize::MIN.unsigned_abs().div_ceil(E::__CYCLIC_CHAIN_LEN);
 
     /// The position of the variant written at this number, in an enum where `#[cfg]` may remove some.
     #[inline(always)]
@@ -136,13 +136,67 @@ impl<E: Cyclic> Position<E> {
     #[inline(always)]
     #[must_use]
     pub const fn rotate(self, steps: isize) -> E {
+        self.rotate_with_carry(steps).0
+    }
+
+    #[inline(always)]
+    #[must_use]
+    #[expect(clippy::cast_possible_wrap, reason = "the carry is negative if it wraps")]
+    pub const fn rotate_with_carry(self, steps: isize) -> (E, isize) {
         if !self.on_chain() {
-            return self.next();
+            return (self.next(), 0);
         }
         // Adding whole laps turns a step back into a step forward, and the sum cannot overflow. So
         // one unsigned division is enough, which matters on a chip that divides in software.
-        let laps = if steps < 0 { Self::LAPS } else { 0 };
-        at((laps.wrapping_add_signed(steps) + self.index()) % E::__CYCLIC_CHAIN_LEN)
+        let (laps, len) = (if steps < 0 { Self::LAPS } else { 0 }, E::__CYCLIC_CHAIN_LEN);
+        let total = (laps * len).wrapping_add_signed(steps) + self.index();
+        (at(total % len), (total / len).wrapping_sub(laps) as isize)
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn checked_step(self, steps: isize) -> Option<E> {
+        match self.index().checked_add_signed(steps) {
+            _ if !self.on_chain() => {
+                if steps == 0 {
+                    Some(self.next())
+                } else {
+                    None
+                }
+            }
+            Some(index) if index < E::__CYCLIC_CHAIN_LEN => Some(at(index)),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn saturating_step(self, steps: isize) -> E {
+        match self.checked_step(steps) {
+            Some(variant) => variant,
+            None if !self.on_chain() => self.next(),
+            None if steps < 0 => E::FIRST,
+            None => E::LAST,
+        }
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn distance_to(self, other: Self) -> Option<usize> {
+        let (from, to) = (self.index(), other.index());
+        if !(self.on_chain() && other.on_chain()) {
+            return if from == to { Some(0) } else { None };
+        }
+        Some(if to < from { to + E::__CYCLIC_CHAIN_LEN - from } else { to - from })
+    }
+
+    #[inline(always)]
+    #[must_use]
+    #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
+    pub const fn shortest_rotation_to(self, other: Self) -> Option<isize> {
+        let Some(forward) = self.distance_to(other) else { return None };
+        let (forward, len) = (forward as isize, E::__CYCLIC_CHAIN_LEN as isize);
+        Some(if forward > len / 2 { forward - len } else { forward })
     }
 
     #[inline(always)]

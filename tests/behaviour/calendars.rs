@@ -116,3 +116,14 @@ fn months_lie_as_far_apart() {
         }
     }
 }
+
+#[test]
+fn months_carry_into_years_alike() {
+    for month in Month::ALL {
+        for months in -500..=500_i16 {
+            let (reached, years) = month.rotate_with_carry(months.into());
+            let date = month.jiff() + jiff::Span::new().months(months);
+            assert_eq!((reached.jiff().month(), 2000 + years), (date.month(), date.year().into()));
+        }
+    }
+}

@@ -21,6 +21,14 @@ fn walk<E: Sample>(variant: E, steps: isize) -> (E, Option<E>, E) {
     (at(target.rem_euclid(len)).unwrap(), at(target), at(target.clamp(0, len - 1)).unwrap())
 }
 
+/// How often `steps` from `variant` pass from the last variant to the first.
+fn laps<E: Sample>(variant: E, steps: isize) -> isize {
+    E::LISTED_CHAIN.iter().position(|&listed| listed == variant).map_or(0, |place| {
+        let target = place as i128 + steps as i128;
+        target.div_euclid(E::LISTED_CHAIN.len() as i128).try_into().unwrap()
+    })
+}
+
 /// Checks the fifteen items: the inherent ones of a concrete type, or the trait's of a generic one.
 macro_rules! check_the_fifteen {
     ($E:ident) => {{
@@ -81,7 +89,8 @@ fn steps_of_the_extension_follow_the_list() {
             assert_eq!((v.strict_next(), next.strict_prev()), (next, v));
         }
         for steps in step_counts::<E>() {
-            let (_, checked, saturated) = walk(v, steps);
+            let (wrapped, checked, saturated) = walk(v, steps);
+            assert_eq!(v.rotate_with_carry(steps), (wrapped, laps(v, steps)), "{v:?} by {steps}");
             assert_eq!(v.checked_step(steps), checked, "{v:?} by {steps}");
             assert_eq!(v.saturating_step(steps), saturated, "{v:?} by {steps}");
         }
