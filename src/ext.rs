@@ -10,7 +10,8 @@ use crate::support::example::seasons;
 /// The chain is one *ring*, and each detached variant is a ring of its own. No argument makes a
 /// method overflow, and only the two `strict_*` methods can panic.
 ///
-/// The methods take `&self`, so that a method of your own with the same name is called in their place.
+/// The methods take `&self`, so that a method of your own with the same name is called in their place. None is
+/// `const`, but the extra [`Inherent`](crate::cyclic_enum!#methods) gives a `const` form of six.
 ///
 /// # Example
 ///

@@ -25,13 +25,13 @@ pub use crate::set::traits::HasTheExtraBitOr;
 /// expression of the user's stands where these are imported.
 pub mod signatures {
     pub use core::option::Option;
-    pub use core::primitive::{isize, str, usize};
+    pub use core::primitive::{bool, isize, str, usize};
 
     // If the user has a constant called `index`, rustc reads a parameter called `index` as a pattern
     // that matches the constant. Importing a function under each parameter's name hides it.
     pub use super::{
-        parameter as index, parameter as kind, parameter as name, parameter as steps,
-        parameter as value,
+        parameter as index, parameter as kind, parameter as name, parameter as other,
+        parameter as steps, parameter as value,
     };
     pub use crate::cyclic::variants::{all_variants, count_variants, first_variant, last_variant};
 }

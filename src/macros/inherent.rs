@@ -1,6 +1,6 @@
-//! The fifteen inherent items, and the extra `Inherent`, which picks among them.
+//! The inherent items, and the extra `Inherent`, which picks among them.
 
-/// Lists the items, and passes the list to `__cyclic_inherent` behind its own input.
+/// Lists the fifteen items and any further methods, and passes them to `__cyclic_inherent` behind its own input.
 ///
 /// No item refers to another: a variant called `FIRST` would hide `Self::FIRST`, and `Inherent(..)` may
 /// have left the item out. An editor shows these signatures, and the values of the constants, as they
@@ -8,7 +8,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_inherent_items {
-    ($which:tt $vis:tt) => {
+    ($which:tt $vis:tt $($further:tt)*) => {
         $crate::__cyclic_inherent! {
             $which $vis
             constants: {
@@ -65,7 +65,56 @@ macro_rules! __cyclic_inherent_items {
                 /// The variant with exactly this name or alias, if there is one.
                 #[must_use]
                 from_name(name: &str) -> Option<Self> { __cyclic::from_name(name) }
+
+                $($further)*
             }
+        }
+    };
+}
+
+/// Adds the methods that a type gets only if `Inherent(..)` names them. They have a list of their own, so
+/// that rustc does not even read them for a type without that extra.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_items_on_request {
+    ($which:tt $vis:tt) => {
+        $crate::__cyclic_inherent_items! {
+            $which $vis
+            /// The variant `steps` further on, or back if negative; `None` past an end.
+            #[must_use]
+            checked_step(self, steps: isize) -> Option<Self> { self.__cyclic_position().checked_step(steps) }
+            [on_request]
+
+            /// The variant `steps` further on, or back if negative, stopping at an end.
+            #[must_use]
+            saturating_step(self, steps: isize) -> Self { self.__cyclic_position().saturating_step(steps) }
+            [on_request]
+
+            /// How many steps forward lead to `other`; `None` if it is on another ring.
+            #[must_use]
+            distance_to(self, other: Self) -> Option<usize> {
+                self.__cyclic_position().distance_to(other.__cyclic_position())
+            }
+            [on_request]
+
+            /// The fewest steps that lead to `other`, negative if they go back; `None` if it is on another ring.
+            #[must_use]
+            shortest_rotation_to(self, other: Self) -> Option<isize> {
+                self.__cyclic_position().shortest_rotation_to(other.__cyclic_position())
+            }
+            [on_request]
+
+            /// The variant `steps` further on, and how often that wraps; both count back if negative.
+            #[must_use]
+            rotate_with_carry(self, steps: isize) -> (Self, isize) {
+                self.__cyclic_position().rotate_with_carry(steps)
+            }
+            [on_request]
+
+            /// Whether this variant is on the chain. A detached variant is not.
+            #[must_use]
+            on_chain(self) -> bool { self.__cyclic_position().on_chain() }
+            [on_request]
         }
     };
 }
@@ -74,6 +123,7 @@ macro_rules! __cyclic_inherent_items {
 ///
 /// For the latter it defines two macros. One has a rule that writes each item. The other has a rule
 /// that does nothing for each name that is spoken for, and so writes what a last `..` keeps.
+/// That is never a method marked `on_request`.
 ///
 /// ```text
 /// { Size $ [{ [#[doc = " Turn."]] [pub] next clockwise }] [..] } [pub] constants: { .. } methods: { .. }
@@ -92,7 +142,10 @@ macro_rules! __cyclic_inherent {
     (
         { $name:ident $d:tt [$({ $attributes:tt $item_vis:tt $item:ident $alias:ident })*] [$($keep:tt)?] } $vis:tt
         constants: { $(#[doc = $about:tt] $constant:ident: $type:tt = $value:expr;)* }
-        methods: { $(#[doc = $doc:tt] #$must_use:tt $method:ident $parameters:tt -> $result:ty { $($body:tt)* })* }
+        methods: {$(
+            #[doc = $doc:tt] #$must_use:tt $method:ident $parameters:tt -> $result:ty { $($body:tt)* }
+            $([$on_request:ident])?
+        )*}
     ) => {
         // The user's attributes come first, so that an `inline` or a `must_use` of theirs wins over ours.
         macro_rules! __cyclic_item {
@@ -122,7 +175,7 @@ macro_rules! __cyclic_inherent {
         impl __CyclicSelf {
             $(__cyclic_item! { $attributes $item_vis $item $alias })*
             $(__cyclic_unlisted! { $constant [..] })*
-            $(__cyclic_unlisted! { $method [..] })*
+            $(__cyclic_unlisted! { $method [.. $($on_request)?] })*
         }
     };
 }
@@ -145,7 +198,7 @@ macro_rules! __cyclic_pick_inherent {
         write: [$({ $attributes:tt $item_vis:tt $item:ident [$alias:ident $($unaliased:ident)?] })*]
         $keep:tt $name:ident $vis:tt $d:tt
     ) => {
-        $crate::__cyclic_inherent_items! { { $name $d [$({ $attributes $item_vis $item $alias })*] $keep } $vis }
+        $crate::__cyclic_items_on_request! { { $name $d [$({ $attributes $item_vis $item $alias })*] $keep } $vis }
     };
 
     // An item without a visibility gets that of the type. Its name is the first in the brackets.

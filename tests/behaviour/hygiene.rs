@@ -29,7 +29,7 @@ macro_rules! use_everything {
 
         ::cyclic_enum::cyclic_enum! {
             pub enum Whole as Kind:
-                Display + From<::core::primitive::u8> + Into<::core::primitive::u8> + Inherent(next as up, ..)
+                Display + From<::core::primitive::u8> + Into<::core::primitive::u8> + Inherent(next as up, distance_to, on_chain, ..)
                 + TryFrom<::core::primitive::u16>(on_chain, error: () = ::core::mem::drop)
             {
                 Some, None(::core::primitive::u8) other,

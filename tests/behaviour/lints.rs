@@ -59,7 +59,7 @@ declare!(pub Stored StoredOrder + Serialize(as_enum) + Deserialize(as_enum, forg
 cyclic_enum! {
     /// Documented.
     #[derive(Debug)]
-    pub enum Whole as Kind: Display + From<u8> + Into<u8> + Inherent(next as up, pub(crate) rotate, ..) {
+    pub enum Whole as Kind: Display + From<u8> + Into<u8> + Inherent(next as up, pub(crate) rotate, on_chain, ..) {
         /// Documented.
         Known,
         /// Documented.

@@ -193,3 +193,43 @@ fn every_inherent_method_is_const() {
     assert_eq!(OPTIONS, [Some(East), None, Some(South), Some(West)]);
     assert_eq!(North.shortest_rotation_to(South), Some(2));
 }
+
+#[test]
+fn the_const_forms_on_request_follow_the_list() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        enum Gain:
+            Inherent(
+                checked_step, saturating_step, distance_to, shortest_rotation_to, rotate_with_carry as shift,
+                on_chain, ..
+            )
+        {
+            X8 after X4, Auto detached, X1, X4 after X2, X2 after X1,
+        }
+    }
+    use Gain::{Auto, X1, X2, X4, X8};
+
+    const STEPS: [Option<Gain>; 3] =
+        [X2.checked_step(2), X2.checked_step(-2), Auto.checked_step(0)];
+    const STOPPED: [Gain; 3] =
+        [X2.saturating_step(9), X4.saturating_step(-9), Auto.saturating_step(1)];
+    const DISTANCES: [Option<usize>; 2] = [X4.distance_to(X2), X4.distance_to(Auto)];
+    const REST: (Option<isize>, (Gain, isize), bool, Gain) =
+        (X1.shortest_rotation_to(X8), X1.shift(-5), Auto.on_chain(), X8.next());
+    assert_eq!((STEPS, STOPPED), ([Some(X8), None, Some(Auto)], [X8, X1, Auto]));
+    assert_eq!((DISTANCES, REST), ([Some(3), None], (Some(-1), (X8, -2), false, X1)));
+}
+
+#[test]
+fn the_dots_keep_no_form_that_is_on_request() {
+    cyclic_enum! {
+        #[derive(Clone, Copy)]
+        enum Lane: Inherent(next as outward, ..) { Inner, Outer }
+    }
+    impl Lane {
+        fn distance_to(self, other: Self) -> f32 {
+            3.5 * f32::from((self as u8).abs_diff(other as u8))
+        }
+    }
+    assert_eq!(Lane::Inner.outward().distance_to(Lane::Inner).to_string(), "3.5");
+}
