@@ -22,6 +22,8 @@
 )]
 
 #[doc(hidden)]
+pub mod arithmetic;
+#[doc(hidden)]
 pub mod attributes;
 #[doc(hidden)]
 pub mod bits;
@@ -92,6 +94,8 @@ macro_rules! __cyclic_extra {
     ({ From $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { From $($more)* } $record } };
     ({ FromRepr $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { FromRepr $($more)* } $record } };
 
+    ({ Add $($more:tt)* } $record:tt) => { $crate::__cyclic_arithmetic! { { Add $($more)* } $record } };
+    ({ Sub $($more:tt)* } $record:tt) => { $crate::__cyclic_arithmetic! { { Sub $($more)* } $record } };
     ({ Bits $($more:tt)* } $record:tt) => { $crate::__cyclic_bits! { { Bits $($more)* } $record } };
     ({ BitOr } $record:tt) => { $crate::__cyclic_bits! { { BitOr } $record } };
     ({ Ord $($more:tt)* } $record:tt) => { $crate::__cyclic_ord! { { Ord $($more)* } $record } };
@@ -129,9 +133,9 @@ macro_rules! __cyclic_extra {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_code!($($unknown)*),
             " is not an extra; choose from `Display`, `FromStr`, `RenameAll(\"kebab-case\")`, `AsRef<str>`, \
-             `Into<&'static str>`, `TryFrom<&str>`, `Ord`, `TryFrom<u8>`, `From<u8>(or Unknown)`, \
-             `FromRepr<u8>`, `Into<u8>`, `Bits<u32>`, `BitOr`, `Serialize`, `Deserialize`, `ValueEnum`, \
-             `JsonSchema`, `IsVariant` and `Inherent(next as clockwise, ALL)`, and put other traits in \
+             `Into<&'static str>`, `TryFrom<&str>`, `Ord`, `Add<i32>`, `Sub<Self>`, `TryFrom<u8>`, \
+             `From<u8>(or Unknown)`, `FromRepr<u8>`, `Into<u8>`, `Bits<u32>`, `BitOr`, `Serialize`, `Deserialize`, \
+             `ValueEnum`, `JsonSchema`, `IsVariant` and `Inherent(next as clockwise, ALL)`, and put other traits in \
              `#[derive(..)]`"
         }
     };

@@ -26,6 +26,15 @@ pub trait Unsigned: Copy {
     fn narrow(number: u128) -> Self;
 }
 
+#[diagnostic::on_unimplemented(
+    message = "`Add` takes a number of steps, and `{Self}` is not an integer type",
+    label = "use an integer type, such as `i32`"
+)]
+pub trait Steps: Copy {
+    /// As many steps as an `isize` holds, which end where these do on a ring of `len` variants.
+    fn on_a_ring_of(self, len: usize) -> isize;
+}
+
 macro_rules! integers {
     ($($integer:ty)*) => {$(
         #[diagnostic::do_not_recommend]
@@ -38,6 +47,17 @@ macro_rules! integers {
             #[inline]
             fn truncate(number: i128) -> Self {
                 number as Self
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        #[allow(clippy::cast_possible_truncation, reason = "a type that is too wide for an `isize` holds `len`")]
+        #[allow(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
+        impl Steps for $integer {
+            // Only a number that does not fit is divided here, so most types link no division of their own.
+            #[inline]
+            fn on_a_ring_of(self, len: usize) -> isize {
+                isize::try_from(self).unwrap_or_else(|_| self.checked_rem(len as Self).unwrap_or(0) as isize)
             }
         }
     )*};

@@ -4,7 +4,7 @@ use cyclic_enum::{CyclicExt, cyclic_enum};
 
 cyclic_enum! {
     #[derive(Clone, Copy, Debug, PartialEq)]
-    enum Weekday {
+    enum Weekday: Add<i64> + Sub<Self> {
         Friday = 5 after Thursday,
         Monday = 1,
         Saturday = 6 after Friday,
@@ -85,6 +85,19 @@ fn weekdays_lie_as_far_apart() {
             assert_eq!(u32::from(days), to.chrono().days_since(from.chrono()));
             assert_eq!(Ok(days), from.jiff().until(to.jiff()).try_into());
             assert_eq!(from.time().nth_next(days), to.time());
+        }
+    }
+}
+
+#[test]
+fn weekdays_add_and_subtract_alike() {
+    for day in Weekday::ALL {
+        for days in (-20..=20).chain([i64::MIN, i64::MIN + 1, i64::MAX]) {
+            assert_eq!((day + days).jiff(), day.jiff() + days);
+            assert_eq!((day - days).jiff(), day.jiff() - days);
+        }
+        for other in Weekday::ALL {
+            assert_eq!(Ok(day - other), day.jiff().since(other.jiff()).try_into());
         }
     }
 }

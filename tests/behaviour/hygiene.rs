@@ -9,7 +9,7 @@ macro_rules! use_everything {
                 Display + FromStr + Ord + RenameAll("snake_case") + TryFrom<::core::primitive::u8>
                 + Into<::core::primitive::u8> + AsRef<str> + Into<&'static str> + TryFrom<&str>
                 + FromRepr<::core::primitive::u8> + From<::core::primitive::i8>(or None)
-                + Bits<::core::primitive::u16> + BitOr
+                + Bits<::core::primitive::u16> + BitOr + Add<::core::primitive::i32> + Sub<Self>
                 $($feature_extras)*
                 -> code: ::core::primitive::u8
             {

@@ -14,7 +14,7 @@ macro_rules! declare {
             $vis enum $name:
                 Display + FromStr + Ord + TryFrom<u8> + Into<i64> + RenameAll("lowercase")
                 + AsRef<str> + Into<&'static str> + TryFrom<&str>
-                + FromRepr<u8> + From<u16>(or Two) + Bits<u8> + BitOr $($extras)*
+                + FromRepr<u8> + From<u16>(or Two) + Bits<u8> + BitOr + Add<u8> + Sub<Self> $($extras)*
                 -> key: &'static str
             {
                 /// Documented.

@@ -4,6 +4,7 @@
 mod samples;
 
 mod accessors;
+mod arithmetic;
 mod bits;
 mod calendars;
 mod cfg;

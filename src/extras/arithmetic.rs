@@ -1,0 +1,83 @@
+//! The extras that give a variant operators: `Add<i32>` and `Sub<Self>`.
+
+use crate::cyclic::Cyclic;
+use crate::plan::Plan;
+use crate::support::integer::Steps;
+use crate::support::message::Message;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_arithmetic {
+    ({ Add<Self> } $record:tt) => {
+        $crate::__cyclic_arithmetic! { { Add } $record }
+    };
+    ({ Add<$integer:ty> } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_arithmetic! { $name Add::add AddAssign::add_assign $integer }
+        $crate::__cyclic_arithmetic! { $name Sub::sub SubAssign::sub_assign $integer }
+    };
+    ($name:ident $Operator:ident::$method:ident $Assign:ident::$assign:ident $integer:ty) => {
+        impl ::core::ops::$Operator<$integer> for $name {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, __steps: $integer) -> Self {
+                __cyclic::arithmetic::$method::<Self, $integer>(&self, __steps)
+            }
+        }
+
+        impl ::core::ops::$Assign<$integer> for $name {
+            #[inline]
+            fn $assign(&mut self, __steps: $integer) {
+                *self = __cyclic::arithmetic::$method::<Self, $integer>(self, __steps);
+            }
+        }
+    };
+
+    ({ Sub<Self> } { name: $name:ident $($record:tt)* }) => {
+        const _: () = __cyclic::arithmetic::check_one_ring(__CYCLIC_PLAN);
+
+        impl ::core::ops::Sub for $name {
+            type Output = ::core::primitive::usize;
+
+            #[inline]
+            fn sub(self, __other: Self) -> ::core::primitive::usize {
+                __cyclic::arithmetic::distance(&__other, &self)
+            }
+        }
+    };
+
+    ({ $($malformed:tt)* } { name: $name:ident $($record:tt)* }) => {
+        $crate::__cyclic_error! {
+            $name: "the operators come from two extras; write `Add<i32>`, or another integer type, to both add and \
+                    subtract steps, and `Sub<Self>` for the steps between two variants"
+        }
+    };
+}
+
+#[inline]
+pub fn add<E: Cyclic, T: Steps>(variant: &E, steps: T) -> E {
+    variant.rotate(steps.on_a_ring_of(E::__CYCLIC_CHAIN_LEN))
+}
+
+/// `-steps` would overflow for the least `isize`. `!steps` never does, and is one step short of it.
+#[inline]
+pub fn sub<E: Cyclic, T: Steps>(variant: &E, steps: T) -> E {
+    variant.rotate(!steps.on_a_ring_of(E::__CYCLIC_CHAIN_LEN)).next()
+}
+
+/// There is always a distance, since [`check_one_ring`] has passed.
+#[inline]
+pub fn distance<E: Cyclic>(from: &E, to: &E) -> usize {
+    from.__cyclic_position().distance_to(to.__cyclic_position()).unwrap_or(0)
+}
+
+/// Stops the build if a variant is detached.
+#[inline]
+#[track_caller]
+pub const fn check_one_ring(plan: &Plan) {
+    if plan.chain_len < plan.count {
+        let error = "`Sub<Self>` counts the steps between any two variants, and none lead to the detached `%`; \
+                     remove the extra, and call `distance_to`, which gives an `Option`";
+        Message::about(plan.type_name).push(error, &[plan.identifier(plan.chain_len)]).fail();
+    }
+}
