@@ -65,7 +65,7 @@ pub const DECLARATIONS: &[&str] = &[
     "pub enum Divider «as Kind» { Whole, @[expect(non_camel_case_types)] DIV_N(u8) }",
     "pub enum Tab «as Kind: Display» { Home, @[deprecated] Feed(u8) «after Home» }",
     "@[deprecated] pub enum Tab «as Kind: Display» { Home, Feed(u8) }",
-    "@[repr(u8)] @[non_exhaustive] pub enum Reply «as Kind: From<u8> + Into<u8>» { Ack = 6, Unknown(u8) «other» }",
+    "@[repr(u8)] @[non_exhaustive] pub enum Reply «as Kind: From<u8> + Into<u8>» { Ack, Unknown(u8) «other» }",
     "enum Job «as Kind» { Idle, Busy(u8) } --- pub fn f() { for job in [Job::Idle, Job::Busy(1)] { if let Job::Busy(n) = job { _ = n; } } }",
     // Data, beside a `match` by hand that has the same attributes.
     "pub enum Rate «-> bits: i8» { Slow «=> 1», Fast «=> 0xFF» } \
