@@ -243,7 +243,10 @@ pub trait CyclicExt: Cyclic {
     /// ```
     #[inline]
     fn lap(&self) -> Iter<Self> {
-        Iter::run(*self, if self.on_chain() { Self::__CYCLIC_CHAIN_LEN } else { 1 })
+        Iter::run(
+            self.__cyclic_position(),
+            if self.on_chain() { Self::__CYCLIC_CHAIN_LEN } else { 1 },
+        )
     }
 
     /// From this variant to `last` inclusive, wrapping; empty if they are on different rings.
@@ -255,7 +258,7 @@ pub trait CyclicExt: Cyclic {
     /// ```
     #[inline]
     fn through(&self, last: Self) -> Iter<Self> {
-        Iter::run(*self, self.distance_to(last).map_or(0, |distance| distance + 1))
+        Iter::through(self.__cyclic_position(), last.__cyclic_position())
     }
 }
 

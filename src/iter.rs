@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
-use crate::cyclic::position::at;
+use crate::cyclic::position::{Position, at};
 
 /// An iterator over variants, made by [`iter`](crate::CyclicExt::iter),
 /// [`lap`](crate::CyclicExt::lap) or [`through`](crate::CyclicExt::through).
@@ -27,16 +27,34 @@ impl<E: Cyclic> Iter<E> {
     const LAP: isize = E::__CYCLIC_CHAIN_LEN as isize;
 
     #[inline]
-    pub(crate) fn all() -> Self {
+    pub(crate) const fn all() -> Self {
         Self { front: 0, back: E::COUNT as isize, variants: PhantomData }
     }
 
     /// The `len` variants that start at `first`. `len` must be at most one lap of its ring.
     #[inline]
-    pub(crate) fn run(first: E, len: usize) -> Self {
-        let position = first.__cyclic_position();
-        let front = position.index() as isize - if position.on_chain() { Self::LAP } else { 0 };
+    pub(crate) const fn run(first: Position<E>, len: usize) -> Self {
+        let front = first.index() as isize - if first.on_chain() { Self::LAP } else { 0 };
         Self { front, back: front + len as isize, variants: PhantomData }
+    }
+
+    #[inline]
+    pub(crate) const fn through(first: Position<E>, last: Position<E>) -> Self {
+        Self::run(
+            first,
+            if let Some(distance) = first.distance_to(last) { distance + 1 } else { 0 },
+        )
+    }
+
+    /// Takes the next variant, and gives its index. Unlike `next`, this is `const`.
+    #[inline]
+    pub(crate) const fn next_index(&mut self) -> Option<usize> {
+        let cursor = self.front;
+        if cursor >= self.back {
+            return None;
+        }
+        self.front += 1;
+        Some(Self::index(cursor))
     }
 
     /// Whether `variant` is still to come.
@@ -57,8 +75,8 @@ impl<E: Cyclic> Iter<E> {
     }
 
     #[inline]
-    fn variant(cursor: isize) -> E {
-        at(if cursor < 0 { cursor + Self::LAP } else { cursor }.unsigned_abs())
+    const fn index(cursor: isize) -> usize {
+        if cursor < 0 { cursor + Self::LAP } else { cursor }.unsigned_abs()
     }
 
     /// How far a cursor moves to skip `n` variants. It stops at the other cursor.
@@ -73,12 +91,7 @@ impl<E: Cyclic> Iterator for Iter<E> {
 
     #[inline]
     fn next(&mut self) -> Option<E> {
-        let cursor = self.front;
-        if cursor >= self.back {
-            return None;
-        }
-        self.front += 1;
-        Some(Self::variant(cursor))
+        Some(at(self.next_index()?))
     }
 
     #[inline]
@@ -110,7 +123,7 @@ impl<E: Cyclic> DoubleEndedIterator for Iter<E> {
             return None;
         }
         self.back -= 1;
-        Some(Self::variant(self.back))
+        Some(at(Self::index(self.back)))
     }
 
     #[inline]

@@ -58,6 +58,9 @@ mod iter;
 
 mod ext;
 
+#[doc(hidden)]
+mod range;
+
 pub mod set;
 
 pub mod map;

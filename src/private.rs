@@ -15,9 +15,11 @@ pub use crate::lookup::key::{KeyType, blank_keys};
 pub use crate::macros::cyclic_order::{check_doc_comment, check_entry};
 pub use crate::macros::kind::{check_forwarded, check_kind};
 pub use crate::map::draft::{Draft, FinishAtRunTime};
-pub use crate::map::literal::{check_keys, key_indices, map_of};
+pub use crate::map::keys::Covered;
+pub use crate::map::literal::{key_indices, map_of};
 pub use crate::plan::{NONE, Plan, find_link};
-pub use crate::set::constant::set_of;
+pub use crate::range::{check_range, every_variant, range};
+pub use crate::set::literal::{set_of, set_of_range, union_of};
 pub use crate::set::register::{Field, Fields, HasTheExtraBits};
 pub use crate::set::traits::HasTheExtraBitOr;
 

@@ -78,7 +78,7 @@ macro_rules! __cyclic_names {
     ) => {
         const _: () = {
             $crate::__cyclic_if_among! {
-                token: FromStr among: [$($extra)*] dollar: $
+                any: [FromStr] among: [$($extra)*] dollar: $
                 then: {
                     #[allow(unknown_lints, clippy::infallible_try_from)]
                     impl ::core::convert::TryFrom<&__cyclic::str> for $name {

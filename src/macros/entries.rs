@@ -1,12 +1,14 @@
 //! Reads the input of `set!` and `map!`.
 
-/// Passes each entry to `then`, with its attributes set apart, and then a last `_ => value`.
+/// Passes each entry to `then`, and then a last `_ => value`. An entry has its attributes, and a list for each
+/// key between `|`. That list holds the key, or the two ends of a range.
 ///
-/// An expression may itself start with an attribute, so no one pattern can take both attributes and
-/// keys of every form. Only input that has both is read one entry at a time, which limits its length.
+/// A pattern cannot look inside an expression for `|` and `..=`, and an expression may itself start with an
+/// attribute. So no one pattern takes those three beside keys of every form. Only input that has both is read one
+/// entry at a time, which limits its length.
 ///
 /// ```text
-/// then: __cyclic_map tokens: { #[cfg(unix)] Side::Left => 5, Side::ALL[1] => 6, _ => 0 }
+/// then: __cyclic_map tokens: { #[cfg(unix)] Day::Mon | Day::Fri..=Day::Sun => 5, _ => 0 }
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -21,23 +23,35 @@ macro_rules! __cyclic_entries {
     (unread: { _ $($not_last:tt)* } read: $read:tt then: $callback:ident $($unsearched:tt)*) => {
         $crate::$callback! { malformed }
     };
-    // The keys have the two usual forms, with or without attributes.
+    // Each key is a path, perhaps with arguments, an index, fields and methods.
     (
         unread: {
-            $($(#$attribute:tt)* $($segment:ident)::+ $(($($argument:tt)*))? $(=> $value:expr)?),*
+            $(
+                $(#$attribute:tt)*
+                $($(
+                    $($segment:ident)::+ $(($($argument:tt)*))? $([$($index:tt)*])? $(.$member:tt $(($($passed:tt)*))?)*
+                )..=+)|+
+                $(=> $value:expr)?
+            ),*
             $(, $(_ => $($other:tt)+)?)?
         }
         read: [$($read:tt)*] then: $callback:ident $($unsearched:tt)*
     ) => {
         $crate::$callback! {
-            $($read)* $({ [$(#$attribute)*] $($segment)::+ $(($($argument)*))? $(=> $value)? })* $($(_ => $($other)+)?)?
+            $($read)*
+            $({
+                [$(#$attribute)*]
+                $([$($($segment)::+ $(($($argument)*))? $([$($index)*])? $(.$member $(($($passed)*))?)*),+])+
+                $(=> $value)?
+            })*
+            $($(_ => $($other)+)?)?
         }
     };
 
-    // Keys of any form can be read at once if there is no `#` among the tokens.
+    // Keys of any form can be read at once if no token stands for an attribute, several keys or a range.
     (unread: $entries:tt read: [] then: $callback:ident unsearched: $tokens:tt) => {{
         $crate::__cyclic_if_among! {
-            token: # among: $tokens dollar: $
+            any: [# | ..= ..] among: $tokens dollar: $
             then: { $crate::__cyclic_entries! { unread: $entries read: [] then: $callback } }
             else: { $crate::__cyclic_entries! { unread: $entries read: [] then: $callback plain } }
         }
@@ -47,21 +61,48 @@ macro_rules! __cyclic_entries {
         unread: { $($key:expr_2021 $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? }
         read: [] then: $callback:ident plain
     ) => {
-        $crate::$callback! { $({ [] $key $(=> $value)? })* $($(_ => $($other)+)?)? }
+        $crate::$callback! { $({ [] [$key] $(=> $value)? })* $($(_ => $($other)+)?)? }
     };
 
-    // Otherwise each attribute takes a step, and so does each entry.
+    // Otherwise each attribute takes a step, and so does each entry. Here a key may also start with parentheses, or
+    // with an expression that another macro forwards.
     (unread: { #$attribute:tt $($unread:tt)* } $(on_next: [$($earlier:tt)*])? read: $read:tt then: $callback:ident) => {
         $crate::__cyclic_entries! {
             unread: { $($unread)* } on_next: [$($($earlier)*)? #$attribute] read: $read then: $callback
         }
     };
     (
+        unread: {
+            $($(
+                $start:tt $(:: $segment:ident)* $(($($argument:tt)*))? $([$($index:tt)*])?
+                $(.$member:tt $(($($passed:tt)*))?)*
+            )..=+)|+
+            $(=> $value:expr)? $(, $($unread:tt)*)?
+        }
+        $(on_next: [$($attribute:tt)*])? read: [$($read:tt)*] then: $callback:ident
+    ) => {
+        $crate::__cyclic_entries! {
+            unread: { $($($unread)*)? }
+            read: [$($read)* {
+                [$($($attribute)*)?]
+                $([$($start $(:: $segment)* $(($($argument)*))? $([$($index)*])? $(.$member $(($($passed)*))?)*),+])+
+                $(=> $value)?
+            }]
+            then: $callback
+        }
+    };
+    (
+        unread: { $start:tt $(:: $segment:ident)* $(($($argument:tt)*))? .. $($unread:tt)* }
+        $(on_next: $attributes:tt)? read: $read:tt then: $callback:ident
+    ) => {
+        ::core::compile_error!("a range of variants includes both its ends, since it may wrap; write `First..=Last`")
+    };
+    (
         unread: { $key:expr $(=> $value:expr)? $(, $($unread:tt)*)? }
         $(on_next: [$($attribute:tt)*])? read: [$($read:tt)*] then: $callback:ident $(plain)?
     ) => {
         $crate::__cyclic_entries! {
-            unread: { $($($unread)*)? } read: [$($read)* { [$($($attribute)*)?] $key $(=> $value)? }] then: $callback
+            unread: { $($($unread)*)? } read: [$($read)* { [$($($attribute)*)?] [$key] $(=> $value)? }] then: $callback
         }
     };
 

@@ -86,7 +86,7 @@ macro_rules! __cyclic_find_gates {
 macro_rules! __cyclic_allow_deprecated {
     (paths: [$($(::)? $path:ident)*] $block:tt) => {
         $crate::__cyclic_if_among! {
-            token: deprecated among: [$($path)*] dollar: $
+            any: [deprecated] among: [$($path)*] dollar: $
             then: { #[allow(deprecated)] const _: () = $block; }
             else: $block
         }
@@ -95,7 +95,7 @@ macro_rules! __cyclic_allow_deprecated {
     // inside. `allow(warnings)` covers whatever it is, and is no error under a `forbid`.
     (paths: $paths:tt $block:tt) => {
         $crate::__cyclic_if_among! {
-            token: deprecated among: $paths dollar: $
+            any: [deprecated] among: $paths dollar: $
             then: { #[allow(deprecated, warnings)] const _: () = $block; }
             else: { #[allow(warnings)] const _: () = $block; }
         }

@@ -7,8 +7,49 @@ use super::methods::Map;
 use crate::cyclic::Cyclic;
 use crate::cyclic::layout::Storage;
 use crate::cyclic::position::Position;
+use crate::iter::Iter;
 
-/// A map with gaps, which `map!` fills if its last key is `_`.
+/// Fills a draft with the entries, in the order written, and calls the method that finishes it.
+///
+/// ```text
+/// { [] [[Day::Mon, Day::Thu] [Day::Sat]] => 8 } { [] _ => 5 } finish_const_only_if_the_values_are_copy()
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_fill {
+    ($({ [$($attribute:tt)*] $keys:tt => $value:expr })+ $finish:ident $arguments:tt) => {{
+        use $crate::__private::{FinishAtRunTime as _, HasChain as _};
+        let mut __cyclic_draft = $crate::__private::Draft::new();
+        // The first branch gives the draft the type that the caller expects. So each value is coerced to
+        // that, and rustc knows whether they are `Copy` by the time that it looks for the last method.
+        if false {
+            $crate::__private::Draft::never(__cyclic_draft)
+        } else {
+            $($($attribute)* { $crate::__cyclic_fill! { in __cyclic_draft $keys => $value } })+
+            __cyclic_draft.$finish $arguments
+        }
+    }};
+
+    // The value of a single key stands in no loop, so it may move a variable.
+    (in $draft:ident [[$key:expr]] => $value:expr) => {
+        $draft.put($crate::__cyclic_locate!($key), $value);
+    };
+    (in $draft:ident [$([$($end:expr),+])+] => $value:expr) => {
+        $crate::__cyclic_fill! {
+            in $draft ranges: [$(const { $crate::__private::range([$($crate::__cyclic_locate!($end)),+]) }),+] => $value
+        }
+    };
+    (in $draft:ident _ => $value:expr) => {
+        $crate::__cyclic_fill! { in $draft ranges: [$crate::__private::every_variant()] => $value }
+    };
+    // In the loop's condition, a stray `break` or `continue` in the value is a compile error.
+    (in $draft:ident ranges: $ranges:tt => $value:expr) => {
+        let mut __cyclic_ranges = $ranges;
+        while $draft.find_gap(&mut __cyclic_ranges) && { $draft.fill_gap($value); true } {}
+    };
+}
+
+/// A map with gaps, which `map!` fills if some entry has several keys.
 ///
 /// Without `unsafe`, a `const fn` can make an array of generic length only by copying one value. So a
 /// draft is finished by an inherent `const fn` if its values are `Copy`, and otherwise by a trait's
@@ -16,8 +57,8 @@ use crate::cyclic::position::Position;
 pub struct Draft<E, V, const COUNT: usize> {
     /// The value of each variant, by index.
     values: [Option<V>; COUNT],
-    /// There is no gap before this index.
-    filled: usize,
+    /// The index of the gap that was found last.
+    gap: usize,
     keys: PhantomData<E>,
 }
 
@@ -29,7 +70,7 @@ where
     #[must_use]
     #[expect(clippy::new_without_default, reason = "only `map!` makes a draft")]
     pub const fn new() -> Self {
-        Self { values: [const { None }; COUNT], filled: 0, keys: PhantomData }
+        Self { values: [const { None }; COUNT], gap: 0, keys: PhantomData }
     }
 
     /// Fills the gap at `key`.
@@ -40,18 +81,25 @@ where
         forget(self.values[key.index() % COUNT].replace(value));
     }
 
+    /// Takes variants from `ranges` up to the first that has no value, and returns whether there is one.
     #[inline]
-    pub const fn has_gap(&mut self) -> bool {
-        while self.filled < COUNT && self.values[self.filled].is_some() {
-            self.filled += 1;
+    pub const fn find_gap(&mut self, mut ranges: &mut [Iter<E>]) -> bool {
+        while let [range, rest @ ..] = ranges {
+            while let Some(index) = range.next_index() {
+                self.gap = index;
+                if index < COUNT && self.values[index].is_none() {
+                    return true;
+                }
+            }
+            ranges = rest;
         }
-        self.filled < COUNT
+        false
     }
 
-    /// Fills the gap that [`has_gap`](Self::has_gap) has found.
+    /// Fills the gap that [`find_gap`](Self::find_gap) has found.
     #[inline]
     pub const fn fill_gap(&mut self, value: V) {
-        forget(self.values[self.filled % COUNT].replace(value));
+        forget(self.values[self.gap % COUNT].replace(value));
     }
 
     /// The map that has the value from `constants` in each gap.

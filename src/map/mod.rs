@@ -3,6 +3,8 @@
 #[doc(hidden)]
 pub(crate) mod draft;
 #[doc(hidden)]
+pub(crate) mod keys;
+#[doc(hidden)]
 pub(crate) mod literal;
 pub(crate) mod methods;
 mod traits;

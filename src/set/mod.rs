@@ -1,6 +1,8 @@
 //! The iterator of [`Set`].
 
-pub(crate) mod constant;
+mod constant;
+#[doc(hidden)]
+pub(crate) mod literal;
 pub(crate) mod methods;
 pub(crate) mod register;
 pub(crate) mod traits;

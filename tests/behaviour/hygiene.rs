@@ -61,11 +61,11 @@ macro_rules! use_everything {
 
         impl ::core::cmp::Eq for Odd {}
 
-        pub const SET: ::cyclic_enum::Set<Odd> = ::cyclic_enum::set![Odd::FIRST, Odd::None];
+        pub const SET: ::cyclic_enum::Set<Odd> = ::cyclic_enum::set![Odd::FIRST, Odd::None..=Odd::None];
         pub const MAP: ::cyclic_enum::Map<Row, ::core::primitive::u8> = ::cyclic_enum::map! {
             Row::LAST => 2, Row(Plan::Sizes) => 1, Row::FIRST => 0,
         };
-        pub const REST: ::cyclic_enum::Map<Kind, ()> = ::cyclic_enum::map! { Kind::Some => (), _ => () };
+        pub const REST: ::cyclic_enum::Map<Kind, ()> = ::cyclic_enum::map! { Kind::Some..=Kind::Some => (), _ => () };
     };
 }
 

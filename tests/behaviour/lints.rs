@@ -137,12 +137,14 @@ cyclic_enum! {
 
 #[test]
 fn the_types_work() {
-    const SET: Set<Private> = set![Private::One];
+    const SET: Set<Private> = set![Private::One, Private::One..=Private::One];
     const MAP: Map<Lonely, u8> = map! { Lonely::Only => 1 };
     const REST: Map<Private, u8> = map! { Private::One => 1, _ => 2 };
+    const BOTH: Map<Private, u8> = map! { Private::One | Private::Two..=Private::Two => 1 };
     let words = map! { Private::One => String::new(), _ => "two".to_owned() };
 
     assert_eq!((REST[Private::Two], &*words[Private::Two]), (2, "two"));
+    assert_eq!(BOTH.as_slice(), [1, 1]);
     assert_eq!((SET.len(), MAP[Lonely::Only.next()]), (1, 1));
     assert_eq!(PrivateOrder(Private::One).flip().0, Private::Two);
     assert_eq!(Public::from_key("2"), Some(Public::Two));

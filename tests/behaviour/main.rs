@@ -24,6 +24,7 @@ mod options;
 mod order;
 mod other;
 mod parsing;
+mod ranges;
 mod real_enums;
 #[cfg(feature = "serde")]
 mod serde_forms;

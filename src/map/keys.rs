@@ -1,0 +1,106 @@
+//! Checks that the keys of a `map!` cover each variant once.
+
+use core::marker::PhantomData;
+
+use crate::cyclic::Cyclic;
+use crate::cyclic::layout::Storage;
+use crate::cyclic::position::Position;
+use crate::plan::Plan;
+use crate::range::{check_range, range};
+use crate::support::message::{ITEMS_SHOWN, Message};
+
+/// Writes an expression that checks the keys, and gives the number of variants.
+///
+/// Use it as a const argument or an array's length, because `cargo check` does not evaluate a `const` block.
+///
+/// ```text
+/// { [] [Day::Mon, Day::Thu] } { [#[cfg(unix)]] [Day::Sat] [Day::Sun] } _
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_check_keys {
+    ($({ [$($attribute:tt)*] $([$($end:expr),+])+ })+ $(_ $($none:lifetime)?)?) => {{
+        use $crate::__private::HasChain as _;
+        let mut __cyclic_keys = $crate::__private::Covered::new();
+        $($($attribute)* {
+            $($crate::__private::Covered::add(&mut __cyclic_keys, [$($crate::__cyclic_locate!($end)),+]);)+
+        })+
+        $($crate::__private::Covered::add_the_rest(&mut __cyclic_keys $($none)?);)?
+        $crate::__private::Covered::check(&__cyclic_keys)
+    }};
+}
+
+/// The position of a key. `map!` writes each key twice, and rustc merges the two errors for a wrong key only if
+/// one macro wrote both.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_locate {
+    ($key:expr) => {
+        $key.__cyclic_position()
+    };
+}
+
+/// Whether a key covers each variant, by index.
+pub struct Covered<E, const COUNT: usize>([bool; COUNT], PhantomData<E>);
+
+impl<E, const COUNT: usize> Covered<E, COUNT>
+where
+    E: Cyclic<__CyclicLayout: Storage<Array<()> = [(); COUNT]>>,
+{
+    #[must_use]
+    #[expect(clippy::new_without_default, reason = "only `map!` calls it, in a `const`")]
+    pub const fn new() -> Self {
+        Self([false; COUNT], PhantomData)
+    }
+
+    /// Adds a key or a range. It stops the build if that covers a variant again.
+    #[track_caller]
+    pub const fn add<const N: usize>(&mut self, ends: [Position<E>; N]) {
+        check_range(ends);
+        let (plan, mut keys) = (E::__CYCLIC_PLAN, range(ends));
+        while let Some(index) = keys.next_index() {
+            if self.0[index] {
+                let cure = if N == 1 { "remove one" } else { "remove one, or shorten the range" };
+                Message::about(plan.type_name)
+                    .push("`map!` has the key `%` twice; %", &[plan.identifier(index), cure])
+                    .fail();
+            }
+            self.0[index] = true;
+        }
+    }
+
+    pub const fn add_the_rest(&mut self) {
+        self.0 = [true; COUNT];
+    }
+
+    /// Stops the build if a key is missing, and otherwise gives the number of variants.
+    #[track_caller]
+    #[must_use]
+    pub const fn check(&self) -> usize {
+        check_none_is_missing(E::__CYCLIC_PLAN, &self.0);
+        COUNT
+    }
+}
+
+#[inline]
+#[track_caller]
+const fn check_none_is_missing(plan: &Plan, covered: &[bool]) {
+    let mut message = Message::about(plan.type_name);
+    let (mut index, mut missing) = (0, 0);
+    while index < covered.len() {
+        if !covered[index] {
+            if missing < ITEMS_SHOWN {
+                let before = if missing == 0 { "`map!` has no value for" } else { "," };
+                message.push("% `%`", &[before, plan.identifier(index)]);
+            }
+            missing += 1;
+        }
+        index += 1;
+    }
+    if missing > 0 {
+        message.count_unshown(missing);
+        message
+            .push("; give each an entry, `Variant => value`, or end with `_ => value`", &[])
+            .fail();
+    }
+}

@@ -1,0 +1,37 @@
+//! The ranges of `set!` and `map!`. A range is given by its two ends, and a single variant by one.
+
+use crate::cyclic::Cyclic;
+use crate::cyclic::position::Position;
+use crate::iter::Iter;
+use crate::support::message::Message;
+
+/// The variants from the first of `ends` through the last.
+#[inline]
+pub const fn range<E: Cyclic, const N: usize>(ends: [Position<E>; N]) -> Iter<E> {
+    Iter::through(ends[0], ends[N - 1])
+}
+
+/// The range that `_` stands for.
+#[inline]
+pub const fn every_variant<E: Cyclic>() -> Iter<E> {
+    Iter::all()
+}
+
+/// Stops the build if a range has a detached end, or more ends than two.
+#[track_caller]
+pub const fn check_range<E: Cyclic, const N: usize>(ends: [Position<E>; N]) {
+    let plan = E::__CYCLIC_PLAN;
+    match ends.as_slice() {
+        [_] => {}
+        [first, last] if first.on_chain() && last.on_chain() => {}
+        [first, last] => {
+            let error =
+                "`%` is detached, so no range starts or ends there; list it beside the range";
+            let detached = if first.on_chain() { last } else { first };
+            Message::about(plan.type_name).push(error, &[plan.identifier(detached.index())]).fail()
+        }
+        _ => Message::about(plan.type_name)
+            .push("a range has two ends; write `First..=Last`", &[])
+            .fail(),
+    }
+}

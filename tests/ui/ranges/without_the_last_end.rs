@@ -1,0 +1,8 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy)]
+    enum Day { Mon, Tue, Wed, Never detached }
+}
+
+fn main() {
+    let _ = cyclic_enum::set![Day::Mon..Day::Wed];
+}
