@@ -8,7 +8,7 @@
 /// entry at a time, which limits its length.
 ///
 /// ```text
-/// then: __cyclic_map tokens: { #[cfg(unix)] Day::Mon | Day::Fri..=Day::Sun => 5, _ => 0 }
+/// then: __cyclic_locate_keys tokens: { #[cfg(unix)] Day::Mon | Day::Fri..=Day::Sun => 5, _ => 0 }
 /// ```
 #[doc(hidden)]
 #[macro_export]

@@ -32,11 +32,11 @@ macro_rules! __cyclic_fill {
 
     // The value of a single key stands in no loop, so it may move a variable.
     (in $draft:ident [[$key:expr]] => $value:expr) => {
-        $draft.put($crate::__cyclic_locate!($key), $value);
+        $draft.put($key, $value);
     };
     (in $draft:ident [$([$($end:expr),+])+] => $value:expr) => {
         $crate::__cyclic_fill! {
-            in $draft ranges: [$(const { $crate::__private::range([$($crate::__cyclic_locate!($end)),+]) }),+] => $value
+            in $draft ranges: [$(const { $crate::__private::range([$($end),+]) }),+] => $value
         }
     };
     (in $draft:ident _ => $value:expr) => {

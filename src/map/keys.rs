@@ -23,21 +23,11 @@ macro_rules! __cyclic_check_keys {
         use $crate::__private::HasChain as _;
         let mut __cyclic_keys = $crate::__private::Covered::new();
         $($($attribute)* {
-            $($crate::__private::Covered::add(&mut __cyclic_keys, [$($crate::__cyclic_locate!($end)),+]);)+
+            $($crate::__private::Covered::add(&mut __cyclic_keys, [$($end),+]);)+
         })+
         $($crate::__private::Covered::add_the_rest(&mut __cyclic_keys $($none)?);)?
         $crate::__private::Covered::check(&__cyclic_keys)
     }};
-}
-
-/// The position of a key. `map!` writes each key twice, and rustc merges the two errors for a wrong key only if
-/// one macro wrote both.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_locate {
-    ($key:expr) => {
-        $key.__cyclic_position()
-    };
 }
 
 /// Whether a key covers each variant, by index.

@@ -42,11 +42,28 @@ use crate::cyclic::position::Position;
 #[macro_export]
 macro_rules! map {
     ($($entries:tt)*) => {
-        $crate::__cyclic_entries! { then: __cyclic_map tokens: { $($entries)* } }
+        $crate::__cyclic_entries! { then: __cyclic_locate_keys tokens: { $($entries)* } }
     };
 }
 
-/// Writes the map, from what `__cyclic_entries` has read.
+/// Turns each key that `__cyclic_entries` has read into its position, and has the map written.
+///
+/// A key is written out twice, to be checked and to be used. rustc reports a mistake in it only once if both are
+/// copies of the same tokens, so those are made here.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_locate_keys {
+    ($({ $attributes:tt $([$($end:expr),+])+ => $value:expr })* $(_ => $($other:tt)+)?) => {
+        $crate::__cyclic_map! {
+            $({ $attributes $([$($end.__cyclic_position()),+])+ => $value })* $(_ => $($other)+)?
+        }
+    };
+    ($($mistake:tt)*) => {
+        $crate::__cyclic_map! { malformed }
+    };
+}
+
+/// Writes the map. From here on, each key stands for its position.
 ///
 /// If each entry has one key, the values are sorted into place, and may have any type even in a `const`.
 /// Otherwise they fill a `Draft`.
@@ -61,7 +78,7 @@ macro_rules! __cyclic_map {
         $crate::__private::map_of::<_, _, { $crate::__cyclic_check_keys!($({ [$($attribute)*] [$key] })+) }>(
             const {
                 use $crate::__private::HasChain as _;
-                $crate::__private::key_indices([$($($attribute)* $crate::__cyclic_locate!($key)),+])
+                $crate::__private::key_indices([$($($attribute)* $key),+])
             },
             [$($($attribute)* $value),+],
         )
