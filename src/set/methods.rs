@@ -1,6 +1,6 @@
 //! [`Set`] and its own methods.
 
-use super::Iter;
+use super::{Iter, IterFrom};
 use crate::cyclic::Cyclic;
 use crate::cyclic::layout::{Bits, Storage};
 use crate::cyclic::position::at;
@@ -181,6 +181,19 @@ impl<E: Cyclic> Set<E> {
         Iter::new(*self)
     }
 
+    /// Every member once: those on the chain from `start` round, and then the detached ones. From a detached
+    /// `start`, it is [`iter`](Self::iter). `start` need not be a member.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let chosen = set![Spring, Summer, Winter, Unknown];
+    /// assert!(chosen.iter_from(Autumn).eq([Winter, Spring, Summer, Unknown]));
+    /// ```
+    #[inline]
+    pub fn iter_from(&self, start: E) -> IterFrom<E> {
+        IterFrom::new(*self, start)
+    }
+
     /// The member with the least index.
     ///
     /// ```
@@ -318,7 +331,7 @@ impl<E: Cyclic> Set<E> {
     }
 
     #[inline]
-    fn on_chain_from(&self, start: usize) -> Option<E> {
+    pub(super) fn on_chain_from(&self, start: usize) -> Option<E> {
         self.index_from(start).filter(|&index| index < E::__CYCLIC_CHAIN_LEN).map(at)
     }
 }

@@ -1,6 +1,7 @@
-//! The iterator of [`Set`].
+//! [`Set`](crate::Set), a bit for every variant. This page has its iterators.
 
 mod constant;
+mod iter;
 #[doc(hidden)]
 pub(crate) mod literal;
 pub(crate) mod methods;
@@ -8,76 +9,4 @@ pub(crate) mod register;
 pub(crate) mod traits;
 mod words;
 
-use core::fmt;
-use core::iter::FusedIterator;
-
-use self::methods::Set;
-use self::words::WORD_BITS;
-use crate::cyclic::Cyclic;
-use crate::cyclic::names::Identifier;
-use crate::cyclic::position::at;
-
-/// The members of a [`Set`], by index. It is made by [`Set::iter`], and holds a copy of the set.
-#[derive(Clone)]
-#[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Iter<E: Cyclic> {
-    rest: Set<E>,
-    /// The words before this one are empty.
-    front_word: usize,
-}
-
-impl<E: Cyclic> Iter<E> {
-    #[inline]
-    fn new(set: Set<E>) -> Self {
-        Self { rest: set, front_word: 0 }
-    }
-}
-
-impl<E: Cyclic> Iterator for Iter<E> {
-    type Item = E;
-
-    #[inline]
-    fn next(&mut self) -> Option<E> {
-        loop {
-            let word = self.rest.word(self.front_word);
-            if word != 0 {
-                self.rest.set_word(self.front_word, word & (word - 1));
-                return Some(at(self.front_word * WORD_BITS + word.trailing_zeros() as usize));
-            }
-            if self.front_word >= Set::<E>::WORDS - 1 {
-                return None;
-            }
-            self.front_word += 1;
-        }
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.len(), Some(self.len()))
-    }
-}
-
-impl<E: Cyclic> DoubleEndedIterator for Iter<E> {
-    #[inline]
-    fn next_back(&mut self) -> Option<E> {
-        let last = self.rest.last()?;
-        self.rest.remove(last);
-        Some(last)
-    }
-}
-
-impl<E: Cyclic> ExactSizeIterator for Iter<E> {
-    // The default `len` has an assertion, which would make firmware link the panic handler.
-    #[inline]
-    fn len(&self) -> usize {
-        self.rest.len()
-    }
-}
-
-impl<E: Cyclic> FusedIterator for Iter<E> {}
-
-impl<E: Cyclic> fmt::Debug for Iter<E> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_list().entries(self.clone().map(Identifier)).finish()
-    }
-}
+pub use self::iter::{Iter, IterFrom};

@@ -1,6 +1,6 @@
 //! Weekdays and months, declared in scrambled order, against three date libraries.
 
-use cyclic_enum::{CyclicExt, cyclic_enum};
+use cyclic_enum::{CyclicExt, Set, cyclic_enum};
 
 cyclic_enum! {
     #[derive(Clone, Copy, Debug, PartialEq)]
@@ -98,6 +98,24 @@ fn weekdays_add_and_subtract_alike() {
         }
         for other in Weekday::ALL {
             assert_eq!(Ok(day - other), day.jiff().since(other.jiff()).try_into());
+        }
+    }
+}
+
+#[test]
+fn sets_of_weekdays_iterate_alike() {
+    for bits in 0..128 {
+        let ours = Set::<Weekday>::from_iter(
+            Weekday::iter().filter(|&day| bits << 1 >> day as u8 & 1 == 1),
+        );
+        let theirs: chrono::WeekdaySet = ours.iter().map(Weekday::chrono).collect();
+        for start in Weekday::ALL {
+            let (ours, theirs) =
+                (ours.iter_from(start).map(Weekday::chrono), theirs.iter(start.chrono()));
+            assert!(
+                ours.clone().eq(theirs.clone()) && ours.rev().eq(theirs.rev()),
+                "{bits:b} from {start:?}"
+            );
         }
     }
 }

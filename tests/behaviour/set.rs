@@ -96,6 +96,23 @@ fn operators_and_comparisons_follow_the_model() {
 }
 
 #[test]
+fn iterating_from_a_variant_goes_round_the_chain_and_then_through_the_detached() {
+    fn check<E: Sample>(random: &mut SmallRng) {
+        for _ in 0..60 {
+            let ((set, model), mut order) = (random_set::<E>(random), E::listed());
+            let start = random.random_range(0..order.len());
+            let iter = set.iter_from(order[start]);
+            if start < E::LISTED_CHAIN.len() {
+                order[..E::LISTED_CHAIN.len()].rotate_left(start);
+            }
+            order.retain(|variant| model.contains(&variant.listed_index()));
+            consume_alike(iter, order.into_iter(), random, |_, _| {});
+        }
+    }
+    for_each_sample!(E => check::<E>(&mut seeded()));
+}
+
+#[test]
 fn the_const_operations_follow_the_model() {
     let random = &mut seeded();
     for_each_sample!(E => {
