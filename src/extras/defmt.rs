@@ -5,7 +5,7 @@ use defmt::{Format, Formatter, write};
 use super::numbers::DiscriminantError;
 use crate::cyclic::Cyclic;
 use crate::map::methods::Map;
-use crate::parse::error::ParseVariantError;
+use crate::parse::error::{Cause, ParseVariantError};
 use crate::set::methods::Set;
 
 /// Writes the items in braces, with commas between them.
@@ -53,11 +53,20 @@ impl Format for ParseVariantError {
     #[inline]
     fn format(&self, formatter: Formatter<'_>) {
         let type_name = self.type_name();
-        if let Some([one, other]) = self.candidates() {
+        if let Cause::Ambiguous([one, other]) = self.cause() {
+            let (one, other) = (self.name(one), self.name(other));
             write!(
                 formatter,
                 "ambiguous {=str}, could be `{=str}` or `{=str}`",
                 type_name, one, other
+            );
+            return;
+        } else if let Cause::DetachedEnd(end) = self.cause() {
+            write!(
+                formatter,
+                "no range of {=str} starts or ends at `{=str}`",
+                type_name,
+                self.name(end)
             );
             return;
         }

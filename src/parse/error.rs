@@ -6,7 +6,8 @@ use super::spellings::Choices;
 
 const NAMES_SHOWN: usize = 16;
 
-/// The error of the `FromStr` extra: the text stands for no variant, or could stand for two.
+/// The error of the `FromStr` extra: the text stands for no variant, or could stand for two. In the text of a
+/// [`Set`](crate::Set), it may also be a range with a detached end.
 ///
 /// It names the enum, and lists either its first 16 names or the two that match.
 ///
@@ -21,17 +22,44 @@ const NAMES_SHOWN: usize = 16;
 /// assert_eq!(error("Gb"), "unknown Unit, expected one of `Kb`, `Mb`, `MB`");
 /// assert_eq!(error("mb"), "ambiguous Unit, could be `Mb` or `MB`");
 /// ```
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct ParseVariantError {
     choices: Choices,
-    /// If the text was ambiguous, the indices of two variants that match it equally well.
-    candidates: Option<[usize; 2]>,
+    cause: Cause,
+}
+
+/// Each number is the index of a variant.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Cause {
+    Unknown,
+    /// The text is the name of a variant that `on_chain` leaves out. People are told that it is unknown.
+    NotOffered,
+    /// Two variants match equally well.
+    Ambiguous([usize; 2]),
+    DetachedEnd(usize),
 }
 
 impl ParseVariantError {
     #[inline]
-    pub(super) fn new(choices: Choices, candidates: Option<[usize; 2]>) -> Self {
-        Self { choices, candidates }
+    pub(super) fn new(choices: Choices, cause: Cause) -> Self {
+        Self { choices, cause }
+    }
+
+    #[inline]
+    pub(crate) fn because(self, cause: Cause) -> Self {
+        Self { cause, ..self }
+    }
+
+    /// Whether the text matches no name at all, so that it may be something else, such as a range.
+    #[inline]
+    pub(crate) fn is_no_name(&self) -> bool {
+        matches!(self.cause, Cause::Unknown)
+    }
+
+    /// The cause as the message gives it.
+    #[inline]
+    pub(crate) fn cause(&self) -> Cause {
+        if let Cause::NotOffered = self.cause { Cause::Unknown } else { self.cause }
     }
 
     /// Writes the message. `text` goes after the enum's name, so that serde can quote the input.
@@ -42,8 +70,15 @@ impl ParseVariantError {
         text: &dyn fmt::Display,
     ) -> fmt::Result {
         let type_name = self.type_name();
-        if let Some([one, other]) = self.candidates() {
+        if let Cause::Ambiguous([one, other]) = self.cause {
+            let (one, other) = (self.name(one), self.name(other));
             return write!(formatter, "ambiguous {type_name}{text}, could be `{one}` or `{other}`");
+        } else if let Cause::DetachedEnd(end) = self.cause {
+            return write!(
+                formatter,
+                "no range of {type_name} starts or ends at `{}`",
+                self.name(end)
+            );
         }
 
         let (shown, unshown) = self.count_names();
@@ -62,13 +97,6 @@ impl ParseVariantError {
         self.choices.spellings.type_name
     }
 
-    /// If the text was ambiguous, the names of two variants that it could stand for.
-    #[inline]
-    pub(crate) fn candidates(&self) -> Option<[&'static str; 2]> {
-        let [one, other] = self.candidates?;
-        Some([self.name(one), self.name(other)])
-    }
-
     /// How many names the message lists, and how many it leaves out.
     #[inline]
     pub(crate) fn count_names(&self) -> (usize, usize) {
@@ -84,6 +112,16 @@ impl ParseVariantError {
         names.find(|&(_, &owner)| usize::from(owner) == index).map_or("", |(name, _)| name)
     }
 }
+
+/// Two errors of one parser are equal if their messages are.
+impl PartialEq for ParseVariantError {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.choices == other.choices && self.cause() == other.cause()
+    }
+}
+
+impl Eq for ParseVariantError {}
 
 impl fmt::Display for ParseVariantError {
     #[inline]

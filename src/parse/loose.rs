@@ -3,7 +3,7 @@
 //! The candidates come from a hash table by [`loose_hash`], so a search takes as long among 500 names
 //! as among 8.
 
-use super::error::ParseVariantError;
+use super::error::{Cause, ParseVariantError};
 use super::spellings::{Choices, Slots, Spellings};
 use crate::support::hash::{SLOTS_PER_KEY, Search};
 use crate::support::text::loose_hash;
@@ -72,10 +72,12 @@ impl Matches {
     /// The index of the best match, if there is just one and it is offered.
     #[inline]
     pub fn only(self) -> Result<usize, ParseVariantError> {
-        match self.second {
-            None if self.first < self.choices.offered => Ok(self.first),
-            None => Err(ParseVariantError::new(self.choices, None)),
-            Some(second) => Err(ParseVariantError::new(self.choices, Some([self.first, second]))),
-        }
+        let cause = match self.second {
+            None if self.first < self.choices.offered => return Ok(self.first),
+            None if self.rank == u8::MAX => Cause::Unknown,
+            None => Cause::NotOffered,
+            Some(second) => Cause::Ambiguous([self.first, second]),
+        };
+        Err(ParseVariantError::new(self.choices, cause))
     }
 }

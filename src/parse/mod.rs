@@ -8,7 +8,7 @@ mod forgiving;
 mod loose;
 pub mod spellings;
 
-use self::error::ParseVariantError;
+use self::error::{Cause, ParseVariantError};
 use self::loose::{Candidates, Matches, Stage};
 use self::spellings::{Choices, Slots};
 use crate::support::target::inline_for_speed;
@@ -20,7 +20,8 @@ impl Choices {
         pub fn exact(self, text: &str) -> Result<usize, ParseVariantError> {
             match self.spellings.search(text.as_bytes()) {
                 Some(index) if index < self.offered => Ok(index),
-                _ => Err(ParseVariantError::new(self, None)),
+                Some(_) => Err(ParseVariantError::new(self, Cause::NotOffered)),
+                None => Err(ParseVariantError::new(self, Cause::Unknown)),
             }
         }
     }

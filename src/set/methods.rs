@@ -28,6 +28,9 @@ use crate::support::example::seasons;
 /// assert_eq!(open.checked_next(Day::Fri), None);
 /// ```
 ///
+/// As text, a set is a plain list such as `Mon,Tue,Wed`, through `Display` and `FromStr`. For `Mon..Wed`, see
+/// [`runs`](Self::runs) and [`parse_runs`](Self::parse_runs).
+///
 /// In a `const`, you can use `set!`, [`new`](Self::new), [`all`](Self::all), [`union`](Self::union),
 /// `intersection`, `difference`, `symmetric_difference`, `complement`, and
 /// [`to_u128`](Self::to_u128) with its two inverses. All but `new` and `all` need `E` to be a concrete

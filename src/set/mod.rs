@@ -6,7 +6,10 @@ mod iter;
 pub(crate) mod literal;
 pub(crate) mod methods;
 pub(crate) mod register;
+mod runs;
+mod text;
 pub(crate) mod traits;
 mod words;
 
 pub use self::iter::{Iter, IterFrom};
+pub use self::runs::Runs;

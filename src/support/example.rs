@@ -28,3 +28,16 @@ macro_rules! flags {
     };
 }
 pub(crate) use flags;
+
+/// The same, for the methods that need the extra `FromStr`.
+macro_rules! days {
+    () => {
+        "# use cyclic_enum::{Set, set};
+# cyclic_enum::cyclic_enum! {
+#     #[derive(Clone, Copy)]
+#     enum Day: FromStr { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
+# }
+// enum Day: FromStr { Mon, Tue, Wed, Thu, Fri, Sat, Sun }"
+    };
+}
+pub(crate) use days;

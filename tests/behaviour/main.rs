@@ -29,6 +29,7 @@ mod real_enums;
 #[cfg(feature = "serde")]
 mod serde_forms;
 mod set;
+mod set_text;
 #[cfg(feature = "serde")]
 mod settings_file;
 mod stepping;
