@@ -81,6 +81,16 @@ impl<E: Cyclic, V: Hash> Hash for Map<E, V> {
     }
 }
 
+/// Replaces the value of each key that is given. Of two values for one key, the later stays.
+impl<E: Cyclic, V> Extend<(E, V)> for Map<E, V> {
+    #[inline]
+    fn extend<I: IntoIterator<Item = (E, V)>>(&mut self, entries: I) {
+        for (variant, value) in entries {
+            self[variant] = value;
+        }
+    }
+}
+
 impl<E: Cyclic, V> IntoIterator for Map<E, V> {
     type Item = (E, V);
     type IntoIter = IntoIter<E, V>;

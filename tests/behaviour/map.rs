@@ -42,7 +42,12 @@ fn changes_and_comparisons_follow_the_model() {
         for _ in 0..100 {
             let (old_map, old_model) = (map.clone(), model.clone());
             let (index, number) = (random.random_range(0..listed.len()), random.random_range(0..9));
-            match random.random_range(0..4) {
+            match random.random_range(0..5) {
+                4 => {
+                    let entries = [(index, 99), (0, number), (index, number + 1)];
+                    map.extend(entries.map(|(index, value)| (listed[index], value)));
+                    model.extend(entries);
+                }
                 0 => {
                     map[listed[index]] = number;
                     model.insert(index, number);
