@@ -96,6 +96,7 @@ pub use crate::set::methods::Set;
 ///
 /// [reference]: crate::cyclic_enum!
 /// [moving in]: guide::moving_in
+/// [`hours.rs`]: guide::programs#hours
 /// [`robot.rs`]: guide::programs#robot
 /// [`tab_bar.rs`]: guide::programs#tab-bar
 /// [`logger.rs`]: guide::programs#logger
@@ -118,6 +119,7 @@ pub mod guide {
 
     /// Whole programs. In a clone, run one with `cargo run --all-features --example robot`.
     ///
+    #[doc = concat!("# Hours\n````\n", include_str!("../docs/examples/hours.rs"), "````")]
     #[doc = concat!("# Robot\n````\n", include_str!("../docs/examples/robot.rs"), "````")]
     #[doc = concat!("# Tab bar\n````\n", include_str!("../docs/examples/tab_bar.rs"), "````")]
     #[doc = concat!("# Logger\n````\n", include_str!("../docs/examples/logger.rs"), "````")]
