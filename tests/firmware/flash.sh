@@ -13,9 +13,13 @@ register_jobs=(
     'from_repr_sparse: `from_repr`, scattered'
     'bits_from_zero: `from_bits` and `bits`, counting from zero'
     'bits_with_gaps: `from_bits` and `bits`, with two gaps'
+    'range: `contains`, on a range in a `static`'
+    'carry: `rotate_with_carry`'
+    'add: `+`, with an `i8`'
 )
-# The bytes that it takes to close the gaps in a register, which the hand-written flags leave open.
-declare -A allowance=([bits_with_gaps]=40)
+# The bytes that it takes to close the gaps in a register, which the hand-written flags leave open, and to
+# carry where the hand-written sum overflows.
+declare -A allowance=([bits_with_gaps]=40 [carry]=16)
 
 # weigh_program PROGRAM LEVEL RUSTC_ARGUMENT...
 weigh_program() {

@@ -6,11 +6,13 @@
 
 use core::hint::black_box;
 
-use cyclic_enum::{Cyclic, CyclicExt, Map, Set, cyclic_enum, cyclic_order, lookup, map, set};
+use cyclic_enum::{
+    Cyclic, CyclicExt, Map, ParseVariantError, Set, cyclic_enum, cyclic_order, lookup, map, set,
+};
 
 cyclic_enum! {
     #[derive(Clone, Copy, PartialEq, Eq, defmt::Format)]
-    enum Mode: FromStr + Ord + TryFrom<u8> + Into<u8> + RenameAll("kebab-case") -> code: u16 {
+    enum Mode: FromStr + Ord + Add<i8> + Add<i64> + TryFrom<u8> + Into<u8> + RenameAll("kebab-case") -> code: u16 {
         FastBlink after Steady => 700,
         Off named "off" | "dark" => 3,
         #[cfg(any())]
@@ -26,7 +28,7 @@ cyclic_enum! {
 }
 
 seq_macro::seq!(N in 0..70 {
-    cyclic_enum! { #[derive(Clone, Copy)] enum Channel: FromStr { #(C~N,)* } }
+    cyclic_enum! { #[derive(Clone, Copy)] enum Channel: FromStr + Add<u32> + Sub<Self> { #(C~N,)* } }
 });
 
 cyclic_order! {
@@ -48,12 +50,13 @@ macro_rules! keep {
     ($($value:expr),* $(,)?) => { $(_ = black_box($value);)* };
 }
 
-fn steps<E: Cyclic + core::str::FromStr>() {
+fn steps<E: Cyclic + core::str::FromStr<Err = ParseVariantError>>() {
     let [mut v, other] = black_box([E::FIRST; 2]);
     let (steps, n, text) = black_box((1, 1, "text"));
     keep!(v.next(), v.prev(), v.checked_next(), v.checked_prev(), v.rotate(steps));
     keep!(v.saturating_next(), v.saturating_prev(), v.index(), E::from_index(n));
     keep!(v.checked_step(steps), v.saturating_step(steps), v.on_chain());
+    keep!(v.rotate_with_carry(steps), text.parse::<Set<E>>(), Set::<E>::parse_runs(text));
     keep!(v.distance_to(other), v.shortest_rotation_to(other));
     keep!(v.next_where(|_| black_box(true)), v.prev_where(|_| black_box(true)));
     keep!(v.name(), E::from_name(text), text.parse::<E>());
@@ -76,10 +79,13 @@ fn collections<E: Cyclic>() {
     keep!(a.next(v), a.prev(v), a.checked_next(v), a.checked_prev(v));
     let mut members = black_box(a.iter());
     keep!(members.next(), members.next_back(), members.len(), members.collect::<Set<E>>());
+    let mut members = black_box(a.iter_from(v));
+    keep!(members.next(), members.next_back(), members.len(), black_box(a.runs()).next());
 
     let mut map = black_box(Map::<E, u8>::from_fn(|_| black_box(1)));
     map[v] = map[black_box(v)];
     map.swap(v, black_box(v));
+    map.extend(black_box([(v, 2)]));
     keep!(map.clone() == *black_box(&map), map.values().last());
     keep!(black_box(map.iter()).next(), black_box(map.iter_mut()).next_back());
     keep!(black_box(map.iter()).len(), black_box(map.clone().into_iter()).len());
@@ -104,6 +110,15 @@ fn main() -> ! {
             map! { Mode::Fault => byte, Mode::Off => 1, Mode::FastBlink => 2, Mode::Steady => 3 }
         );
         keep!(map! { Mode::Off => byte, _ => 0 });
+        keep!(
+            map! { Mode::FastBlink..=Mode::Off | Mode::Fault => black_box(1), Mode::Steady => byte }
+        );
+        keep!(
+            set![mode, Mode::FastBlink..=Mode::Off],
+            mode + black_box(1_i8),
+            mode - black_box(1_i64)
+        );
+        keep!(black_box(Channel::C1) + black_box(1_u32), Channel::C9 - black_box(Channel::C1));
         let reply = black_box(Reply::from(byte));
         keep!(reply.kind().next(), Reply::from_kind(black_box(ReplyKind::Ack)), u8::from(reply));
 

@@ -11,7 +11,7 @@ use {cortex_m as _, defmt_semihosting as _};
 
 cyclic_enum! {
     #[derive(Clone, Copy, defmt::Format)]
-    enum Unit: FromStr + TryFrom<i8> { Kb, Mb, MB }
+    enum Unit: FromStr + TryFrom<i8> { Kb, Mb, MB, Unset detached }
 }
 
 seq_macro::seq!(N in 0..17 {
@@ -26,5 +26,6 @@ fn main() -> ! {
     defmt::println!("{}", black_box("Gb").parse::<Unit>());
     defmt::println!("{}", black_box("mb").parse::<Unit>());
     defmt::println!("{}", black_box("P17").parse::<Pin>());
+    defmt::println!("{}", Set::<Unit>::parse_runs(black_box("Kb..Unset")));
     semihosting::process::exit(0)
 }

@@ -7,11 +7,11 @@ use core::hint::black_box;
 
 #[cfg(with = "ours")]
 mod way {
-    use cyclic_enum::{Set, cyclic_enum};
+    use cyclic_enum::{Set, cyclic_enum, set};
 
     cyclic_enum! {
         #[derive(Clone, Copy)]
-        pub enum Rate: FromRepr<u8> -> bits: u8, hertz: u32, label: &'static str {
+        pub enum Rate: FromRepr<u8> + Inherent(rotate_with_carry) + Add<i8> -> bits: u8, hertz: u32, label: &'static str {
             Slow => (0b10, 8, "slow"),
             Normal => (0b00, 128, "normal"),
             Fast => (0b11, 475, "fast"),
@@ -27,6 +27,8 @@ mod way {
         #[derive(Clone, Copy)]
         pub enum Gapped: Bits<u8>(positions) { A = 0, B = 1, C = 4, D = 7 }
     }
+
+    pub static NOISY: Set<Rate> = set![Rate::Turbo..=Rate::Slow];
 
     pub type LowFlags = Set<Low>;
     pub type GappedFlags = Set<Gapped>;
@@ -61,7 +63,32 @@ mod way {
                 _ => None,
             }
         }
+
+        /// Unlike ours, this overflows for the greatest steps.
+        pub fn rotate_with_carry(self, steps: isize) -> (Self, isize) {
+            let total = self as isize + steps;
+            let rate = u8::try_from(total.rem_euclid(4)).ok().and_then(Self::from_repr);
+            (rate.unwrap_or(self), total.div_euclid(4))
+        }
     }
+
+    impl core::ops::Add<i8> for Rate {
+        type Output = Self;
+
+        fn add(self, steps: i8) -> Self {
+            Self::from_repr((self as u8).wrapping_add_signed(steps) % 4).unwrap_or(self)
+        }
+    }
+
+    pub struct Rates(u8);
+
+    impl Rates {
+        pub const fn contains(&self, rate: Rate) -> bool {
+            self.0 >> rate as u8 & 1 == 1
+        }
+    }
+
+    pub static NOISY: Rates = Rates(0b1001);
 
     pub enum Reply {
         Ack = 0x06,
@@ -115,6 +142,12 @@ fn job(rate: way::Rate, byte: u8) {
         if let Some(flags) = way::GappedFlags::from_bits(byte) {
             black_box(black_box(flags).bits());
         }
+    } else if cfg!(job = "range") {
+        black_box(black_box(&way::NOISY).contains(rate));
+    } else if cfg!(job = "carry") {
+        black_box(rate.rotate_with_carry(black_box(1)));
+    } else if cfg!(job = "add") {
+        black_box(rate + byte.cast_signed());
     } else {
         black_box(byte);
     }
