@@ -105,9 +105,7 @@ fn weekdays_add_and_subtract_alike() {
 #[test]
 fn sets_of_weekdays_iterate_alike() {
     for bits in 0..128 {
-        let ours = Set::<Weekday>::from_iter(
-            Weekday::iter().filter(|&day| bits << 1 >> day as u8 & 1 == 1),
-        );
+        let ours: Set<_> = Weekday::iter().filter(|&day| bits << 1 >> day as u8 & 1 == 1).collect();
         let theirs: chrono::WeekdaySet = ours.iter().map(Weekday::chrono).collect();
         for start in Weekday::ALL {
             let (ours, theirs) =

@@ -314,14 +314,14 @@ fn a_map_that_ends_in_none_needs_no_copy_and_may_learn_its_type_later() {
     let mut names = map! { Side::Left => None, _ => None, };
     names[Side::Right] = Some(String::new());
     assert_eq!((names.as_slice(), &names), (&[None, None, Some(String::new())][..], &NAMES));
+}
 
+#[test]
+fn a_none_of_your_own_is_an_ordinary_value() {
     cyclic_enum! {
         #[derive(Clone, Copy, Debug, PartialEq)]
         enum Parity { None, Even }
     }
-    #[expect(clippy::enum_glob_use, reason = "the variant is to hide `Option::None`")]
-    {
-        use Parity::*;
-        assert_eq!(map! { Side::Left => Even, _ => None }.as_slice(), [Even, None, None]);
-    }
+    use Parity::{Even, None};
+    assert_eq!(map! { Side::Left => Even, _ => None }.as_slice(), [Even, None, None]);
 }

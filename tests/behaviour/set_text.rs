@@ -11,7 +11,7 @@ use crate::samples::Sample;
 cyclic_enum! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     enum Ink: FromStr + RenameAll("kebab-case") {
-        DarkBlue after Blue, Dark, NoInk detached, Blue after Dark, BlueGreen after DarkBlue, Green after BlueGreen,
+        DarkBlue after Blue, Dark, NoColour detached, Blue after Dark, BlueGreen after DarkBlue, Green after BlueGreen,
         Dotted named "grün." after Green, Minus named "-1" after Dotted,
         Long named "a-b-c-d-e-f-g-h-i-j-k-l-m-n-o-p-q-r" after Minus,
     }
@@ -34,16 +34,16 @@ fn check_runs<E: Sample>(bits: &[bool]) {
     let members = picked(&E::listed(), bits);
     let are_neighbours = |&a: &E, &b: &E| E::LISTED_CHAIN.windows(2).any(|pair| pair == [a, b]);
     let runs: Vec<&[E]> = members.chunk_by(are_neighbours).collect();
-    let list = |run: &[E]| run.iter().map(|member| member.name()).collect::<Vec<_>>().join(",");
+    let joined = |run: &[E]| run.iter().map(|member| member.name()).collect::<Vec<_>>().join(",");
     let shown = runs.iter().map(|&run| match run {
         [first, _, .., last] => format!("{}..{}", first.name(), last.name()),
-        _ => list(run),
+        _ => joined(run),
     });
 
     let set: Set<E> = members.iter().copied().collect();
     assert!(set.runs().eq(runs.iter().map(|run| (run[0], run[run.len() - 1]))), "{set:?}");
     assert_eq!(set.runs().to_string(), shown.collect::<Vec<_>>().join(","));
-    assert_eq!(set.to_string(), list(&members));
+    assert_eq!(set.to_string(), joined(&members));
 }
 
 proptest! {
@@ -133,8 +133,8 @@ fn an_error_names_its_cause() {
     cyclic_enum! { #[derive(Clone, Copy)] enum Unit: FromStr { Kb, Mb, MB } }
     let error = |text| Set::<Ink>::parse_runs(text).unwrap_err().to_string();
     assert_eq!(error("dark-blue-green"), "ambiguous Ink, could be `dark` or `dark-blue`");
-    for text in ["no-ink..blue", "blue-no-ink", "no-ink..no-ink"] {
-        assert_eq!(error(text), "no range of Ink starts or ends at `no-ink`");
+    for text in ["no-colour..blue", "blue-no-colour", "no-colour..no-colour"] {
+        assert_eq!(error(text), "no range of Ink starts or ends at `no-colour`");
     }
     let ambiguous_end = Set::<Unit>::parse_runs("kb-mb").unwrap_err();
     assert_eq!(ambiguous_end.to_string(), "ambiguous Unit, could be `Mb` or `MB`");
