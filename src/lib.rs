@@ -14,10 +14,11 @@
 //! | learn by task, or move from another crate | the [guide] |
 //! | declare an enum with its chain; this is the reference | [`cyclic_enum!`] |
 //! | give an existing enum an order | [`cyclic_order!`] |
-//! | iterate, measure distances, or skip variants | [`CyclicExt`] |
+//! | iterate, measure distances, carry, or skip variants | [`CyclicExt`] |
 //! | write generic code | [`Cyclic`] |
 //! | find a variant by its code or key | [`lookup!`] |
 //! | keep a bit, or a value, for each variant | [`Set`], [`Map`] |
+//! | write a range that wraps | [`set!`], [`map!`], [`Set::parse_runs`] |
 //!
 //! # Features
 //!
