@@ -268,7 +268,7 @@ fn a_mistyped_member_is_named_unless_the_fallback_is_detached() {
 fn where_a_name_of_digits_needs_quotes_the_error_says_so() {
     cyclic_enum! {
         #[derive(Clone, Copy, Debug)]
-        enum Baud: Deserialize { Slow named "9600" }
+        enum Baud: Deserialize { Slow named "9600", Fast named "115200" }
     }
     #[derive(Debug, Deserialize)]
     struct Settings {
