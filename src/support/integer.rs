@@ -57,7 +57,10 @@ macro_rules! integers {
             // Only a number that does not fit is divided here, so most types link no division of their own.
             #[inline]
             fn on_a_ring_of(self, len: usize) -> isize {
-                isize::try_from(self).unwrap_or_else(|_| self.checked_rem(len as Self).unwrap_or(0) as isize)
+                match isize::try_from(self) {
+                    Ok(steps) => steps,
+                    Err(_) => self.checked_rem(len as Self).unwrap_or(0) as isize,
+                }
             }
         }
     )*};
