@@ -90,8 +90,13 @@ impl<E: Cyclic> Iterator for Iter<E> {
     type Item = E;
 
     #[inline]
+    #[expect(
+        clippy::question_mark,
+        reason = "with `?`, a loop takes 32 more bytes at `opt-level = \"z\"`"
+    )]
     fn next(&mut self) -> Option<E> {
-        Some(at(self.next_index()?))
+        let Some(index) = self.next_index() else { return None };
+        Some(at(index))
     }
 
     #[inline]

@@ -83,7 +83,9 @@ macro_rules! __cyclic_check_foreign {
         header: {
             mistake: $mistake:tt vis: $vis:tt
             attributes: [$(#[
-                $(derive($($(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(PartialOrd)? $(Ord)? $(Hash)?),*))?
+                $(derive($(
+                    $(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(PartialOrd)? $(Ord)? $(Hash)?
+                ),*))?
                 $(repr $repr:tt)? $(doc $($about:tt)*)?
             ])*]
             $($header:tt)*
