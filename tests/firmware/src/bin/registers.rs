@@ -76,7 +76,7 @@ mod way {
         type Output = Self;
 
         fn add(self, steps: i8) -> Self {
-            Self::from_repr((self as u8).wrapping_add_signed(steps) % 4).unwrap_or(self)
+            Self::from_repr((self as u8).wrapping_add_signed(steps).rem_euclid(4)).unwrap_or(self)
         }
     }
 
