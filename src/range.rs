@@ -17,21 +17,26 @@ pub const fn every_variant<E: Cyclic>() -> Iter<E> {
     Iter::all()
 }
 
+/// The index of an end that is detached, if one is. No range starts or ends there.
+#[inline]
+pub(crate) const fn detached_end<E: Cyclic>(
+    first: Position<E>,
+    last: Position<E>,
+) -> Option<usize> {
+    let end = if first.on_chain() { last } else { first };
+    if end.on_chain() { None } else { Some(end.index()) }
+}
+
 /// Stops the build if a range has a detached end, or more ends than two.
 #[track_caller]
 pub const fn check_range<E: Cyclic, const N: usize>(ends: [Position<E>; N]) {
     let plan = E::__CYCLIC_PLAN;
-    match ends.as_slice() {
-        [_] => {}
-        [first, last] if first.on_chain() && last.on_chain() => {}
-        [first, last] => {
-            let error =
-                "`%` is detached, so no range starts or ends there; list it beside the range";
-            let detached = if first.on_chain() { last } else { first };
-            Message::about(plan.type_name).push(error, &[plan.identifier(detached.index())]).fail()
-        }
-        _ => Message::about(plan.type_name)
+    if N > 2 {
+        Message::about(plan.type_name)
             .push("a range has two ends; write `First..=Last`", &[])
-            .fail(),
+            .fail();
+    } else if let (2, Some(end)) = (N, detached_end(ends[0], ends[N - 1])) {
+        let error = "`%` is detached, so no range starts or ends there; list it beside the range";
+        Message::about(plan.type_name).push(error, &[plan.identifier(end)]).fail();
     }
 }

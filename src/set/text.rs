@@ -10,6 +10,7 @@ use crate::cyclic::layout::Tables;
 use crate::ext::CyclicExt;
 use crate::iter::Iter;
 use crate::parse::error::{Cause, ParseVariantError};
+use crate::range::detached_end;
 use crate::support::example::days;
 use crate::support::message::Message;
 
@@ -164,13 +165,10 @@ where
             (Err(error), _) | (_, Err(error)) => return Err(error),
         }
     }
-    match found {
-        Some([first, last]) if first.on_chain() && last.on_chain() => Ok(first.through(last)),
-        Some([first, last]) => {
-            let detached = if first.on_chain() { last } else { first };
-            Err(unknown.because(Cause::DetachedEnd(detached.index())))
-        }
-        None => Err(unknown),
+    let Some([first, last]) = found else { return Err(unknown) };
+    match detached_end(first.__cyclic_position(), last.__cyclic_position()) {
+        Some(end) => Err(unknown.because(Cause::DetachedEnd(end))),
+        None => Ok(first.through(last)),
     }
 }
 
