@@ -2,7 +2,7 @@
 //!
 //! The files in this folder import each other, and cannot do otherwise. [`Cyclic`] names a
 //! variant's position and the enum's tables, and those are in turn computed from the constants of
-//! `Cyclic`. This is the only such knot in the crate.
+//! `Cyclic`.
 
 #[doc(hidden)]
 pub mod layout;

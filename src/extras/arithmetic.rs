@@ -8,15 +8,15 @@ use crate::support::message::Message;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_arithmetic {
-    ({ Add<Self> } $record:tt) => {
-        $crate::__cyclic_arithmetic! { { Add } $record }
+    ({ Add<Self> } $($for:tt)*) => {
+        $crate::__cyclic_arithmetic! { { Add } $($for)* }
     };
-    ({ Add<$integer:ty> } { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_arithmetic! { $name Add::add AddAssign::add_assign $integer }
-        $crate::__cyclic_arithmetic! { $name Sub::sub SubAssign::sub_assign $integer }
+    ({ Add<$integer:ty> } $type:ident $whole:tt $record:tt) => {
+        $crate::__cyclic_arithmetic! { $type Add::add AddAssign::add_assign $integer }
+        $crate::__cyclic_arithmetic! { $type Sub::sub SubAssign::sub_assign $integer }
     };
-    ($name:ident $Operator:ident::$method:ident $Assign:ident::$assign:ident $integer:ty) => {
-        impl ::core::ops::$Operator<$integer> for $name {
+    ($type:ident $Operator:ident::$method:ident $Assign:ident::$assign:ident $integer:ty) => {
+        impl ::core::ops::$Operator<$integer> for $type {
             type Output = Self;
 
             #[inline]
@@ -25,7 +25,7 @@ macro_rules! __cyclic_arithmetic {
             }
         }
 
-        impl ::core::ops::$Assign<$integer> for $name {
+        impl ::core::ops::$Assign<$integer> for $type {
             #[inline]
             fn $assign(&mut self, __steps: $integer) {
                 *self = __cyclic::arithmetic::$method::<Self, $integer>(self, __steps);
@@ -33,10 +33,10 @@ macro_rules! __cyclic_arithmetic {
         }
     };
 
-    ({ Sub<Self> } { name: $name:ident $($record:tt)* }) => {
+    ({ Sub<Self> } $type:ident $whole:tt $record:tt) => {
         const _: () = __cyclic::arithmetic::check_one_ring(__CYCLIC_PLAN);
 
-        impl ::core::ops::Sub for $name {
+        impl ::core::ops::Sub for $type {
             type Output = ::core::primitive::usize;
 
             #[inline]
@@ -46,9 +46,9 @@ macro_rules! __cyclic_arithmetic {
         }
     };
 
-    ({ $($malformed:tt)* } { name: $name:ident $($record:tt)* }) => {
+    ({ $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $name: "the operators come from two extras; write `Add<i32>`, or another integer type, to both add and \
+            $record: "the operators come from two extras; write `Add<i32>`, or another integer type, to both add and \
                     subtract steps, and `Sub<Self>` for the steps between two variants"
         }
     };

@@ -2,7 +2,7 @@
 
 use crate::support::source::{Item, Keys};
 
-/// Writes the `Declaration` of a record, or one list of attributes as a slice.
+/// Writes the `Declaration` of a record, or as a slice, either its extras or one list of attributes.
 ///
 /// ```text
 /// [#[doc = " Big."] #[cfg_attr(unix, deprecated)]]
@@ -11,20 +11,22 @@ use crate::support::source::{Item, Keys};
 #[macro_export]
 macro_rules! __cyclic_attributes {
     (
-        name: $name:ident form: $form:tt
-        header: {
-            mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: [$({ $($extra:tt)* })*] $($header:tt)*
-        }
-        variants: $variants:tt gates: [$($gates:tt)*] numbers: $numbers:tt clauses: $clauses:tt
-        attributes: [$($on_variant:tt)*]
+        name: $name:ident form: $form:tt header: { extras: $extras:tt attributes: $on_type:tt $($header:tt)* }
+        variants: $variants:tt gates: [$($gates:tt)*] attributes: [$($on_variant:tt)*] $($record:tt)*
     ) => {
         __cyclic::attributes::Declaration {
-            extras: &[$(::core::stringify!($($extra)*)),*],
+            extras: $crate::__cyclic_attributes!(extras $extras),
             on_type: $crate::__cyclic_attributes!($on_type),
             on_variants: &[$($crate::__cyclic_gated!(
                 gates: $gates cfg: [] allow: [] value: ($crate::__cyclic_attributes!($on_variant)) absent: (&[])
             )),*],
         }
+    };
+    (extras of { name: $name:ident form: $form:tt header: { extras: $extras:tt $($header:tt)* } $($record:tt)* }) => {
+        $crate::__cyclic_attributes!(extras $extras)
+    };
+    (extras [$({ $($extra:tt)* })*]) => {
+        &[$(::core::stringify!($($extra)*)),*]
     };
     ([$(#[$($attribute:tt)*])*]) => {
         &[$($crate::__cyclic_attributes!(#[$($attribute)*])),*]

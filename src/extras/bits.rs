@@ -11,64 +11,52 @@ pub const BITS: Takes = Takes { extra: "`Bits`", groups: &[&["masks", "positions
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_bits {
-    (
-        { Bits<$integer:ty> $($options:tt)? }
-        {
-            name: $name:ident
-            form: { declare: $declare:ident $with:tt enum: $enum:ident field: [] $($form:tt)* } $($record:tt)*
-        }
-    ) => {
+    ({ Bits<$integer:ty> $($options:tt)? } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::bits::BITS) then: __cyclic_bits {
-                $integer { name: $name form: {} $($record)* }
-            }
+            [$($options)?] takes: (__cyclic::bits::BITS) then: __cyclic_bits { $integer, $type $record }
         }
     };
     // The fields are a free constant, which rustc evaluates, and so checks, even if it is unused.
-    (options: $options:tt or: $or:tt error: $error:tt $integer:ty { name: $name:ident $($record:tt)* }) => {
+    (options: $options:tt or: $or:tt error: $error:tt $integer:ty, $type:ident $record:tt) => {
         const _: () = {
             const __CYCLIC_FIELDS: __cyclic::Fields<{ __CYCLIC_PLAN.count }> =
                 __cyclic::bits::fields::<$integer, { __CYCLIC_PLAN.count }>(
-                    &$crate::__cyclic_discriminants!(list { name: $name $($record)* }),
+                    &$crate::__cyclic_discriminants!(list $record),
                     ::core::stringify!($integer),
                     $options,
-                    $crate::__cyclic_discriminants!(are_written name: $name $($record)*),
+                    $crate::__cyclic_discriminants!(are_written $record),
                 );
 
-            impl __cyclic::HasTheExtraBits for $name {
+            impl __cyclic::HasTheExtraBits for $type {
                 type Register = $integer;
                 const FIELDS: &'static [__cyclic::Field] = __cyclic::Fields::as_slice(&__CYCLIC_FIELDS);
             }
         };
     };
-    // The type is missing, or there are no discriminants. The other numbers have the same two errors.
-    ({ Bits $($more:tt)* } $record:tt) => {
-        $crate::__cyclic_numbers! { { Bits } $record }
-    };
 
     // `Set` itself has the operators with a set on the left.
-    ({ BitOr } { name: $name:ident $($record:tt)* }) => {
-        impl __cyclic::HasTheExtraBitOr for $name {}
+    ({ BitOr } $type:ident $whole:tt $record:tt) => {
+        impl __cyclic::HasTheExtraBitOr for $type {}
 
-        $crate::__cyclic_bits! { $name | $name }
-        $crate::__cyclic_bits! { $name | $crate::Set<$name> }
+        $crate::__cyclic_bits! { $type | $type }
+        $crate::__cyclic_bits! { $type | $crate::Set<$type> }
 
-        impl ::core::ops::Not for $name {
-            type Output = $crate::Set<$name>;
+        impl ::core::ops::Not for $type {
+            type Output = $crate::Set<$type>;
 
             #[inline]
-            fn not(self) -> $crate::Set<$name> {
+            fn not(self) -> $crate::Set<$type> {
                 $crate::Set::all() - self
             }
         }
     };
-    ($name:ident | $right:ty) => {
-        impl ::core::ops::BitOr<$right> for $name {
-            type Output = $crate::Set<$name>;
+    ($type:ident | $right:ty) => {
+        impl ::core::ops::BitOr<$right> for $type {
+            type Output = $crate::Set<$type>;
 
             #[inline]
-            fn bitor(self, __other: $right) -> $crate::Set<$name> {
-                $crate::Set::<$name>::new() | self | __other
+            fn bitor(self, __other: $right) -> $crate::Set<$type> {
+                $crate::Set::<$type>::new() | self | __other
             }
         }
     };

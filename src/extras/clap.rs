@@ -15,11 +15,13 @@ pub const VALUE_ENUM: Takes = Takes { extra: "`ValueEnum`", groups: &[&["on_chai
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_clap {
-    ($feature:literal { ValueEnum $($options:tt)? } $record:tt) => {
-        $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::clap::VALUE_ENUM) then: __cyclic_clap { $record } }
+    ($feature:literal { ValueEnum $($options:tt)? } $type:ident $whole:tt $record:tt) => {
+        $crate::__cyclic_options! {
+            [$($options)?] takes: (__cyclic::clap::VALUE_ENUM) then: __cyclic_clap { $type $record }
+        }
     };
-    (options: $options:tt or: $or:tt error: $error:tt { name: $name:ident $($record:tt)* }) => {
-        impl __cyclic::clap::ValueEnum for $name {
+    (options: $options:tt or: $or:tt error: $error:tt $type:ident $record:tt) => {
+        impl __cyclic::clap::ValueEnum for $type {
             #[inline]
             fn value_variants<'a>() -> &'a [Self] {
                 const { __cyclic::clap::offered($options) }
@@ -27,7 +29,7 @@ macro_rules! __cyclic_clap {
 
             #[inline]
             fn to_possible_value(&self) -> ::core::option::Option<__cyclic::clap::PossibleValue> {
-                __cyclic::clap::possible_value(self, &const { $crate::__cyclic_attributes!(name: $name $($record)*) })
+                __cyclic::clap::possible_value(self, &const { $crate::__cyclic_attributes! $record })
             }
         }
     };

@@ -74,48 +74,33 @@ const TABLE: &[Harmless] = &[
     Harmless { job: Job::StoreKind, path: "serde", keys: &[SERDE, AROUND_THE_TAG] },
 ];
 
-/// Has the attributes checked by [`check`], unless they are all the language's own. It takes the record.
+/// Has the attributes checked by [`check`], unless they are all the language's own.
+///
+/// ```text
+/// on_type: [#[derive(Clone, Copy)]] on_variants: [[#[serde(skip)]] []] enum Size [] { name: Size .. }
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_foreign {
     (
-        name: $name:ident form: $form:tt
-        header: {
-            mistake: $mistake:tt vis: $vis:tt
-            attributes: [$(#[
-                $(derive($(
-                    $(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(PartialOrd)? $(Ord)? $(Hash)?
-                ),*))?
-                $(repr $repr:tt)? $(doc $($about:tt)*)?
-            ])*]
-            $($header:tt)*
-        }
-        variants: $variants:tt gates: $gates:tt numbers: $numbers:tt clauses: $clauses:tt
-        attributes: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*]
+        on_type: [$(#[
+            $(derive($(
+                $(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(PartialOrd)? $(Ord)? $(Hash)?
+            ),*))?
+            $(repr $repr:tt)? $(doc $($about:tt)*)?
+        ])*]
+        on_variants: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*] $($rest:tt)*
     ) => {};
-    (name: $($record:tt)*) => {
-        $crate::__cyclic_check_foreign! { { name: $($record)* } { name: $($record)* } }
-    };
-    (
-        $record:tt {
-            name: $name:ident form: { declare: $declare:ident $($form:tt)* } header: $header:tt
-            variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
-            clauses: {
-                named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
-                discriminants: $discriminants:tt fields: $fields:tt other: $other:tt
-            }
-            attributes: $attributes:tt
-        }
-    ) => {
+    (on_type: $on_type:tt on_variants: $on_variants:tt $tag:ident $type:ident $whole:tt $record:tt) => {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
-        const __CYCLIC_FOREIGN_CHECK: () = __cyclic::foreign::check::<$name>(
+        const __CYCLIC_FOREIGN_CHECK: () = __cyclic::foreign::check::<$type>(
             &$crate::__cyclic_attributes! $record,
-            $crate::__cyclic_check_foreign!(derives: $declare $other),
+            $crate::__cyclic_check_foreign!(derives: $tag $whole),
         );
     };
-    (derives: __cyclic_declare_enum $other:tt) => { __cyclic::foreign::Derives::OnTheVariants };
-    (derives: __cyclic_declare_kind []) => { __cyclic::foreign::Derives::OnAnotherType };
-    (derives: $declare:ident $other:tt) => { __cyclic::foreign::Derives::OnAnotherShape };
+    (derives: enum []) => { __cyclic::foreign::Derives::OnTheVariants };
+    (derives: kind [$whole:ident []]) => { __cyclic::foreign::Derives::OnAnotherType };
+    (derives: $tag:ident $whole:tt) => { __cyclic::foreign::Derives::OnAnotherShape };
 }
 
 /// Stops the build if an attribute or a derive could disagree with an extra.

@@ -4,7 +4,8 @@
 //! # Adding an extra
 //!
 //! 1. Write it in the file of its family, or in a new one. `ord.rs` is a short model.
-//!    - Its macro takes `{ Extra .. }` and the record, which `macros/mod.rs` describes.
+//!    - Its macro takes `{ Extra .. }`, the form's `type` and `whole`, and the record. `macros/mod.rs` describes
+//!      those. Most extras need only the type, and give the record unopened to `__cyclic_error`.
 //!    - Put its logic in plain functions, which the macro reaches as `__cyclic::file::function`.
 //!    - Mark each function `#[inline]`, so that it gets no machine code until it is used.
 //!    - Start the name of each parameter and variable with `__`, so that no constant of the user's has it.
@@ -78,60 +79,64 @@ pub mod by_feature {
 /// Passes one extra to the macro of its family.
 ///
 /// ```text
-/// { TryFrom<u8> } { name: Size .. }
+/// { TryFrom<u8> } Size [] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_extra {
-    ({ Display } $record:tt) => { $crate::__cyclic_names! { { Display } $record } };
-    ({ FromStr $($more:tt)* } $record:tt) => { $crate::__cyclic_names! { { FromStr $($more)* } $record } };
-    ({ AsRef $($more:tt)* } $record:tt) => { $crate::__cyclic_names! { { AsRef $($more)* } $record } };
-    ({ $extra:ident<& $($more:tt)* } $record:tt) => { $crate::__cyclic_names! { { $extra<& $($more)* } $record } };
-    ({ RenameAll $($more:tt)* } $record:tt) => { $crate::__cyclic_names! { { RenameAll $($more)* } $record } };
+    ({ Display } $($for:tt)*) => { $crate::__cyclic_names! { { Display } $($for)* } };
+    ({ FromStr $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_names! { { FromStr $($more)* } $($for)* } };
+    ({ AsRef $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_names! { { AsRef $($more)* } $($for)* } };
+    ({ $extra:ident<& $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_names! { { $extra<& $($more)* } $($for)* } };
+    ({ RenameAll $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_names! { { RenameAll $($more)* } $($for)* } };
 
-    ({ TryFrom $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { TryFrom $($more)* } $record } };
-    ({ Into $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { Into $($more)* } $record } };
-    ({ From $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { From $($more)* } $record } };
-    ({ FromRepr $($more:tt)* } $record:tt) => { $crate::__cyclic_numbers! { { FromRepr $($more)* } $record } };
+    ({ TryFrom $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { TryFrom $($more)* } $($for)* } };
+    ({ Into $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { Into $($more)* } $($for)* } };
+    ({ From $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { From $($more)* } $($for)* } };
+    ({ FromRepr $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { FromRepr $($more)* } $($for)* } };
+    ({ Bits $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { Bits $($more)* } $($for)* } };
 
-    ({ Add $($more:tt)* } $record:tt) => { $crate::__cyclic_arithmetic! { { Add $($more)* } $record } };
-    ({ Sub $($more:tt)* } $record:tt) => { $crate::__cyclic_arithmetic! { { Sub $($more)* } $record } };
-    ({ Bits $($more:tt)* } $record:tt) => { $crate::__cyclic_bits! { { Bits $($more)* } $record } };
-    ({ BitOr } $record:tt) => { $crate::__cyclic_bits! { { BitOr } $record } };
-    ({ Ord $($more:tt)* } $record:tt) => { $crate::__cyclic_ord! { { Ord $($more)* } $record } };
+    ({ Add $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_arithmetic! { { Add $($more)* } $($for)* } };
+    ({ Sub $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_arithmetic! { { Sub $($more)* } $($for)* } };
+    ({ BitOr } $($for:tt)*) => { $crate::__cyclic_bits! { { BitOr } $($for)* } };
+    ({ Ord $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_ord! { { Ord $($more)* } $($for)* } };
     (
-        { Inherent $($items:tt)* }
-        { name: $name:ident form: $form:tt header: { mistake: $mistake:tt vis: $vis:tt $($header:tt)* } $($record:tt)* }
+        { Inherent $($items:tt)* } $type:ident $whole:tt
+        { name: $name:ident form: { $tag:ident type: $same:tt vis: $vis:tt $($form:tt)* } $($record:tt)* }
     ) => {
         $crate::__cyclic_pick_inherent! { unread: $($items)* read: [] $name $vis }
     };
 
-    ({ Serialize $(($($option:tt)*))? } $record:tt) => {
-        $crate::__private::by_feature::serde! { "serde" { Serialize $(($($option)*))? } $record }
+    ({ Serialize $(($($option:tt)*))? } $($for:tt)*) => {
+        $crate::__private::by_feature::serde! { "serde" { Serialize $(($($option)*))? } $($for)* }
     };
-    ({ Deserialize $(($($option:tt)*))? } $record:tt) => {
-        $crate::__private::by_feature::serde! { "serde" { Deserialize $(($($option)*))? } $record }
+    ({ Deserialize $(($($option:tt)*))? } $($for:tt)*) => {
+        $crate::__private::by_feature::serde! { "serde" { Deserialize $(($($option)*))? } $($for)* }
     };
-    ({ ValueEnum $(($($option:tt)*))? } $record:tt) => {
-        $crate::__private::by_feature::clap! { "clap" { ValueEnum $(($($option)*))? } $record }
+    ({ ValueEnum $(($($option:tt)*))? } $($for:tt)*) => {
+        $crate::__private::by_feature::clap! { "clap" { ValueEnum $(($($option)*))? } $($for)* }
     };
-    ({ JsonSchema } $record:tt) => { $crate::__private::by_feature::schemars! { "schemars" { JsonSchema } $record } };
-    ({ IsVariant } $record:tt) => { $crate::__private::by_feature::is_variant! { "is-variant" { IsVariant } $record } };
+    ({ JsonSchema } $($for:tt)*) => {
+        $crate::__private::by_feature::schemars! { "schemars" { JsonSchema } $($for)* }
+    };
+    ({ IsVariant } $($for:tt)*) => {
+        $crate::__private::by_feature::is_variant! { "is-variant" { IsVariant } $($for)* }
+    };
 
     (
         { $(Display $display:tt)? $(BitOr $bit_or:tt)? $(JsonSchema $schema:tt)? $(IsVariant $is_variant:tt)? }
-        { name: $name:ident $($record:tt)* }
+        $type:ident $whole:tt $record:tt
     ) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!(
+            $record: $crate::__cyclic_code!(
                 $(Display $display)? $(BitOr $bit_or)? $(JsonSchema $schema)? $(IsVariant $is_variant)?
             ),
             " takes no options; remove the parentheses"
         }
     };
-    ({ $($unknown:tt)* } { name: $name:ident $($record:tt)* }) => {
+    ({ $($unknown:tt)* } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($($unknown)*),
+            $record: $crate::__cyclic_code!($($unknown)*),
             " is not an extra; choose from `Display`, `FromStr`, `RenameAll(\"kebab-case\")`, `AsRef<str>`, \
              `Into<&'static str>`, `TryFrom<&str>`, `Ord`, `Add<i32>`, `Sub<Self>`, `TryFrom<u8>`, \
              `From<u8>(or Unknown)`, `FromRepr<u8>`, `Into<u8>`, `Bits<u32>`, `BitOr`, `Serialize`, `Deserialize`, \
@@ -144,14 +149,14 @@ macro_rules! __cyclic_extra {
 /// Raises the error for an extra whose feature is off.
 ///
 /// ```text
-/// "serde" { Serialize } { name: Size .. }
+/// "serde" { Serialize } Size [] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_feature_is_off {
-    ($feature:literal { $extra:ident $($options:tt)* } { name: $name:ident $($record:tt)* } $($more:tt)*) => {
+    ($feature:literal { $extra:ident $($options:tt)* } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($extra), " needs the feature `", $feature,
+            $record: $crate::__cyclic_code!($extra), " needs the feature `", $feature,
             "`; turn it on with `cargo add cyclic-enum --features ", $feature, "`"
         }
     };

@@ -10,8 +10,8 @@ pub const FROM_STR: Takes =
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_names {
-    ({ Display } { name: $name:ident $($record:tt)* }) => {
-        impl ::core::fmt::Display for $name {
+    ({ Display } $type:ident $whole:tt $record:tt) => {
+        impl ::core::fmt::Display for $type {
             #[inline]
             fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 ::core::fmt::Formatter::pad(__formatter, __cyclic::names::name(self))
@@ -19,13 +19,13 @@ macro_rules! __cyclic_names {
         }
     };
 
-    ({ FromStr } { name: $name:ident $($record:tt)* }) => {
+    ({ FromStr } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_names! {
-            FromStr for $name: $crate::ParseVariantError, |__text| __cyclic::forgiving::<Self, __cyclic::All>(__text)
+            FromStr for $type: $crate::ParseVariantError, |__text| __cyclic::forgiving::<Self, __cyclic::All>(__text)
         }
     };
-    (FromStr for $name:ident: $error:ty, |$text:ident| $result:expr) => {
-        impl ::core::str::FromStr for $name {
+    (FromStr for $type:ident: $error:ty, |$text:ident| $result:expr) => {
+        impl ::core::str::FromStr for $type {
             type Err = $error;
 
             #[inline]
@@ -34,45 +34,36 @@ macro_rules! __cyclic_names {
             }
         }
     };
-    (
-        { FromStr $options:tt } {
-            name: $name:ident form: { declare: $declare:ident $with:tt enum: $enum:ident field: $field:tt $($form:tt)* }
-            $($record:tt)*
-        }
-    ) => {
+    ({ FromStr $options:tt } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_options! {
-            [$options] takes: (__cyclic::names::FROM_STR) then: __cyclic_names { $name $enum $field }
+            [$options] takes: (__cyclic::names::FROM_STR) then: __cyclic_names { $type $record }
         }
     };
-    (options: $options:tt or: [] error: [] $name:ident $($form:tt)*) => {
+    (options: $options:tt or: [] error: [] $type:ident $record:tt) => {
         $crate::__cyclic_names! {
-            FromStr for $name: $crate::ParseVariantError, |__text| const { __cyclic::names::parser($options) }(__text)
+            FromStr for $type: $crate::ParseVariantError, |__text| const { __cyclic::names::parser($options) }(__text)
         }
     };
-    (options: $options:tt or: [$variant:ident] error: [] $name:ident $enum:ident $field:tt) => {
+    (options: $options:tt or: [$variant:ident] error: [] $type:ident $record:tt) => {
         $crate::__cyclic_names! {
-            FromStr for $name: ::core::convert::Infallible, |__text| ::core::result::Result::Ok(
+            FromStr for $type: ::core::convert::Infallible, |__text| ::core::result::Result::Ok(
                 const { __cyclic::names::parser($options) }(__text).unwrap_or(
-                    $crate::__cyclic_variant!($enum $field $variant)
+                    $crate::__cyclic_variant!($record $variant)
                 )
             )
         }
     };
-    (options: $options:tt or: $or:tt error: [$error:ty = $function:expr] $name:ident $($form:tt)*) => {
+    (options: $options:tt or: $or:tt error: [$error:ty = $function:expr] $type:ident $record:tt) => {
         $crate::__cyclic_names! {
-            FromStr for $name: $error, |__text| {
+            FromStr for $type: $error, |__text| {
                 __cyclic::options::own_error(const { __cyclic::names::parser($options) }(__text).ok(), __text, $function)
             }
         }
     };
 
     (
-        { TryFrom<&str> } {
-            name: $name:ident form: $form:tt
-            header: {
-                mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt
-                extras: [$({ $extra:ident $($more:tt)* })*] $($header:tt)*
-            }
+        { TryFrom<&str> } $type:ident $whole:tt {
+            name: $name:ident form: $form:tt header: { extras: [$({ $extra:ident $($more:tt)* })*] $($header:tt)* }
             $($record:tt)*
         }
     ) => {
@@ -81,7 +72,7 @@ macro_rules! __cyclic_names {
                 any: [FromStr] among: [$($extra)*] dollar: $
                 then: {
                     #[allow(unknown_lints, clippy::infallible_try_from)]
-                    impl ::core::convert::TryFrom<&__cyclic::str> for $name {
+                    impl ::core::convert::TryFrom<&__cyclic::str> for $type {
                         type Error = <Self as ::core::str::FromStr>::Err;
 
                         #[inline]
@@ -101,38 +92,38 @@ macro_rules! __cyclic_names {
         };
     };
 
-    ({ AsRef<str> } { name: $name:ident $($record:tt)* }) => {
-        impl ::core::convert::AsRef<__cyclic::str> for $name {
+    ({ AsRef<str> } $type:ident $whole:tt $record:tt) => {
+        impl ::core::convert::AsRef<__cyclic::str> for $type {
             #[inline]
             fn as_ref(&self) -> &__cyclic::str {
                 __cyclic::names::name(self)
             }
         }
     };
-    ({ Into<&'static str> } { name: $name:ident $($record:tt)* }) => {
-        impl ::core::convert::From<$name> for &'static __cyclic::str {
+    ({ Into<&'static str> } $type:ident $whole:tt $record:tt) => {
+        impl ::core::convert::From<$type> for &'static __cyclic::str {
             #[inline]
-            fn from(__value: $name) -> Self {
+            fn from(__value: $type) -> Self {
                 __cyclic::names::name(&__value)
             }
         }
 
-        impl ::core::convert::From<&$name> for &'static __cyclic::str {
+        impl ::core::convert::From<&$type> for &'static __cyclic::str {
             #[inline]
-            fn from(__value: &$name) -> Self {
+            fn from(__value: &$type) -> Self {
                 __cyclic::names::name(__value)
             }
         }
     };
 
     // `__cyclic_sort_extras` has already given this one to the plan.
-    ({ RenameAll($case:literal) } $record:tt) => {};
-    ({ RenameAll $($malformed:tt)* } { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_error! { $name: "`RenameAll` takes one case, in quotes, as in `RenameAll(\"kebab-case\")`" }
+    ({ RenameAll($case:literal) } $($for:tt)*) => {};
+    ({ RenameAll $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
+        $crate::__cyclic_error! { $record: "`RenameAll` takes one case, in quotes, as in `RenameAll(\"kebab-case\")`" }
     };
-    ({ $($malformed:tt)* } { name: $name:ident $($record:tt)* }) => {
+    ({ $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($($malformed)*), " is not an extra; to convert by name, write `FromStr`, \
+            $record: $crate::__cyclic_code!($($malformed)*), " is not an extra; to convert by name, write `FromStr`, \
                    which takes the options, `AsRef<str>`, `Into<&'static str>` or `TryFrom<&str>`, spelled just so"
         }
     };

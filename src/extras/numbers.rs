@@ -20,42 +20,46 @@ pub const FROM: Takes = Takes { extra: "`From`", groups: &[&[OR]] };
 #[doc(hidden)]
 pub const FROM_REPR: Takes = Takes { extra: "`FromRepr`", groups: &[&["on_chain"]] };
 
+/// `Bits` comes here first, since it too needs discriminants and an integer type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_numbers {
     (
-        { $extra:ident $($more:tt)* } {
-            name: $name:ident form: { declare: __cyclic_declare_order $($form:tt)* } $($record:tt)*
-        }
+        { $extra:ident $($more:tt)* } $type:ident $whole:tt
+        { name: $name:ident form: { order $($form:tt)* } $($record:tt)* }
     ) => {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_code!($extra), " goes by discriminant, and `cyclic_order!` has none; ",
             "remove it, and use the wrapped enum instead"
         }
     };
+    ({ Bits<$integer:ty> $($options:tt)? } $($for:tt)*) => {
+        $crate::__cyclic_bits! { { Bits<$integer> $($options)? } $($for)* }
+    };
 
-    ({ TryFrom<$integer:ty> $($options:tt)? } $record:tt) => {
+    ({ TryFrom<$integer:ty> $($options:tt)? } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::numbers::TRY_FROM) then: __cyclic_numbers { TryFrom<$integer> $record }
+            [$($options)?] takes: (__cyclic::numbers::TRY_FROM)
+            then: __cyclic_numbers { TryFrom<$integer> $type $record }
         }
     };
-    (options: $options:tt or: $or:tt error: [] TryFrom<$integer:ty> $record:tt) => {
+    (options: $options:tt or: $or:tt error: [] TryFrom<$integer:ty> $type:ident $record:tt) => {
         $crate::__cyclic_numbers! {
             options: $options or: $or error: [$crate::DiscriminantError<$integer> = __cyclic::numbers::error::<Self, _>]
-            TryFrom<$integer> $record
+            TryFrom<$integer> $type $record
         }
     };
     (
         options: $options:tt or: $or:tt error: [$error:ty = $function:expr]
-        TryFrom<$integer:ty> { name: $name:ident $($record:tt)* }
+        TryFrom<$integer:ty> $type:ident $record:tt
     ) => {
-        impl ::core::convert::TryFrom<$integer> for $name {
+        impl ::core::convert::TryFrom<$integer> for $type {
             type Error = $error;
 
             #[inline]
             fn try_from(__value: $integer) -> ::core::result::Result<Self, $error> {
                 __cyclic::options::own_error(
-                    $crate::__cyclic_discriminants!(find __value: $integer, $options { name: $name $($record)* }),
+                    $crate::__cyclic_discriminants!(find __value: $integer, $options $record),
                     __value,
                     $function,
                 )
@@ -63,30 +67,27 @@ macro_rules! __cyclic_numbers {
         }
     };
 
-    ({ From<$integer:ty> $options:tt } $record:tt) => {
+    ({ From<$integer:ty> $options:tt } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_options! {
-            [$options] takes: (__cyclic::numbers::FROM) then: __cyclic_numbers { From<$integer> $record }
+            [$options] takes: (__cyclic::numbers::FROM) then: __cyclic_numbers { From<$integer> $type $record }
         }
     };
-    (
-        options: $options:tt or: [$variant:ident]
-        error: $error:tt From<$integer:ty> { name: $name:ident $($record:tt)* }
-    ) => {
-        impl ::core::convert::From<$integer> for $name {
+    (options: $options:tt or: [$variant:ident] error: $error:tt From<$integer:ty> $type:ident $record:tt) => {
+        impl ::core::convert::From<$integer> for $type {
             #[inline]
             fn from(__value: $integer) -> Self {
                 ::core::option::Option::unwrap_or(
-                    $crate::__cyclic_discriminants!(find __value: $integer, $options { name: $name $($record)* }),
-                    $name::$variant {},
+                    $crate::__cyclic_discriminants!(find __value: $integer, $options $record),
+                    $type::$variant {},
                 )
             }
         }
     };
-    (options: $options:tt or: [] error: $error:tt From<$integer:ty> $record:tt) => {
-        $crate::__cyclic_numbers! { { From } $record }
+    (options: $options:tt or: [] error: $error:tt From<$integer:ty> $type:ident $record:tt) => {
+        $crate::__cyclic_numbers! { { From } $type [] $record }
     };
 
-    ({ FromRepr<$integer:ty> $($options:tt)? } $record:tt) => {
+    ({ FromRepr<$integer:ty> $($options:tt)? } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::numbers::FROM_REPR)
             then: __cyclic_numbers { FromRepr<$integer> $record $record }
@@ -94,15 +95,12 @@ macro_rules! __cyclic_numbers {
     };
     (
         options: $options:tt or: $or:tt error: $error:tt FromRepr<$integer:ty> $record:tt
-        {
-            name: $name:ident form: $form:tt header: { mistake: $mistake:tt vis: [$vis:vis] $($header:tt)* }
-            $($rest:tt)*
-        }
+        { name: $name:ident form: { $tag:ident type: $type:ident vis: [$vis:vis] $($form:tt)* } $($rest:tt)* }
     ) => {
         const _: () = {
             use $crate::__private::signatures::value;
 
-            impl $name {
+            impl $type {
                 /// The variant with this discriminant, if there is one.
                 #[inline]
                 #[must_use]
@@ -113,34 +111,34 @@ macro_rules! __cyclic_numbers {
         };
     };
 
-    ({ Into<$integer:ty> } { name: $name:ident $($record:tt)* }) => {
+    ({ Into<$integer:ty> } $type:ident $whole:tt $record:tt) => {
         const _: () = __cyclic::numbers::Discriminants::check_into::<$integer>(
-            &$crate::__cyclic_discriminants!(list { name: $name $($record)* }),
+            &$crate::__cyclic_discriminants!(list $record),
             ::core::stringify!($integer),
             __cyclic::NONE,
         );
 
-        impl ::core::convert::From<$name> for $integer {
+        impl ::core::convert::From<$type> for $integer {
             #[inline]
-            fn from(__value: $name) -> Self {
+            fn from(__value: $type) -> Self {
                 __cyclic::numbers::truncate::<$integer>(__value as __cyclic::i128)
             }
         }
     };
 
-    ({ From $($malformed:tt)* } { name: $name:ident $($record:tt)* }) => {
+    ({ From $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $name: "`From` needs an integer type, and a variant for the numbers that have none, as in \
+            $record: "`From` needs an integer type, and a variant for the numbers that have none, as in \
                     `From<u8>(or Unknown)`; to keep such a number, declare `Unknown(u8) other` in an enum with \
                     `as`, and for an error in its place, write `TryFrom<u8>`"
         }
     };
-    ({ Into<$integer:ty> $options:tt } { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_error! { $name: "`Into` takes no options; remove the parentheses" }
+    ({ Into<$integer:ty> $options:tt } $type:ident $whole:tt $record:tt) => {
+        $crate::__cyclic_error! { $record: "`Into` takes no options; remove the parentheses" }
     };
-    ({ $extra:ident $($malformed:tt)* } { name: $name:ident $($record:tt)* }) => {
+    ({ $extra:ident $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($extra), " needs an integer type, as in `",
+            $record: $crate::__cyclic_code!($extra), " needs an integer type, as in `",
             ::core::stringify!($extra), "<u8>`"
         }
     };
@@ -158,21 +156,21 @@ macro_rules! __cyclic_numbers {
 macro_rules! __cyclic_discriminants {
     (
         find $value:ident: $integer:ty, (__cyclic::options::Options(&[])) {
-            name: $name:ident form: $form:tt
-            header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
+            name: $name:ident form: { $tag:ident type: $type:ident $($form:tt)* }
+            header: { extras: $extras:tt attributes: $on_type:tt $($header:tt)* }
             variants: [$($variant:ident)*] gates: [$($gates:tt)*] $($record:tt)*
         }
     ) => {
         'found: {
             let __cyclic_cast = $value as __cyclic::i128;
             let __cyclic_is_u128 = const {
-                __cyclic::numbers::is_u128::<$name>($crate::__cyclic_attributes!($on_type))
+                __cyclic::numbers::is_u128::<$type>($crate::__cyclic_attributes!($on_type))
             };
             // The optimiser turns these tests into the same code as a `match`.
             if __cyclic::numbers::is_comparable::<$integer>(__cyclic_cast, __cyclic_is_u128) {
                 $($crate::__cyclic_gated! { gates: $gates cfg: [] allow: [] item: {
-                    if __cyclic_cast == ($name::$variant {} as __cyclic::i128) {
-                        break 'found ::core::option::Option::Some($name::$variant {});
+                    if __cyclic_cast == ($type::$variant {} as __cyclic::i128) {
+                        break 'found ::core::option::Option::Some($type::$variant {});
                     }
                 } })*
             }
@@ -189,34 +187,31 @@ macro_rules! __cyclic_discriminants {
     };
     (
         list {
-            name: $name:ident form: $form:tt
-            header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
+            name: $name:ident form: { $tag:ident type: $type:ident $($form:tt)* }
+            header: { extras: $extras:tt attributes: $on_type:tt $($header:tt)* }
             $($record:tt)*
         }
     ) => {
         __cyclic::numbers::Discriminants {
             plan: __CYCLIC_PLAN,
-            casts: $crate::__cyclic_discriminants!(cast $name),
-            is_u128: __cyclic::numbers::is_u128::<$name>($crate::__cyclic_attributes!($on_type)),
+            casts: $crate::__cyclic_discriminants!(cast $type),
+            is_u128: __cyclic::numbers::is_u128::<$type>($crate::__cyclic_attributes!($on_type)),
         }
     };
     (
-        are_written name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt gates: $gates:tt
-        numbers: $numbers:tt
-        clauses: {
-            named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
-            discriminants: [$([])*] $($clauses:tt)*
+        are_written {
+            name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt gates: $gates:tt
+            attributes: $attributes:tt shape: { discriminants: [$([])*] $($shape:tt)* } $($record:tt)*
         }
-        $($record:tt)*
     ) => {
         false
     };
-    (are_written $($record:tt)*) => {
+    (are_written $record:tt) => {
         true
     };
-    (cast $name:ty) => {{
+    (cast $type:ty) => {{
         let (mut __cyclic_casts, mut __index) = ([0; __CYCLIC_PLAN.count], 0);
-        while let ::core::option::Option::Some(__value) = __cyclic::listed_at::<$name>(__index) {
+        while let ::core::option::Option::Some(__value) = __cyclic::listed_at::<$type>(__index) {
             __cyclic_casts[__index] = __value as __cyclic::i128;
             __index += 1;
         }

@@ -13,27 +13,27 @@ use crate::support::source::{Item, Keys};
 #[macro_export]
 macro_rules! __cyclic_ord {
     // `check_derived` looks for this one among the extras.
-    ({ Ord(derived $(,)?) } $record:tt) => {};
-    ({ Ord } { name: $name:ident $($record:tt)* }) => {
+    ({ Ord(derived $(,)?) } $($for:tt)*) => {};
+    ({ Ord } $type:ident $whole:tt $record:tt) => {
         const _: () = __cyclic::ord::check(__CYCLIC_PLAN);
 
-        impl ::core::cmp::Ord for $name {
+        impl ::core::cmp::Ord for $type {
             #[inline]
             fn cmp(&self, __other: &Self) -> ::core::cmp::Ordering {
                 __cyclic::ord::compare(self, __other)
             }
         }
 
-        impl ::core::cmp::PartialOrd for $name {
+        impl ::core::cmp::PartialOrd for $type {
             #[inline]
             fn partial_cmp(&self, __other: &Self) -> ::core::option::Option<::core::cmp::Ordering> {
                 ::core::option::Option::Some(::core::cmp::Ord::cmp(self, __other))
             }
         }
     };
-    ({ Ord $($options:tt)* } { name: $name:ident $($record:tt)* }) => {
+    ({ Ord $($options:tt)* } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $name: "`Ord` stands alone to order the variants by the chain, or as `Ord(derived)` to say that \
+            $record: "`Ord` stands alone to order the variants by the chain, or as `Ord(derived)` to say that \
                     a derived order is meant; write one of the two"
         }
     };
@@ -42,45 +42,34 @@ macro_rules! __cyclic_ord {
 /// Has a derived order checked, unless there plainly is none, or the declaration is the chain.
 ///
 /// ```text
-/// field: [] after: [[Small] []] discriminants: [[] []] [#[derive(Clone, Copy)]] { name: Size .. }
+/// enum after: [[Small] []] discriminants: [[] []] on_type: [#[derive(Clone, Copy)]] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_derived_order {
     (
-        field: $field:tt after: $after:tt discriminants: $discriminants:tt
-        [$(#[
+        $tag:ident after: $after:tt discriminants: $discriminants:tt
+        on_type: [$(#[
             $(derive($($(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(Hash)?),*))?
             $(repr $repr:tt)? $(doc $($about:tt)*)?
         ])*]
         $record:tt
     ) => {};
-    (field: [] after: [$([])*] discriminants: [$([])*] $on_type:tt $record:tt) => {};
-    (field: $field:tt after: $after:tt discriminants: $discriminants:tt $on_type:tt $record:tt) => {
-        $crate::__cyclic_check_derived_order! { field: $field $record $record }
-    };
-    (
-        field: $field:tt $record:tt {
-            name: $name:ident form: $form:tt
-            header: {
-                mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: [$({ $($extra:tt)* })*] $($header:tt)*
-            }
-            $($rest:tt)*
-        }
-    ) => {
+    ($(enum)? $(kind)? after: [$([])*] discriminants: [$([])*] $($rest:tt)*) => {};
+    ($tag:ident after: $after:tt discriminants: $discriminants:tt on_type: $on_type:tt $record:tt) => {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
         const __CYCLIC_ORDER_CHECK: () = if __cyclic::ord::is_derived(
             $crate::__cyclic_attributes!($on_type),
-            &[$(::core::stringify!($($extra)*)),*],
+            $crate::__cyclic_attributes!(extras of $record),
         ) {
-            $crate::__cyclic_check_derived_order!(refuse: $field $record)
+            $crate::__cyclic_check_derived_order!(refuse $tag $record)
         };
     };
-    (refuse: [] $record:tt) => {
-        __cyclic::ord::check_rising(&$crate::__cyclic_discriminants!(list $record))
-    };
-    (refuse: [0] $record:tt) => {
+    (refuse order $record:tt) => {
         __cyclic::ord::refuse_on_a_newtype(__CYCLIC_PLAN)
+    };
+    (refuse $tag:ident $record:tt) => {
+        __cyclic::ord::check_rising(&$crate::__cyclic_discriminants!(list $record))
     };
 }
 

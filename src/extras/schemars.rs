@@ -21,8 +21,8 @@ pub use schemars::{JsonSchema, Schema, SchemaGenerator};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_schemars {
-    ($feature:literal { JsonSchema } { name: $name:ident $($record:tt)* }) => {
-        impl __cyclic::schemars::JsonSchema for $name {
+    ($feature:literal { JsonSchema } $type:ident $whole:tt $record:tt) => {
+        impl __cyclic::schemars::JsonSchema for $type {
             #[inline]
             fn schema_name() -> __cyclic::schemars::Cow<'static, __cyclic::str> {
                 __cyclic::schemars::Cow::Borrowed(<Self as $crate::Cyclic>::__CYCLIC_TYPE_NAME)
@@ -35,9 +35,7 @@ macro_rules! __cyclic_schemars {
 
             #[inline]
             fn json_schema(__generator: &mut __cyclic::schemars::SchemaGenerator) -> __cyclic::schemars::Schema {
-                __cyclic::schemars::schema::<Self>(
-                    __generator, &const { $crate::__cyclic_attributes!(name: $name $($record)*) }
-                )
+                __cyclic::schemars::schema::<Self>(__generator, &const { $crate::__cyclic_attributes! $record })
             }
         }
     };

@@ -14,26 +14,15 @@ pub const FROM_STR: Takes = Takes { extra: "`FromStr` beside `other`", groups: &
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_extra_with_fields {
-    (
-        $extra:tt {
-            name: $kind:ident form: { declare: $declare:ident [$whole:ident] $($form:tt)* } header: $header:tt
-            variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
-            clauses: {
-                named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
-                discriminants: $discriminants:tt fields: $fields:tt other: $other:tt
-            }
-            attributes: $attributes:tt
-        }
-        $record:tt
-    ) => {
-        $crate::__cyclic_extra_with_fields! { $extra $whole $other $kind $record }
+    ($extra:tt $type:ident [] $record:tt) => {
+        $crate::__cyclic_extra! { $extra $type [] $record }
     };
-    ($extra:tt $record:tt) => {
-        $crate::__cyclic_extra_with_fields! { $extra $record $record }
+    ($extra:tt $kind:ident [$whole:ident [$($other:ident $kept:ty)?]] $record:tt) => {
+        $crate::__cyclic_extra_with_fields! { $extra $whole [$($other)?] $kind $record }
     };
 
     ({ Display } $whole:ident [$($other:ident)?] $kind:ident $record:tt) => {
-        $crate::__cyclic_extra_with_fields! { unless [$($other)?] { Display } $record }
+        $crate::__cyclic_extra_with_fields! { unless [$($other)?] { Display } $kind $record }
 
         impl ::core::fmt::Display for $whole {
             #[inline]
@@ -46,7 +35,7 @@ macro_rules! __cyclic_extra_with_fields {
         }
     };
     ({ AsRef<str> } $whole:ident [$($other:ident)?] $kind:ident $record:tt) => {
-        $crate::__cyclic_extra_with_fields! { unless [$($other)?] { AsRef<str> } $record }
+        $crate::__cyclic_extra_with_fields! { unless [$($other)?] { AsRef<str> } $kind $record }
 
         impl ::core::convert::AsRef<__cyclic::str> for $whole {
             #[inline]
@@ -63,10 +52,10 @@ macro_rules! __cyclic_extra_with_fields {
     };
 
     ({ Into<& $($more:tt)* } $whole:ident $other:tt $kind:ident $record:tt) => {
-        $crate::__cyclic_extra! { { Into<& $($more)* } $record }
+        $crate::__cyclic_extra! { { Into<& $($more)* } $kind [] $record }
     };
     ({ Into<$integer:ty> } $whole:ident [$($other:ident)?] $kind:ident $record:tt) => {
-        $crate::__cyclic_extra_with_fields! { unless [$($other)?] { Into<$integer> } $record }
+        $crate::__cyclic_extra_with_fields! { unless [$($other)?] { Into<$integer> } $kind $record }
         $(const _: () = __cyclic::numbers::Discriminants::check_into::<$integer>(
             &$crate::__cyclic_discriminants!(list $record),
             ::core::stringify!($integer),
@@ -85,10 +74,10 @@ macro_rules! __cyclic_extra_with_fields {
     };
 
     // Without `other`, the kind has the three extras above as well.
-    (unless [] $extra:tt $record:tt) => {
-        $crate::__cyclic_extra! { $extra $record }
+    (unless [] $extra:tt $kind:ident $record:tt) => {
+        $crate::__cyclic_extra! { $extra $kind [] $record }
     };
-    (unless [$other:ident] $extra:tt $record:tt) => {};
+    (unless [$other:ident] $extra:tt $kind:ident $record:tt) => {};
 
     ({ From<$integer:ty> } $whole:ident [$other:ident] $kind:ident $record:tt) => {
         impl ::core::convert::From<$integer> for $whole {
@@ -117,19 +106,19 @@ macro_rules! __cyclic_extra_with_fields {
             )
         }
     };
-    ({ TryFrom<&str> } $whole:ident [$other:ident] $kind:ident { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_names! { { TryFrom<&str> } { name: $whole $($record)* } }
+    ({ TryFrom<&str> } $whole:ident [$other:ident] $kind:ident $record:tt) => {
+        $crate::__cyclic_names! { { TryFrom<&str> } $whole [] $record }
     };
 
     ({ Serialize $($options:tt)? } $whole:ident [$other:ident] $kind:ident $record:tt) => {
-        $crate::__private::by_feature::serde! { "serde" { Serialize $($options)? } $record $whole $other }
+        $crate::__private::by_feature::serde! { "serde" { Serialize $($options)? } $kind [$whole $other] $record }
     };
     ({ Deserialize $($options:tt)? } $whole:ident [$other:ident] $kind:ident $record:tt) => {
-        $crate::__private::by_feature::serde! { "serde" { Deserialize $($options)? } $record $whole $other }
+        $crate::__private::by_feature::serde! { "serde" { Deserialize $($options)? } $kind [$whole $other] $record }
     };
 
     ($extra:tt $whole:ident $other:tt $kind:ident $record:tt) => {
-        $crate::__cyclic_extra! { $extra $record }
+        $crate::__cyclic_extra! { $extra $kind [] $record }
     };
 }
 

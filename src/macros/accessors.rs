@@ -3,29 +3,22 @@
 //! These expand in the user's scope, so that their data sees their names. They therefore cannot use
 //! `__cyclic`.
 
-/// Writes the accessors, or an error if the variants are out of step with the header. It takes the
-/// record.
+/// Writes the accessors, or an error if the variants are out of step with the header. The first name is the
+/// one for errors, and the second that of the type.
+///
+/// ```text
+/// [{ attributes: [] words: [litres] type: u8 }] mistake: [] data: [[2] [1]]
+/// Size Size [pub] [Large Small] [[] []] Size []
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_write_accessors {
+    ([] mistake: [] data: [$([])*] $($rest:tt)*) => {};
     (
-        name: $name:ident form: { declare: $declare:ident $with:tt enum: $enum:ident field: $field:tt $($form:tt)* }
-        header: {
-            mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: $extras:tt accessors: $accessors:tt
-        }
-        variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
-        clauses: { named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt $($clauses:tt)* }
-        attributes: $attributes:tt
-    ) => {
-        $crate::__cyclic_write_accessors! { $accessors $mistake $data $name $vis $variants $gates $enum $field }
-    };
-
-    ([] [] [$([])*] $($rest:tt)*) => {};
-    (
-        [$($accessor:tt)+] [] [$([$data:expr])*] $name:ident $vis:tt
+        [$($accessor:tt)+] mistake: [] data: [$([$data:expr])*] $name:ident $type:ident $vis:tt
         [$($variant:ident)*] [$($gates:tt)*] $enum:ident [$($field:tt)?]
     ) => {
-        $crate::__cyclic_accessors! { [$($accessor)+] $name $vis self {
+        $crate::__cyclic_accessors! { [$($accessor)+] $name $type $vis self {
             // The last arm never runs. The `match` for the position reports a variant that is left
             // out, and this keeps it from being reported twice.
             $crate::__cyclic_match!(
@@ -35,18 +28,24 @@ macro_rules! __cyclic_write_accessors {
         } }
     };
 
-    ($accessors:tt [$($mistake:tt)+] $data:tt $name:ident $vis:tt $($rest:tt)*) => {
-        $crate::__cyclic_accessors! { $accessors $name $vis self { $($mistake)+ } }
+    ($accessors:tt mistake: [$($mistake:tt)+] data: $data:tt $name:ident $type:ident $vis:tt $($rest:tt)*) => {
+        $crate::__cyclic_accessors! { $accessors $name $type $vis self { $($mistake)+ } }
     };
-    ([] [] [$([$($data:tt $($none:lifetime)?)?])*] $name:ident $vis:tt [$($variant:ident)*] $($rest:tt)*) => {
+    (
+        [] mistake: [] data: [$([$($data:tt $($none:lifetime)?)?])*] $name:ident $type:ident $vis:tt
+        [$($variant:ident)*] $($rest:tt)*
+    ) => {
         $crate::__cyclic_error! {
             $name: "there is `=> data` on", $($(" ", $crate::__cyclic_code!($variant $($none)?), ",",)?)*
             " but no accessor to read it; write `-> accessor: Type` before the opening brace, \
              as in `-> title: &'static str`"
         }
     };
-    ($accessors:tt [] [$($data:tt)*] $name:ident $vis:tt [$($variant:ident)*] $($rest:tt)*) => {
-        $crate::__cyclic_accessors! { $accessors $name $vis self {
+    (
+        $accessors:tt mistake: [] data: [$($data:tt)*] $name:ident $type:ident $vis:tt [$($variant:ident)*]
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_accessors! { $accessors $name $type $vis self {
             $crate::__cyclic_error! {
                 $name: "there is no `=> data` on", $($crate::__cyclic_write_accessors!(if_missing $data $variant),)*
                 " but each accessor needs a value for every variant; end each with `=> value`, \
@@ -66,32 +65,35 @@ macro_rules! __cyclic_write_accessors {
 /// several accessors.
 ///
 /// ```text
-/// [{ attributes: [] words: [pub(crate) millilitres] type: u32 }] Size [pub] self { .. }
+/// [{ attributes: [] words: [pub(crate) millilitres] type: u32 }] Size Size [pub] self { .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_accessors {
     ([] $($rest:tt)*) => {};
-    ([{ attributes: $on:tt words: [$method:ident] type: $type:ty }] $name:ident [$vis:vis] $($rest:tt)*) => {
-        $crate::__cyclic_accessors! { [{ attributes: $on words: [$vis $method] type: $type }] $name [] $($rest)* }
+    (
+        [{ attributes: $on:tt words: [$method:ident] type: $data:ty }] $name:ident $type:ident [$vis:vis]
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_accessors! { [{ attributes: $on words: [$vis $method] type: $data }] $name $type [] $($rest)* }
     };
-    ([{ attributes: $on:tt words: [forwarded($vis:vis) $method:ident] type: $type:ty }] $($rest:tt)*) => {
-        $crate::__cyclic_accessors! { [{ attributes: $on words: [$vis $method] type: $type }] $($rest)* }
+    ([{ attributes: $on:tt words: [forwarded($vis:vis) $method:ident] type: $data:ty }] $($rest:tt)*) => {
+        $crate::__cyclic_accessors! { [{ attributes: $on words: [$vis $method] type: $data }] $($rest)* }
     };
     // The user's attributes come first, so that an `inline` or a `must_use` of theirs wins over ours.
     (
-        [{ attributes: [$($attribute:tt)*] words: [$vis:vis $method:ident] type: $type:ty }]
-        $name:ident $of_type:tt $self:ident $body:tt
+        [{ attributes: [$($attribute:tt)*] words: [$vis:vis $method:ident] type: $data:ty }]
+        $name:ident $type:ident $type_vis:tt $self:ident $body:tt
     ) => {
-        impl $name {
+        impl $type {
             $($attribute)*
             #[doc = $crate::__cyclic_default_doc!("The data declared for this variant." $($attribute)*)]
             #[inline]
             #[must_use]
-            $vis const fn $method($self) -> $type $body
+            $vis const fn $method($self) -> $data $body
         }
     };
-    ([{ attributes: $on:tt words: [$($word:tt)*] type: $type:ty }] $name:ident $($rest:tt)*) => {
+    ([{ attributes: $on:tt words: [$($word:tt)*] type: $data:ty }] $name:ident $($rest:tt)*) => {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_code!($($word)*), " is not the name of an accessor; write only a visibility \
                    and a name before the colon, as in `pub(crate) bits: u8`"
@@ -99,21 +101,25 @@ macro_rules! __cyclic_accessors {
     };
 
     // The tuple's `match` is inlined into each accessor, and the optimiser drops the other columns.
-    ([$({ attributes: $on:tt words: $words:tt type: $type:ty })*] $name:ident $vis:tt $self:ident $body:tt) => {
-        impl $name {
+    (
+        [$({ attributes: $on:tt words: $words:tt type: $data:ty })*] $name:ident $type:ident $vis:tt
+        $self:ident $body:tt
+    ) => {
+        impl $type {
             #[inline(always)]
-            const fn __cyclic_data($self) -> ($($type),*) $body
+            const fn __cyclic_data($self) -> ($($data),*) $body
         }
         $crate::__cyclic_accessors! {
-            each: [$({ attributes: $on words: $words type: $type })*] fields: [0 1 2 3 4 5 6 7 8 9 10 11] $name $vis
+            each: [$({ attributes: $on words: $words type: $data })*] fields: [0 1 2 3 4 5 6 7 8 9 10 11]
+            $name $type $vis
         }
     };
     (each: [] $($rest:tt)*) => {};
-    (each: [$accessor:tt $($others:tt)*] fields: [$field:tt $($fields:tt)*] $name:ident $vis:tt) => {
-        $crate::__cyclic_accessors! { [$accessor] $name $vis self { self.__cyclic_data().$field } }
-        $crate::__cyclic_accessors! { each: [$($others)*] fields: [$($fields)*] $name $vis }
+    (each: [$accessor:tt $($others:tt)*] fields: [$field:tt $($fields:tt)*] $($target:tt)*) => {
+        $crate::__cyclic_accessors! { [$accessor] $($target)* self { self.__cyclic_data().$field } }
+        $crate::__cyclic_accessors! { each: [$($others)*] fields: [$($fields)*] $($target)* }
     };
-    (each: $others:tt fields: [] $name:ident $vis:tt) => {
+    (each: $others:tt fields: [] $name:ident $($target:tt)*) => {
         $crate::__cyclic_error! {
             $name: "at most 12 accessors are allowed; gather some of the values in a struct, with one accessor"
         }

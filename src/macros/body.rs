@@ -19,12 +19,10 @@ macro_rules! __cyclic_read_body {
     ) => {
         $crate::__cyclic_number! {
             [$($variant)*] {
-                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] numbers: []
-                clauses: {
-                    named: [$([$($none)?])*] detached: [$([$($none)?])*] after: [$([$($link)?])*]
-                    data: [$([$($none)?])*] discriminants: [$([$($none)?])*] fields: [$([$($none)?])*] other: []
-                }
-                attributes: [$([$(#$attribute)*])*]
+                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] attributes: [$([$(#$attribute)*])*]
+                shape: { discriminants: [$([$($none)?])*] fields: [$([$($none)?])*] other: [] }
+                chain: { after: [$([$($link)?])*] detached: [$([$($none)?])*] named: [$([$($none)?])*] }
+                data: [$([$($none)?])*]
             }
         }
     };
@@ -52,13 +50,16 @@ macro_rules! __cyclic_read_body {
     ) => {
         $crate::__cyclic_number! {
             [$($variant)*] {
-                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] numbers: []
-                clauses: {
-                    named: [$([$($($text)+)?])*] detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
-                    after: [$([$($link)?])*] data: [$([$($data)?])*] discriminants: [$([$(= $discriminant)?])*]
-                    fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*] other: [$($($variant $($other)?)?)*]
+                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] attributes: [$([$(#$attribute)*])*]
+                shape: {
+                    discriminants: [$([$(= $discriminant)?])*] fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*]
+                    other: [$($($variant $($other)?)?)*]
                 }
-                attributes: [$([$(#$attribute)*])*]
+                chain: {
+                    after: [$([$($link)?])*] detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
+                    named: [$([$($($text)+)?])*]
+                }
+                data: [$([$($data)?])*]
             }
         }
     };
@@ -76,13 +77,16 @@ macro_rules! __cyclic_read_body {
     ) => {
         $crate::__cyclic_number! {
             [$($variant)*] {
-                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] numbers: []
-                clauses: {
-                    named: [$([$($($text)+)?])*] detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
-                    after: [$([$($link)?])*] data: [$([$($data)?])*] discriminants: [$([$(= $discriminant)?])*]
-                    fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*] other: [$($($variant $($other)?)?)*]
+                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] attributes: [$([$(#$attribute)*])*]
+                shape: {
+                    discriminants: [$([$(= $discriminant)?])*] fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*]
+                    other: [$($($variant $($other)?)?)*]
                 }
-                attributes: [$([$(#$attribute)*])*]
+                chain: {
+                    after: [$([$($link)?])*] detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
+                    named: [$([$($($text)+)?])*]
+                }
+                data: [$([$($data)?])*]
             }
         }
     };

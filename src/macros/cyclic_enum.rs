@@ -11,26 +11,21 @@ macro_rules! cyclic_enum {
 /// Checks that each type in the call is an enum, and starts its record.
 ///
 /// ```text
-/// call: [pub enum Size: Display { Small, Large }] { [enum Size] body: { Small, Large } header: { .. } }
+/// call: [pub enum Size: Display { Small, Large }] { [enum Size] vis: [pub] body: { Small, Large } header: { .. } }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_read_enum {
-    (call: $call:tt { [enum $name:ident] body: $body:tt header: $header:tt }) => {
+    (call: $call:tt { [enum $name:ident] vis: $vis:tt body: $body:tt header: $header:tt }) => {
         $crate::__cyclic_read_body! {
             fresh $body name: $name
-            form: { declare: __cyclic_declare_enum $call enum: $name field: [] extras: __cyclic_extra items: [] }
-            header: $header
+            form: { enum type: $name vis: $vis enum: $name field: [] whole: [] call: $call } header: $header
         }
     };
-    (call: $call:tt { [enum $whole:ident as $kind:ident] body: $body:tt header: $header:tt }) => {
+    (call: $call:tt { [enum $whole:ident as $kind:ident] vis: $vis:tt body: $body:tt header: $header:tt }) => {
         $crate::__cyclic_read_body! {
             counted $body name: $kind
-            form: {
-                declare: __cyclic_declare_kind [$whole] enum: $kind field: []
-                extras: __cyclic_extra_with_fields items: [__cyclic_kind_items]
-            }
-            header: $header
+            form: { kind type: $kind vis: $vis enum: $kind field: [] whole: [$whole []] } header: $header
         }
     };
     (call: $call:tt { [$keyword:ident $name:ident $($more:tt)*] $($rest:tt)* }) => {
@@ -47,7 +42,7 @@ macro_rules! __cyclic_read_enum {
     };
 }
 
-/// Declares the enum, from the user's own tokens if it can, and passes the record on.
+/// Declares the enum, from the user's own tokens if it can. It takes the record.
 ///
 /// rustc and clippy skip some lints, such as `dead_code` and `upper_case_acronyms`, for an item
 /// whose braces were written by another crate's macro. So an enum that has no clauses keeps the
@@ -56,58 +51,23 @@ macro_rules! __cyclic_read_enum {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_declare_enum {
-    (name: $($record:tt)*) => {
-        $crate::__cyclic_declare_enum! { { name: $($record)* } }
-        $crate::__cyclic_find_gates! { name: $($record)* }
-    };
-    ({
-        name: $name:ident form: { declare: $declare:ident [$($call:tt)+] $($form:tt)* }
-        header: { mistake: [] vis: $vis:tt attributes: $attributes:tt extras: $extras:tt accessors: [] }
-        variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
-        clauses: {
-            named: [$([])*] detached: [$([])*] after: [$([])*] data: [$([])*]
-            discriminants: $discriminants:tt fields: [$([])*] other: []
-        }
-        $($rest:tt)*
-    }) => {
-        $crate::__cyclic_without_extras! { extras: $extras attributes: $attributes call: [$($call)+] }
-    };
-    ({
-        name: $name:ident form: $form:tt
-        header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt $($header:tt)* }
-        variants: $variants:tt gates: $gates:tt numbers: $numbers:tt clauses: $clauses:tt attributes: $attributes:tt
-    }) => {
-        $crate::__cyclic_refuse_fields! { $name $variants $clauses }
-        $crate::__cyclic_write_enum! { $name $vis $variants $clauses attributes: $on_type $attributes }
-    };
-}
-
-/// Raises an error if a variant has fields or is marked `other`.
-///
-/// ```text
-/// Size [Large Small] { named: .. }
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_refuse_fields {
     (
-        $name:ident $variants:tt {
-            named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
-            discriminants: $discriminants:tt fields: [$([])*] other: []
-        }
-    ) => {};
-    (
-        $name:ident [$($variant:ident)*] {
-            named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
-            discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] other: [$($other:ident)*]
-        }
+        name: $name:ident
+        form: { enum type: $type:tt vis: $vis:tt enum: $enum:tt field: [] whole: [] call: [$($call:tt)+] }
+        header: { extras: $extras:tt attributes: $on_type:tt accessors: [] mistake: [] }
+        variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
+        shape: { discriminants: $discriminants:tt fields: [$([])*] other: [] }
+        chain: { after: [$([])*] detached: [$([])*] named: [$([])*] } data: [$([])*] $($rest:tt)*
     ) => {
-        $crate::__cyclic_error! {
-            $name: $($($crate::__cyclic_code!($variant $fields), " has fields, and ",)*)*
-            $($crate::__cyclic_code!($other other), " keeps unknown input in a field, and ",)*
-            "only `cyclic_enum!` with `as` takes those; write `enum ", ::core::stringify!($name), " as ",
-            ::core::stringify!($name), "Kind`, which also declares an enum without the fields, to hold the chain"
-        }
+        $crate::__cyclic_without_extras! { extras: $extras attributes: $on_type call: [$($call)+] }
+    };
+    (
+        name: $name:ident form: { enum type: $type:tt vis: $vis:tt $($form:tt)* }
+        header: { extras: $extras:tt attributes: $on_type:tt $($header:tt)* }
+        variants: $variants:tt gates: $gates:tt attributes: $attributes:tt shape: $shape:tt chain: $chain:tt
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_write_enum! { $type $vis $variants $shape $chain attributes: $on_type $attributes }
     };
 }
 
@@ -118,16 +78,15 @@ macro_rules! __cyclic_refuse_fields {
 /// rustdoc would warn of a path to a variant that is hidden or absent.
 ///
 /// ```text
-/// Size [pub] [Large Small] { named: .. } attributes: [#[derive(Clone, Copy)]] [[#[doc = " Big."]] []]
+/// Size [pub] [Large Small] { discriminants: .. } { after: .. }
+/// attributes: [#[derive(Clone, Copy)]] [[#[doc = " Big."]] []]
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_write_enum {
     (
-        $name:ident [$vis:vis] [$($variant:ident)*] {
-            named: [$([$($($text:literal)+)?])*] detached: [$([$($mark:ident)*])*] after: [$([$($link:ident)?])*]
-            data: $data:tt discriminants: [$([$($discriminant:tt)*])*] $($clauses:tt)*
-        }
+        $name:ident [$vis:vis] [$($variant:ident)*] { discriminants: [$([$($discriminant:tt)*])*] $($shape:tt)* }
+        { after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*] named: [$([$($($text:literal)+)?])*] }
         attributes: [$($on_type:tt)*] [$([$($attribute:tt)*])*]
     ) => {
         #[cfg(not(doc))]

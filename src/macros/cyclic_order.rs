@@ -14,18 +14,15 @@ macro_rules! cyclic_order {
 /// Checks that each type in the call is a newtype, and starts its record.
 ///
 /// ```text
-/// call: [] { [struct Week(pub Weekday)] body: { Sun, Mon } header: { .. } }
+/// call: [] { [struct Week(pub Weekday)] vis: [pub] body: { Sun, Mon } header: { .. } }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_read_order {
-    (call: [] { [struct $name:ident($($field:tt)*)] body: $body:tt header: $header:tt }) => {
+    (call: [] { [struct $name:ident($($field:tt)*)] vis: $vis:tt body: $body:tt header: $header:tt }) => {
         $crate::__cyclic_read_body! {
             fresh $body name: $name
-            form: {
-                declare: __cyclic_declare_order [$($field)*] enum: __CyclicWrapped field: [0]
-                extras: __cyclic_extra items: [__cyclic_order_items]
-            }
+            form: { order type: $name vis: $vis enum: __CyclicWrapped field: [0] whole: [] wraps: [$($field)*] }
             header: $header
         }
     };
@@ -42,25 +39,18 @@ macro_rules! __cyclic_read_order {
     };
 }
 
-/// Declares the newtype, refuses anything on an entry that would be lost, and passes the record on.
+/// Declares the newtype, and refuses anything on an entry that would be lost. It takes the record.
 /// An entry declares no variant, so there is nothing that could carry a discriminant or most attributes.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_declare_order {
-    (name: $($record:tt)*) => {
-        $crate::__cyclic_declare_order! { { name: $($record)* } }
-        $crate::__cyclic_find_gates! { name: $($record)* }
-    };
-    ({
-        name: $name:ident form: { declare: $declare:ident [$($field:tt)*] $($form:tt)* }
-        header: { mistake: $mistake:tt vis: [$vis:vis] attributes: [$($on_type:tt)*] $($header:tt)* }
-        variants: [$($variant:ident)*] gates: $gates:tt numbers: $numbers:tt
-        clauses: {
-            named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
-            discriminants: [$([$(= $discriminant:tt)?])*] $($clauses:tt)*
-        }
-        attributes: [$([$(#$attribute:tt)*])*]
-    }) => {
+    (
+        name: $name:ident
+        form: { order type: $type:tt vis: [$vis:vis] enum: $enum:tt field: [0] whole: [] wraps: [$($field:tt)*] }
+        header: { extras: $extras:tt attributes: [$($on_type:tt)*] $($header:tt)* }
+        variants: [$($variant:ident)*] gates: $gates:tt attributes: [$([$(#$attribute:tt)*])*]
+        shape: { discriminants: [$([$(= $discriminant:tt)?])*] $($shape:tt)* } chain: $chain:tt $($rest:tt)*
+    ) => {
         #[cfg(not(doc))]
         $($on_type)*
         $vis struct $name($($field)*);
@@ -68,12 +58,9 @@ macro_rules! __cyclic_declare_order {
         #[cfg(doc)]
         $crate::__cyclic_declare_order! {
             documented [$($on_type)*] { $vis struct $name($($field)*); }
-            [$([$(#$attribute)*] $variant)*] $named $detached $after
+            [$([$(#$attribute)*] $variant)*] $chain
         }
 
-        $crate::__cyclic_refuse_fields! {
-            $name [$($variant)*] { named: [] detached: [] after: [] data: [] discriminants: [] $($clauses)* }
-        }
         $(
             $($crate::__cyclic_check_entry! { $name $variant $attribute })*
             $($crate::__cyclic_check_entry! { $name $variant = $discriminant })?
@@ -81,14 +68,17 @@ macro_rules! __cyclic_declare_order {
     };
 
     // A newtype has no variants to hold the notes for rustdoc, so if there are any, they go in a list.
-    (documented [$($on_type:tt)*] { $($item:tt)* } $entries:tt [$([])*] [$([])*] [$([])*]) => {
+    (
+        documented [$($on_type:tt)*] { $($item:tt)* } $entries:tt
+        { after: [$([])*] detached: [$([])*] named: [$([])*] }
+    ) => {
         $($on_type)* $($item)*
     };
     // An entry has only doc comments and `cfg`s, so whatever stands in parentheses is a condition.
     (
         documented [$($on_type:tt)*] { $($item:tt)* }
         [$([$(#[$path:tt $(($($condition:tt)*))? $(= $comment:expr)?])*] $variant:ident)*]
-        [$([$($($text:literal)+)?])*] [$([$($mark:ident)*])*] [$([$($link:ident)?])*]
+        { after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*] named: [$([$($($text:literal)+)?])*] }
     ) => {
         $($on_type)*
         ///
@@ -144,7 +134,11 @@ macro_rules! __cyclic_check_entry {
 macro_rules! __cyclic_order_items {
     (
         name: $name:ident
-        form: { declare: $declare:ident [$(#$attribute:tt)* $vis:vis $wrapped:ty $(,)?] $($form:tt)* } $($rest:tt)*
+        form: {
+            order type: $type:tt vis: $vis:tt enum: $enum:tt field: [0] whole: []
+            wraps: [$(#$attribute:tt)* $field_vis:vis $wrapped:ty $(,)?]
+        }
+        $($rest:tt)*
     ) => {
         // A path to a variant cannot start with a `ty` fragment, so it needs an alias.
         type __CyclicWrapped = $wrapped;

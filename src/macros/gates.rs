@@ -3,7 +3,8 @@
 //! That code names the type and every variant. So it must vanish with them under a `cfg`, and must
 //! not warn if they are `deprecated`. It also holds the user's data, which their `allow` must reach.
 
-/// Fills in the `gates` of the record, and has the rest written under the gates of the type.
+/// Fills in the `gates` of the record, and has the rest written under the gates of the type. It takes the
+/// record twice.
 ///
 /// A gate is any attribute of the form `path(..)`. Only those can be a `cfg`, a `cfg_attr` or an
 /// `allow`, and `__cyclic_gated` later picks these out by name. Sorting by form first drops any number
@@ -11,37 +12,30 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_find_gates {
-    (name: $($record:tt)*) => {
-        $crate::__cyclic_find_gates! { { name: $($record)* } { name: $($record)* } }
-    };
-
     // The usual enum has only attributes that are known to have no bearing. The other rules would
     // give it the same code, but take 4% longer to build it.
     (
-        {
+        $record:tt {
             name: $name:ident form: $form:tt
             header: {
-                mistake: $mistake:tt vis: $vis:tt attributes: [$(#[$(derive $derives:tt)? $(doc $($about:tt)*)?])*]
-                extras: $extras:tt accessors: $accessors:tt
+                extras: $extras:tt attributes: [$(#[$(derive $derives:tt)? $(doc $($about:tt)*)?])*] $($header:tt)*
             }
-            variants: $variants:tt gates: $gates:tt numbers: $numbers:tt clauses: $clauses:tt
-            attributes: [$([$(#[$(doc $($text:tt)*)? $(default)?])*])*]
+            variants: $variants:tt gates: $gates:tt attributes: [$([$(#[$(doc $($text:tt)*)? $(default)?])*])*]
+            $($rest:tt)*
         }
-        $record:tt
     ) => {
         $crate::__cyclic_sort_extras! { $extras case: [] inherent: [all] deserialize: [] $record }
     };
     (
-        {
+        $record:tt {
             name: $name:ident form: $form:tt
             header: {
-                mistake: $mistake:tt vis: $vis:tt attributes: [$(#[$type_path:tt $($type_input:tt $($more:tt)*)?])*]
-                extras: $extras:tt accessors: $accessors:tt
+                extras: $extras:tt attributes: [$(#[$type_path:tt $($type_input:tt $($type_more:tt)*)?])*]
+                $($header:tt)*
             }
-            variants: $variants:tt gates: $gates:tt numbers: $numbers:tt clauses: $clauses:tt
-            attributes: [$([$(#[$path:tt $($input:tt $($rest:tt)*)?])*])*]
+            variants: $variants:tt gates: $gates:tt attributes: [$([$(#[$path:tt $($input:tt $($more:tt)*)?])*])*]
+            $($rest:tt)*
         }
-        $record:tt
     ) => {
         $crate::__cyclic_find_gates! {
             starts: [[$($type_path [$($type_input)?])*] $([$($path [$($input)?])*])*] extras: $extras $record

@@ -39,16 +39,17 @@ macro_rules! __cyclic_read_headers {
             call: $call
             $({
                 [$keyword $name $(as $kind)? $(($($field)*))?]
-                body: { $($body)* }
+                vis: [$vis] body: { $($body)* }
                 header: {
-                    mistake: $mistake vis: [$vis] attributes: [$(#$attribute)*]
                     extras: [$(
                         { $($extra)::+ $(<$type $($lifetime)? $($word)? $(:: $segment)*>)? $(($($option)*))? }
                         $({ $($extras)::+ $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)? $(($($options)*))? })*
                     )?]
+                    attributes: [$(#$attribute)*]
                     accessors: [$($({
                         attributes: [$(#$on_accessor)*] words: [$($accessor $(($($scope)*))?)+] type: $data
                     })+)?]
+                    mistake: $mistake
                 }
             })*
         }

@@ -7,25 +7,17 @@ use crate::cyclic::Cyclic;
 use crate::support::message::Message;
 use crate::support::source::{Item, Keys};
 
-/// Declares the whole and the kind, checks the use of `other`, and passes the record on.
+/// Declares the whole and the kind. It takes the record.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_declare_kind {
-    (name: $($record:tt)*) => {
-        $crate::__cyclic_declare_kind! { declare { name: $($record)* } { name: $($record)* } }
-    };
     (
-        declare {
-            name: $kind:ident form: { declare: $declare:ident [$whole:ident] $($form:tt)* }
-            header: { mistake: $mistake:tt vis: [$vis:vis] attributes: [$($on_type:tt)*] $($header:tt)* }
-            variants: [$($variant:ident)*] gates: $gates:tt numbers: $numbers:tt
-            clauses: {
-                named: $named:tt detached: [$($marks:tt)*] after: $after:tt data: $data:tt
-                discriminants: [$([$($discriminant:tt)*])*] fields: [$([$($fields:tt)*])*] other: $other:tt
-            }
-            attributes: [$([$($attribute:tt)*])*]
-        }
-        $record:tt
+        name: $name:ident
+        form: { kind type: $kind:ident vis: [$vis:vis] enum: $enum:tt field: [] whole: [$whole:ident []] }
+        header: { extras: $extras:tt attributes: [$($on_type:tt)*] $($header:tt)* }
+        variants: [$($variant:ident)*] gates: $gates:tt attributes: [$([$($attribute:tt)*])*]
+        shape: { discriminants: [$([$($discriminant:tt)*])*] fields: [$([$($fields:tt)*])*] $($shape:tt)* }
+        chain: $chain:tt $($rest:tt)*
     ) => {
         $($on_type)*
         $vis enum $whole {
@@ -34,30 +26,50 @@ macro_rules! __cyclic_declare_kind {
 
         $crate::__cyclic_kind_attributes! {
             [$($on_type)*] if: () kept: [] done: [] unread: [$([$($attribute)*])*]
-            for: {
-                $kind [$vis] [$($variant)*]
-                {
-                    named: $named detached: [$($marks)*] after: $after data: $data
-                    discriminants: [$([$($discriminant)*])*]
-                }
-            }
+            for: { $kind [$vis] [$($variant)*] { discriminants: [$([$($discriminant)*])*] } $chain }
         }
-        $crate::__cyclic_declare_kind! { other: $other with_fields: [$($($fields $marks)*)*] $whole $record }
+    };
+}
+
+/// Checks the use of `other`, notes that variant in the form's `whole`, and passes the record on. It takes the
+/// record twice.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_find_other {
+    (
+        $record:tt {
+            name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt gates: $gates:tt
+            attributes: $attributes:tt
+            shape: { discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] other: $other:tt }
+            chain: { after: $after:tt detached: [$($marks:tt)*] $($chain:tt)* } $($rest:tt)*
+        }
+    ) => {
+        $crate::__cyclic_find_other! { other: $other with_fields: [$($($fields $marks)*)*] $record }
     };
 
-    (other: [] with_fields: $fields:tt $whole:ident $record:tt) => {
-        $crate::__cyclic_find_gates! $record
+    (other: [] with_fields: $fields:tt $record:tt) => {
+        $crate::__cyclic_find_gates! { $record $record }
     };
     (
-        other: [$other:ident] with_fields: [($(#$on:tt)* $type:ty $(,)?) [$(detached)? other]] $whole:ident $record:tt
-    ) => {
-        $crate::__cyclic_find_gates! $record
-    };
-    (
-        other: [$($other:ident)+] with_fields: $fields:tt $whole:ident {
-            name: $kind:ident form: $form:tt
-            header: { mistake: $mistake:tt vis: $vis:tt attributes: $on_type:tt extras: $extras:tt $($header:tt)* }
+        other: [$other:ident] with_fields: [($(#$on_field:tt)* $kept:ty $(,)?) [$(detached)? other]]
+        {
+            name: $name:ident
+            form: { kind type: $kind:tt vis: $vis:tt enum: $enum:tt field: [] whole: [$whole:ident []] $($form:tt)* }
             $($rest:tt)*
+        }
+    ) => {
+        $crate::__cyclic_find_other! {
+            other: [] with_fields: [] {
+                name: $name
+                form: { kind type: $kind vis: $vis enum: $enum field: [] whole: [$whole [$other $kept]] $($form)* }
+                $($rest)*
+            }
+        }
+    };
+    (
+        other: [$($other:ident)+] with_fields: $fields:tt {
+            name: $name:ident form: { kind type: $kind:tt vis: $vis:tt enum: $enum:tt field: [] whole: [$whole:ident []] }
+            header: { extras: $extras:tt $($header:tt)* } $($rest:tt)*
         }
     ) => {
         $crate::__cyclic_error! {
@@ -65,9 +77,11 @@ macro_rules! __cyclic_declare_kind {
             " but it may stand on one variant only, which needs exactly one unnamed field, as in \
              `Unknown(u8) other`, and then no other variant may have fields; change the variants, or remove `other`"
         }
-        $crate::__cyclic_find_gates! {
-            name: $kind form: $form header: { mistake: $mistake vis: $vis attributes: $on_type extras: [] $($header)* }
-            $($rest)*
+        $crate::__cyclic_find_other! {
+            other: [] with_fields: [] {
+                name: $name form: { kind type: $kind vis: $vis enum: $enum field: [] whole: [$whole []] }
+                header: { extras: [] $($header)* } $($rest)*
+            }
         }
     };
 }
@@ -206,12 +220,7 @@ macro_rules! __cyclic_kind_attributes {
 #[macro_export]
 macro_rules! __cyclic_check_forwarded {
     ($attribute:tt [$($done:tt)+] $kind:tt) => {};
-    (
-        $attribute:tt [] {
-            $kind:ident $vis:tt $variants:tt
-            { named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt discriminants: [$([])*] }
-        }
-    ) => {};
+    ($attribute:tt [] { $kind:ident $vis:tt $variants:tt { discriminants: [$([])*] } $chain:tt }) => {};
     ([$($attribute:tt)*] [] { $kind:ident $($rest:tt)* }) => {
         const _: () = $crate::__private::check_forwarded(::core::stringify!($kind), ::core::stringify!($($attribute)*));
     };
@@ -222,14 +231,10 @@ macro_rules! __cyclic_check_forwarded {
 #[macro_export]
 macro_rules! __cyclic_kind_items {
     (
-        name: $kind:ident form: { declare: $declare:ident [$whole:ident] $($form:tt)* }
-        header: { mistake: $mistake:tt vis: [$vis:vis] $($header:tt)* }
-        variants: [$($variant:ident)*] gates: [$($gates:tt)*] numbers: $numbers:tt
-        clauses: {
-            named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
-            discriminants: $discriminants:tt fields: [$($fields:tt)*] other: $other:tt
-        }
-        attributes: $attributes:tt
+        name: $name:ident
+        form: { kind type: $kind:ident vis: [$vis:vis] enum: $enum:tt field: [] whole: [$whole:ident $other:tt] }
+        header: $header:tt variants: [$($variant:ident)*] gates: [$($gates:tt)*] attributes: $attributes:tt
+        shape: { discriminants: $discriminants:tt fields: [$($fields:tt)*] $($shape:tt)* } $($rest:tt)*
     ) => {
         const _: () = {
             use $crate::__private::signatures::{kind, value};

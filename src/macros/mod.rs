@@ -1,45 +1,48 @@
 //! `cyclic_enum!` and `cyclic_order!`, and the small macros that they are made of, called stages.
 //!
-//! A call goes through `header`, `body` and `number`, then the file for its form (`cyclic_enum`,
-//! `cyclic_order` or `kind`), and then `gates` and `write`. `docs/architecture.md` follows one call.
+//! A call goes through `header`, `body` and `number`. Then `forms` has it declared by the file for its form
+//! (`cyclic_enum`, `cyclic_order` or `kind`), and it goes on through `gates`, `sort` and `write`.
+//! `docs/architecture.md` follows one call.
 //!
 //! # The record
 //!
-//! All that is known of one type travels from stage to stage in one record. A stage matches the fields
-//! that it needs, and passes the others on unread.
+//! All that is known of one type travels from stage to stage in one record. A pattern must name each field
+//! before the last one that it reads. So fields that are read together form a group, which a stage skips as one
+//! token, and the fields that most stages read come first. A new field goes at the end of its group.
 //!
 //! ```text
 //! {
 //!     name: Size
-//!     form: { declare: __cyclic_declare_enum [..] enum: Size field: [] extras: __cyclic_extra items: [] }
+//!     form: { enum type: Size vis: [pub] enum: Size field: [] whole: [] call: [..] }
 //!     header: {
-//!         mistake: [] vis: [pub] attributes: [#[derive(Clone, Copy)]]
-//!         extras: [{ Display }] accessors: [{ attributes: [] words: [litres] type: u8 }]
+//!         extras: [{ Display }] attributes: [#[derive(Clone, Copy)]]
+//!         accessors: [{ attributes: [] words: [litres] type: u8 }] mistake: []
 //!     }
 //!     variants: [Large Small]
 //!     gates: [[] [cfg (unix)]]
-//!     numbers: [0 1]
-//!     clauses: {
-//!         named: [["L"] []] detached: [[] []] after: [[Small] []] data: [[2] [1]]
-//!         discriminants: [[= 7] []] fields: [[] []] other: []
-//!     }
 //!     attributes: [[] [#[cfg(unix)]]]
+//!     shape: { discriminants: [[= 7] []] fields: [[] []] other: [] }
+//!     chain: { after: [[Small] []] detached: [[] []] named: [["L"] []] }
+//!     data: [[2] [1]]
+//!     numbers: [0 1]
 //! }
 //! ```
 //!
-//! - `name` is the type that gets the chain.
-//! - `form` holds all that differs between an enum, an order and a kind. `declare` is the macro that
-//!   declares the type, with its own input. `enum` is the enum that has the variants, and `field` is
-//!   where a newtype keeps it. `extras` is the macro that writes one extra, and `items` may name one
-//!   that writes further items.
+//! - `name` is what errors call the type.
+//! - `form` starts with its tag, which is `enum`, `order` or `kind`. `type` is the type that gets the chain,
+//!   `enum` is the enum that has the variants, and `field` is where a newtype keeps that. For a kind, `whole`
+//!   holds the enum with the fields, and any `other` with the type that it keeps: `[Role [Custom String]]`.
+//!   The rest differs by form, and the file of that form describes it.
 //! - `mistake` holds the error, if the call had a syntax error and only part of it could be saved.
 //! - `gates` are the attributes of each variant that generated code may have to repeat.
 //! - `numbers` count the variants as they are written. The plan calls such a number `written_at`.
 //! - `other` lists the variants that are marked so. Each of the remaining lists, from `variants` on, has
 //!   one entry for each variant.
 //!
-//! # Two habits
+//! # Three habits
 //!
+//! - **The record twice.** A pattern cannot both take a group apart and pass it on whole. A stage that must do
+//!   both is given two copies.
 //! - **No recursion over the variants.** rustc stops at 128 nested macro calls, and an enum may have
 //!   4,096 variants. So a stage handles all the variants in one repetition.
 //! - **`$none`.** A repetition in a macro's output must mention a variable that repeats as often.
@@ -52,6 +55,7 @@ mod body;
 mod cyclic_enum;
 pub mod cyclic_order;
 mod entries;
+mod forms;
 mod gates;
 mod header;
 mod inherent;
@@ -59,5 +63,6 @@ pub mod kind;
 mod number;
 mod salvage;
 mod search;
+mod sort;
 mod variants;
 mod write;

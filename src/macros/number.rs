@@ -96,7 +96,7 @@ macro_rules! __cyclic_take {
     };
 }
 
-/// Puts the numbers in the record, and passes that to the macro which declares the type.
+/// Completes the record with the numbers, and has the type declared.
 ///
 /// ```text
 /// [Large 0 Small 1] { name: Size .. }
@@ -104,15 +104,7 @@ macro_rules! __cyclic_take {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_numbered {
-    (
-        [$($variant:tt $number:tt)*] {
-            name: $name:ident form: { declare: $declare:ident $($form:tt)* }
-            header: $header:tt variants: $variants:tt gates: $gates:tt numbers: [] $($rest:tt)*
-        }
-    ) => {
-        $crate::$declare! {
-            name: $name form: { declare: $declare $($form)* }
-            header: $header variants: $variants gates: $gates numbers: [$($number)*] $($rest)*
-        }
+    ([$($variant:tt $number:tt)*] { name: $name:ident form: { $tag:ident $($form:tt)* } $($record:tt)* }) => {
+        $crate::__cyclic_declare! { $tag { name: $name form: { $tag $($form)* } $($record)* numbers: [$($number)*] } }
     };
 }

@@ -70,13 +70,15 @@ macro_rules! __cyclic_salvage_body {
     (
         [$({ $($skimmed:tt)* })*] {
             found: [$($found:tt)*] error: [$($error:tt)*]
-            name: $name:ident form: $form:tt header: { mistake: $none:tt $($header:tt)* }
+            name: $name:ident form: $form:tt
+            header: { extras: $extras:tt attributes: $on_type:tt accessors: $accessors:tt mistake: $none:tt }
         }
     ) => {
         $($error)*
         $crate::__cyclic_read_body! {
             underline { $($found)* $($($skimmed)*,)* }
-            name: $name form: $form header: { mistake: [$($error)*] $($header)* }
+            name: $name form: $form
+            header: { extras: $extras attributes: $on_type accessors: $accessors mistake: [$($error)*] }
         }
     };
 

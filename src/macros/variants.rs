@@ -1,22 +1,20 @@
 //! The code that lists every variant: the plan, the links, the array of variants, and any `match`.
 //!
 //! If the only gates are `cfg`s, these macros write them straight onto the code. Otherwise their last
-//! rule calls `__cyclic_gated` for each variant, which builds more slowly but gives the same machine
-//! code. Unless it shows other input, each macro takes the record.
+//! rule calls `__cyclic_gated` for each variant, which builds more slowly but gives the same machine code.
 
 /// Writes the `Plan` of the type.
+///
+/// ```text
+/// Size [Large Small] [0 1] gates: [[] []] after: [[Small] []] detached: [[] []] named: [["L"] []]
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_plan {
     (
-        name: $name:ident form: $form:tt header: $header:tt
-        variants: [$($variant:ident)*] gates: $gates:tt numbers: [$($number:tt)*]
-        clauses: {
-            named: [$([$($text:literal $($alias:literal)*)?])*]
-            detached: [$([$($mark:ident $(other)? $($none:lifetime)?)?])*]
-            after: $after:tt $($clauses:tt)*
-        }
-        $($rest:tt)*
+        $name:ident [$($variant:ident)*] [$($number:tt)*] gates: $gates:tt after: $after:tt
+        detached: [$([$($mark:ident $(other)? $($none:lifetime)?)?])*]
+        named: [$([$($text:literal $($alias:literal)*)?])*]
     ) => {
         $crate::__cyclic_plan!(
             (__cyclic::Plan::new(
@@ -122,6 +120,7 @@ macro_rules! __cyclic_declared {
 }
 
 /// Writes one variant as a value of `Self`, which may be a newtype. It also serves as a pattern.
+/// The record may stand in place of the enum and the field.
 ///
 /// ```text
 /// Weekday [0] Sun
@@ -134,6 +133,16 @@ macro_rules! __cyclic_variant {
     };
     ($enum:ident [0] $variant:ident) => {
         Self($enum::$variant {})
+    };
+    (
+        {
+            name: $name:ident
+            form: { $tag:ident type: $type:tt vis: $vis:tt enum: $enum:ident field: $field:tt $($form:tt)* }
+            $($record:tt)*
+        }
+        $variant:ident
+    ) => {
+        $crate::__cyclic_variant!($enum $field $variant)
     };
 }
 
@@ -158,16 +167,13 @@ macro_rules! __cyclic_position {
     };
 }
 
-/// Writes `Cyclic::__CYCLIC_COUNTS_FROM`. A newtype cannot be cast, and keeps the default.
-///
-/// ```text
-/// field: []
-/// ```
+/// Writes `Cyclic::__CYCLIC_COUNTS_FROM`. A newtype cannot be cast, and keeps the default. It takes the tag of
+/// the form.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_counts_from {
-    (field: [0]) => {};
-    (field: []) => {
+    (order) => {};
+    ($tag:ident) => {
         const __CYCLIC_COUNTS_FROM: ::core::option::Option<::core::primitive::usize> = {
             let __casts = $crate::__cyclic_discriminants! { cast Self };
             __CYCLIC_PLAN.first_if_consecutive(&__casts)
@@ -181,13 +187,13 @@ macro_rules! __cyclic_counts_from {
 /// count from one, each step would read a table.
 ///
 /// ```text
-/// self field: []
+/// enum self
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_subtract {
-    ($self:ident field: [0]) => {};
-    ($self:ident field: []) => {
+    (order $self:ident) => {};
+    ($tag:ident $self:ident) => {
         if let ::core::option::Option::Some(__first) =
             <Self as $crate::Cyclic>::__CYCLIC_COUNTS_FROM
         {

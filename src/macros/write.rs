@@ -1,53 +1,6 @@
 //! Writes everything that is generated for a type, inside one anonymous constant.
 
-/// Takes the extras one at a time, and notes the three that change more than their own items.
-///
-/// ```text
-/// [{ RenameAll("lowercase") } { Ord }] case: [] inherent: [all] deserialize: [] { name: Size .. }
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_sort_extras {
-    ([] case: $case:tt inherent: $inherent:tt deserialize: $options:tt $record:tt) => {
-        $crate::__cyclic_write! { case: $case inherent: $inherent deserialize: $options $record $record }
-    };
-    ([{ RenameAll($case:literal) } $($unread:tt)*] case: [] $($rest:tt)*) => {
-        $crate::__cyclic_sort_extras! { [$($unread)*] case: [$case] $($rest)* }
-    };
-    ([{ Inherent $items:tt } $($unread:tt)*] case: $case:tt inherent: [all] $($rest:tt)*) => {
-        $crate::__cyclic_sort_extras! { [$($unread)*] case: $case inherent: [] $($rest)* }
-    };
-    (
-        [{ Deserialize $(($($option:ident $($variant:ident)?),* $(,)?))? } $($unread:tt)*]
-        case: $case:tt inherent: $inherent:tt deserialize: [] $record:tt
-    ) => {
-        $crate::__cyclic_sort_extras! {
-            [$($unread)*] case: $case inherent: $inherent
-            deserialize: [(&[$($(::core::stringify!($option)),*)?], &[$($($(::core::stringify!($variant),)?)*)?])]
-            $record
-        }
-    };
-    (
-        [{ $(RenameAll($again:literal))? $(Inherent $items:tt)? } $($unread:tt)*]
-        case: $case:tt inherent: $inherent:tt deserialize: $options:tt { name: $name:ident $($record:tt)* }
-    ) => {
-        $crate::__cyclic_error! {
-            $name: $($crate::__cyclic_code!(RenameAll($again)),)? $($crate::__cyclic_code!(Inherent $items),)?
-            " repeats an earlier extra; keep one, since one `Inherent` can list all the items, \
-             and `named \"name\"` gives a single variant another name"
-        }
-        $crate::__cyclic_sort_extras! {
-            [$($unread)*] case: $case inherent: $inherent deserialize: $options { name: $name $($record)* }
-        }
-    };
-    ([$other:tt $($unread:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_sort_extras! { [$($unread)*] $($rest)* }
-    };
-}
-
 /// Writes the plan, the impl of `Cyclic`, the inherent items, the extras, the checks and the accessors.
-///
-/// It takes the record twice, because a pattern cannot both take a group apart and pass it on whole.
 ///
 /// The accessors are outside our scope, so that `=> data` sees the user's names and not our imports.
 /// The checks are the body of the outer constant, which rustc evaluates even if the type is unused.
@@ -63,30 +16,27 @@ macro_rules! __cyclic_write {
         $record:tt {
             name: $name:ident
             form: {
-                declare: $declare:ident $with:tt enum: $enum:ident field: [$($field:tt)?]
-                extras: $write_extra:ident items: [$($items:ident)?]
+                $tag:ident type: $type:ident vis: [$vis:vis] enum: $enum:ident field: [$($field:tt)?] whole: $whole:tt
+                $($form:tt)*
             }
             header: {
-                mistake: $mistake:tt vis: [$vis:vis] attributes: $on_type:tt
-                extras: [$($($extra:tt)+)?] $($header:tt)*
+                extras: [$($($extra:tt)+)?] attributes: $on_type:tt accessors: $accessors:tt mistake: $mistake:tt
             }
-            variants: $variants:tt gates: $gates:tt numbers: $numbers:tt
-            clauses: {
-                named: $named:tt detached: $detached:tt after: $after:tt data: $data:tt
-                discriminants: $discriminants:tt fields: $fields:tt other: [$($other:ident)*]
-            }
-            attributes: $attributes:tt
+            variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
+            shape: { discriminants: $discriminants:tt fields: $fields:tt other: [$($other:ident)*] }
+            chain: { after: $after:tt detached: $detached:tt named: $named:tt } data: $data:tt numbers: $numbers:tt
         }
     ) => {
         const _: () = {
-            $($crate::$items! $record)?
+            $crate::__cyclic_form_items! { $tag $record }
             {
                 use $crate::__private as __cyclic;
 
-                const __CYCLIC_PLAN: &__cyclic::Plan = &$crate::__cyclic_plan! $record
-                    $(.rename($case))? $(.deserialize $options)? $(.other(::core::stringify!($other)))*;
+                const __CYCLIC_PLAN: &__cyclic::Plan = &$crate::__cyclic_plan!(
+                    $name $variants $numbers gates: $gates after: $after detached: $detached named: $named
+                ) $(.rename($case))? $(.deserialize $options)? $(.other(::core::stringify!($other)))*;
 
-                impl $crate::Cyclic for $name {
+                impl $crate::Cyclic for $type {
                     // The array passes through a `let`. Without it, rustc would make a separate constant
                     // of each call, and its lints would evaluate those even for an unused enum.
                     const __CYCLIC_VARIANTS: __cyclic::Variants<Self> = {
@@ -101,7 +51,7 @@ macro_rules! __cyclic_write {
                     };
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
                     #[cfg(not(debug_assertions))]
-                    $crate::__cyclic_counts_from! { field: [$($field)?] }
+                    $crate::__cyclic_counts_from! { $tag }
 
                     type __CyclicLayout = $crate::__cyclic_layout!(case: [$($case)?] after: $after detached: $detached);
 
@@ -112,7 +62,7 @@ macro_rules! __cyclic_write {
                 }
 
                 // The plain names below would hide a type that the user called `Option`.
-                type __CyclicSelf = $name;
+                type __CyclicSelf = $type;
                 type __CyclicEnum = $enum;
                 {
                     use $crate::__private::signatures::*;
@@ -123,7 +73,7 @@ macro_rules! __cyclic_write {
                         #[inline(always)]
                         $vis const fn __cyclic_position(self) -> __cyclic::Position<Self> {
                             #[cfg(not(debug_assertions))]
-                            $crate::__cyclic_subtract! { self field: [$($field)?] }
+                            $crate::__cyclic_subtract! { $tag self }
                             __cyclic::Position(
                                 $crate::__cyclic_position!(on: (self $(.$field)?) gates: $gates $variants $numbers),
                                 ::core::marker::PhantomData,
@@ -135,18 +85,20 @@ macro_rules! __cyclic_write {
                 }
 
                 $(
-                    $($crate::$write_extra! { $extra $record })+
-                    $crate::__cyclic_check_foreign! $record
+                    $($crate::__cyclic_extra_with_fields! { $extra $type $whole $record })+
+                    $crate::__cyclic_check_foreign! { on_type: $on_type on_variants: $attributes $tag $type $whole $record }
                 )?
 
                 $crate::__cyclic_name_links! { after: $after gates: $gates $variants enum: $enum $ }
                 __CYCLIC_PLAN.check();
                 $crate::__cyclic_check_derived_order! {
-                    field: [$($field)?] after: $after discriminants: $discriminants $on_type $record
+                    $tag after: $after discriminants: $discriminants on_type: $on_type $record
                 }
-                $crate::__cyclic_check_names! { $name case: [$($case)?] named: $named }
+                $crate::__cyclic_check_names! { $type case: [$($case)?] named: $named }
             }
-            $crate::__cyclic_write_accessors! $record
+            $crate::__cyclic_write_accessors! {
+                $accessors mistake: $mistake data: $data $name $type [$vis] $variants $gates $enum [$($field)?]
+            }
         };
     };
 }
@@ -182,9 +134,9 @@ macro_rules! __cyclic_layout {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_names {
-    ($name:ident case: [] named: [$([])*]) => {};
-    ($name:ident $($rest:tt)*) => {
+    ($type:ident case: [] named: [$([])*]) => {};
+    ($type:ident $($rest:tt)*) => {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
-        const __CYCLIC_NAMES_CHECK: () = __cyclic::check_names::<$name>();
+        const __CYCLIC_NAMES_CHECK: () = __cyclic::check_names::<$type>();
     };
 }

@@ -91,7 +91,7 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
     }
 }
 
-/// Raises a compile error that starts with the type's name.
+/// Raises a compile error that starts with the type's name. The type's record may stand in place of the name.
 ///
 /// ```text
 /// Planet: "there are no variants", ", and so on"
@@ -101,6 +101,9 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
 macro_rules! __cyclic_error {
     ($name:ident: $($piece:expr),+ $(,)?) => {
         ::core::compile_error! { ::core::concat!($crate::__cyclic_code!($name), ": ", $($piece),+) }
+    };
+    ({ name: $name:ident $($record:tt)* }: $($piece:tt)+) => {
+        $crate::__cyclic_error! { $name: $($piece)+ }
     };
 }
 

@@ -33,52 +33,45 @@ pub const SERIALIZE_OTHER: Takes = Takes { extra: "`Serialize` beside `other`", 
 pub const DESERIALIZE_OTHER: Takes =
     Takes { extra: "`Deserialize` beside `other`", groups: &[STRICTNESS] };
 
-/// For an enum with `other`, the whole and that variant follow the record.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_serde {
-    ($feature:literal { Serialize $($options:tt)? } $record:tt) => {
+    ($feature:literal { Serialize $($options:tt)? } $type:ident [] $record:tt) => {
         $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::serde::SERIALIZE) then: __cyclic_serde { Serialize $record }
+            [$($options)?] takes: (__cyclic::serde::SERIALIZE) then: __cyclic_serde { Serialize $type }
         }
     };
-    (options: $options:tt or: $or:tt error: $error:tt Serialize { name: $name:ident $($record:tt)* }) => {
+    (options: $options:tt or: $or:tt error: $error:tt Serialize $type:ident) => {
         const _: () = {
-            const __CYCLIC_CHECK: () = __cyclic::serde::check_writing::<$name>($options);
+            const __CYCLIC_CHECK: () = __cyclic::serde::check_writing::<$type>($options);
         };
         $crate::__cyclic_serde! {
-            Serialize for $name, |__value, __serializer| {
+            Serialize for $type, |__value, __serializer| {
                 __cyclic::serde::serialize(__value, const { $options.has("as_enum") }, __serializer)
             }
         }
     };
 
-    ($feature:literal { Deserialize $($options:tt)? } $record:tt) => {
+    ($feature:literal { Deserialize $($options:tt)? } $type:ident [] $record:tt) => {
         $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::serde::DESERIALIZE) then: __cyclic_serde { Deserialize $record }
+            [$($options)?] takes: (__cyclic::serde::DESERIALIZE) then: __cyclic_serde { Deserialize $type $record }
         }
     };
-    (
-        options: $options:tt or: [$($variant:ident)?] error: $error:tt Deserialize
-        {
-            name: $name:ident
-            form: { declare: $declare:ident $with:tt enum: $enum:ident field: $field:tt $($form:tt)* } $($record:tt)*
-        }
-    ) => {
+    (options: $options:tt or: [$($variant:ident)?] error: $error:tt Deserialize $type:ident $record:tt) => {
         const _: () = {
-            const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$name>();
+            const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$type>();
         };
         $crate::__cyclic_serde! {
-            Deserialize for $name, |__deserializer| __cyclic::serde::deserialize(
+            Deserialize for $type, |__deserializer| __cyclic::serde::deserialize(
                 __deserializer,
                 ::core::option::Option::None$(.or(
-                    ::core::option::Option::Some($crate::__cyclic_variant!($enum $field $variant))
+                    ::core::option::Option::Some($crate::__cyclic_variant!($record $variant))
                 ))?,
             )
         }
     };
 
-    ($feature:literal { Serialize $($options:tt)? } $record:tt $whole:ident $other:ident) => {
+    ($feature:literal { Serialize $($options:tt)? } $type:ident [$whole:ident $other:ident] $record:tt) => {
         $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::SERIALIZE_OTHER) then: __cyclic_serde {} }
         $crate::__cyclic_serde! {
             Serialize for $whole, |__value, __serializer| __cyclic::serde::Serializer::serialize_str(
@@ -87,9 +80,9 @@ macro_rules! __cyclic_serde {
             )
         }
     };
-    ($feature:literal { Deserialize $($options:tt)? } { name: $name:ident $($record:tt)* } $whole:ident $other:ident) => {
+    ($feature:literal { Deserialize $($options:tt)? } $type:ident [$whole:ident $other:ident] $record:tt) => {
         const _: () = {
-            const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$name>();
+            const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$type>();
         };
         $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::DESERIALIZE_OTHER) then: __cyclic_serde {} }
         $crate::__cyclic_serde! {
@@ -103,8 +96,8 @@ macro_rules! __cyclic_serde {
     // The options of those two are only checked here. `Deserialize` finds its own in the plan.
     (options: $options:tt or: $or:tt error: $error:tt) => {};
 
-    (Serialize for $name:ident, |$value:ident, $serializer:ident| $result:expr) => {
-        impl __cyclic::serde::Serialize for $name {
+    (Serialize for $type:ident, |$value:ident, $serializer:ident| $result:expr) => {
+        impl __cyclic::serde::Serialize for $type {
             #[inline]
             fn serialize<__CyclicS: __cyclic::serde::Serializer>(
                 &self,
@@ -115,8 +108,8 @@ macro_rules! __cyclic_serde {
             }
         }
     };
-    (Deserialize for $name:ident, |$deserializer:ident| $result:expr) => {
-        impl<'de> __cyclic::serde::Deserialize<'de> for $name {
+    (Deserialize for $type:ident, |$deserializer:ident| $result:expr) => {
+        impl<'de> __cyclic::serde::Deserialize<'de> for $type {
             #[inline]
             fn deserialize<__CyclicD: __cyclic::serde::Deserializer<'de>>(
                 $deserializer: __CyclicD,
