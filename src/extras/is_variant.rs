@@ -15,17 +15,26 @@ macro_rules! __cyclic_is_variant {
         }
     ) => {
         $crate::__private::is_variant::paste! {
-            $crate::__cyclic_is_variant! { $type $enum $field $vis [$([<is_ $variant:camel:snake>] $variant $gates)*] }
+            $crate::__cyclic_is_variant! {
+                methods: [$([<is_ $variant:camel:snake>] $variant $gates)*] $type $vis $enum $field $whole
+            }
         }
     };
-    ($type:ident $enum:ident $field:tt [$vis:vis] [$($method:ident $variant:ident $gates:tt)*]) => {
+    (methods: $methods:tt $type:ident $vis:tt $enum:ident $field:tt [$($whole:ident $other:tt)?]) => {
+        $crate::__cyclic_is_variant! { impl $type $vis (self) is (self) of $enum $field $methods }
+        $($crate::__cyclic_is_variant! { impl $whole $vis (&self) is (Self::kind(self)) of $enum [] $methods })?
+    };
+    (
+        impl $type:ident [$vis:vis] $receiver:tt is $value:tt of $enum:ident $field:tt
+        [$($method:ident $variant:ident $gates:tt)*]
+    ) => {
         impl $type {
             $($crate::__cyclic_gated! { gates: $gates cfg: [] allow: [] item: {
                 #[doc = ::core::concat!("Whether this is ", $crate::__cyclic_code!($variant), ".")]
                 #[inline]
                 #[must_use]
-                $vis const fn $method(self) -> ::core::primitive::bool {
-                    ::core::matches!(self, $crate::__cyclic_variant!($enum $field $variant))
+                $vis const fn $method $receiver -> ::core::primitive::bool {
+                    ::core::matches!($value, $crate::__cyclic_variant!($enum $field $variant))
                 }
             } })*
         }

@@ -6,6 +6,7 @@
 //! 1. Write it in the file of its family, or in a new one. `ord.rs` is a short model.
 //!    - Its macro takes `{ Extra .. }`, the form's `type` and `whole`, and the record. `macros/mod.rs` describes
 //!      those. Most extras need only the type, and give the record unopened to `__cyclic_error`.
+//!    - With `as`, write it for the kind, which is the type. Write it for the whole too if that loses nothing.
 //!    - Put its logic in plain functions, which the macro reaches as `__cyclic::file::function`.
 //!    - Mark each function `#[inline]`, so that it gets no machine code until it is used.
 //!    - Start the name of each parameter and variable with `__`, so that no constant of the user's has it.
@@ -45,14 +46,14 @@ pub mod numbers;
 pub mod options;
 #[doc(hidden)]
 pub mod ord;
+#[doc(hidden)]
+pub mod other;
 #[cfg(feature = "schemars")]
 pub mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
 #[cfg(any(feature = "schemars", feature = "serde"))]
 mod stored_form;
-#[doc(hidden)]
-pub mod with_fields;
 
 /// The macro behind each feature, or one that says that the feature is off. The choice is made here,
 /// because a `cfg(feature = ..)` in a macro's output would test the features of the user's crate.

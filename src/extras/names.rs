@@ -3,23 +3,42 @@
 use super::options::{ERROR, OR, Options, STRICTNESS, Takes};
 use crate::cyclic::Cyclic;
 use crate::cyclic::parsers::{All, Offer, OnChain, Parser, exact, forgiving, ignoring_case};
+use crate::plan::{NONE, Plan};
 
-pub const FROM_STR: Takes =
-    Takes { extra: "`FromStr`", groups: &[STRICTNESS, &["on_chain"], &[OR, ERROR]] };
+/// The options of `FromStr`. Beside `other` no text is an error, so there is no use for `or` and `error`. And under
+/// `on_chain`, the field would hold the name of a detached variant, and become that variant once stored and loaded.
+#[inline]
+pub const fn from_str_takes(plan: &Plan) -> Takes {
+    if plan.other == NONE {
+        Takes { extra: "`FromStr`", groups: &[STRICTNESS, &["on_chain"], &[OR, ERROR]] }
+    } else {
+        Takes { extra: "`FromStr` beside `other`", groups: &[STRICTNESS] }
+    }
+}
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_names {
-    ({ Display } $type:ident $whole:tt $record:tt) => {
+    ({ Display } $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] $record:tt) => {
         impl ::core::fmt::Display for $type {
             #[inline]
             fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 ::core::fmt::Formatter::pad(__formatter, __cyclic::names::name(self))
             }
         }
+
+        $(impl ::core::fmt::Display for $whole {
+            #[inline]
+            fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $(if let $whole::$other(__value) = self {
+                    return __cyclic::other::show(__value, __formatter);
+                })?
+                ::core::fmt::Display::fmt(&$whole::kind(self), __formatter)
+            }
+        })?
     };
 
-    ({ FromStr } $type:ident $whole:tt $record:tt) => {
+    ({ FromStr } $type:ident [] $record:tt) => {
         $crate::__cyclic_names! {
             FromStr for $type: $crate::ParseVariantError, |__text| __cyclic::forgiving::<Self, __cyclic::All>(__text)
         }
@@ -34,10 +53,25 @@ macro_rules! __cyclic_names {
             }
         }
     };
-    ({ FromStr $options:tt } $type:ident $whole:tt $record:tt) => {
+    ({ FromStr $($options:tt)? } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_options! {
-            [$options] takes: (__cyclic::names::FROM_STR) then: __cyclic_names { $type $record }
+            [$($options)?] takes: (__cyclic::names::from_str_takes(__CYCLIC_PLAN))
+            then: __cyclic_names { $type $whole $record }
         }
+    };
+    (
+        options: $options:tt or: $or:tt error: $error:tt $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?]
+        $record:tt
+    ) => {
+        $crate::__cyclic_names! { options: $options or: $or error: $error $type $record }
+        $($($crate::__cyclic_names! {
+            FromStr for $whole: ::core::convert::Infallible, |__text| ::core::result::Result::Ok(
+                __cyclic::other::from_text(
+                    const { __cyclic::names::parser_of::<_, __cyclic::Known>($options) },
+                    Self::from_kind, $whole::$other, __text
+                )
+            )
+        })?)?
     };
     (options: $options:tt or: [] error: [] $type:ident $record:tt) => {
         $crate::__cyclic_names! {
@@ -62,7 +96,7 @@ macro_rules! __cyclic_names {
     };
 
     (
-        { TryFrom<&str> } $type:ident $whole:tt {
+        { TryFrom<&str> } $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] {
             name: $name:ident form: $form:tt header: { extras: [$({ $extra:ident $($more:tt)* })*] $($header:tt)* }
             $($record:tt)*
         }
@@ -71,17 +105,8 @@ macro_rules! __cyclic_names {
             $crate::__cyclic_if_among! {
                 any: [FromStr] among: [$($extra)*] dollar: $
                 then: {
-                    #[allow(unknown_lints, clippy::infallible_try_from)]
-                    impl ::core::convert::TryFrom<&__cyclic::str> for $type {
-                        type Error = <Self as ::core::str::FromStr>::Err;
-
-                        #[inline]
-                        fn try_from(
-                            __text: &__cyclic::str,
-                        ) -> ::core::result::Result<Self, <Self as ::core::str::FromStr>::Err> {
-                            ::core::str::FromStr::from_str(__text)
-                        }
-                    }
+                    $crate::__cyclic_names! { TryFrom<&str> for $type }
+                    $($($crate::__cyclic_names! { TryFrom<&str> for $whole $other })?)?
                 }
                 else: {
                     $crate::__cyclic_error! {
@@ -91,27 +116,60 @@ macro_rules! __cyclic_names {
             }
         };
     };
+    (TryFrom<&str> for $type:ident $($other:ident)?) => {
+        #[allow(unknown_lints, clippy::infallible_try_from)]
+        impl ::core::convert::TryFrom<&__cyclic::str> for $type {
+            type Error = <Self as ::core::str::FromStr>::Err;
 
-    ({ AsRef<str> } $type:ident $whole:tt $record:tt) => {
+            #[inline]
+            fn try_from(__text: &__cyclic::str) -> ::core::result::Result<Self, <Self as ::core::str::FromStr>::Err> {
+                ::core::str::FromStr::from_str(__text)
+            }
+        }
+    };
+
+    ({ AsRef<str> } $type:ident [$($whole:ident $other:tt)?] $record:tt) => {
         impl ::core::convert::AsRef<__cyclic::str> for $type {
             #[inline]
             fn as_ref(&self) -> &__cyclic::str {
                 __cyclic::names::name(self)
             }
         }
+
+        $(impl ::core::convert::AsRef<__cyclic::str> for $whole {
+            #[inline]
+            fn as_ref(&self) -> &__cyclic::str {
+                $crate::__cyclic_names!(text of self: $whole $other)
+            }
+        })?
     };
+    (text of $value:ident: $whole:ident [$($other:ident $kept:ty)?]) => {
+        match $value {
+            $($whole::$other(__value) => __cyclic::other::text(__value),)?
+            _ => __cyclic::names::name(&$whole::kind($value)),
+        }
+    };
+
+    ({ Into<&'static str> } $type:ident [$whole:ident []] $record:tt) => {
+        $crate::__cyclic_names! { { Into<&'static str> } $type [] $record }
+        $crate::__cyclic_names! { Into<&'static str> for $whole, |__value| &$whole::kind(__value) }
+    };
+    // The text in the field of `other` is not `'static`, so such a whole goes without.
     ({ Into<&'static str> } $type:ident $whole:tt $record:tt) => {
+        $crate::__cyclic_names! { Into<&'static str> for $type, |__value| __value }
+    };
+    (Into<&'static str> for $type:ident, |$value:ident| $variant:expr) => {
         impl ::core::convert::From<$type> for &'static __cyclic::str {
             #[inline]
-            fn from(__value: $type) -> Self {
-                __cyclic::names::name(&__value)
+            fn from($value: $type) -> Self {
+                ::core::convert::From::from(&$value)
             }
         }
 
         impl ::core::convert::From<&$type> for &'static __cyclic::str {
             #[inline]
-            fn from(__value: &$type) -> Self {
-                __cyclic::names::name(__value)
+            fn from($value: &$type) -> Self {
+                __cyclic::names::name($variant)
             }
         }
     };
@@ -121,9 +179,9 @@ macro_rules! __cyclic_names {
     ({ RenameAll $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_error! { $record: "`RenameAll` takes one case, in quotes, as in `RenameAll(\"kebab-case\")`" }
     };
-    ({ $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
+    ({ $extra:ident $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_code!($($malformed)*), " is not an extra; to convert by name, write `FromStr`, \
+            $record: $crate::__cyclic_code!($extra), " is no extra in this form; to convert by name, write `FromStr`, \
                    which takes the options, `AsRef<str>`, `Into<&'static str>` or `TryFrom<&str>`, spelled just so"
         }
     };

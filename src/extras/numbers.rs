@@ -111,13 +111,38 @@ macro_rules! __cyclic_numbers {
         };
     };
 
-    ({ Into<$integer:ty> } $type:ident $whole:tt $record:tt) => {
+    // The kind of an enum with `other` has no number for that variant, so it gets neither `From` nor `Into`.
+    ({ From<$integer:ty> } $type:ident [$whole:ident [$other:ident $kept:ty]] $record:tt) => {
+        impl ::core::convert::From<$integer> for $whole {
+            #[inline]
+            fn from(__value: $integer) -> Self {
+                let __kind = $crate::__cyclic_discriminants!(
+                    find __value: $integer, (__cyclic::options::Options(&[])) $record
+                );
+                __cyclic::other::from_number(__value, __kind, Self::from_kind, $whole::$other)
+            }
+        }
+    };
+    ({ Into<$integer:ty> } $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] $record:tt) => {
         const _: () = __cyclic::numbers::Discriminants::check_into::<$integer>(
             &$crate::__cyclic_discriminants!(list $record),
             ::core::stringify!($integer),
-            __cyclic::NONE,
         );
 
+        $crate::__cyclic_numbers! { Into<$integer> for $type unless [$($($other)?)?] }
+
+        $(impl ::core::convert::From<$whole> for $integer {
+            #[inline]
+            fn from(__value: $whole) -> Self {
+                match &__value {
+                    $($whole::$other(__value) => __cyclic::other::from_field::<$integer, _>(__value),)?
+                    __value => __cyclic::numbers::truncate::<$integer>($whole::kind(__value) as __cyclic::i128),
+                }
+            }
+        })?
+    };
+    (Into<$integer:ty> for $type:ident unless [$other:ident]) => {};
+    (Into<$integer:ty> for $type:ident unless []) => {
         impl ::core::convert::From<$type> for $integer {
             #[inline]
             fn from(__value: $type) -> Self {
@@ -313,16 +338,16 @@ pub struct Discriminants<const COUNT: usize> {
 #[expect(clippy::cast_sign_loss, reason = "this undoes the cast of a `u128`")]
 impl<const COUNT: usize> Discriminants<COUNT> {
     /// Stops the build if a discriminant does not fit in `T`, which the user wrote as `integer`. It skips
-    /// the index `other`, whose variant converts to its field.
+    /// `other`, which converts to its field.
     #[track_caller]
-    pub const fn check_into<T: Integer>(&self, integer: &str, other: usize) {
+    pub const fn check_into<T: Integer>(&self, integer: &str) {
         let mut index = 0;
         while index < COUNT {
             let fits = match self.unsigned(index) {
                 Some(number) => number <= T::MAX,
                 None => self.casts[index] >= T::MIN,
             };
-            if !fits && index != other {
+            if !fits && index != self.plan.other {
                 self.refuse(
                     index,
                     ", which does not fit in `%`; give `Into` a type that holds it",

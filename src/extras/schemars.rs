@@ -12,6 +12,7 @@ use super::attributes::{Attribute, Declaration, Docs};
 use crate::cyclic::Cyclic;
 use crate::map::methods::Map;
 use crate::set::methods::Set;
+use crate::support::text::without_raw_prefix;
 
 #[doc(hidden)]
 pub use alloc::borrow::Cow;
@@ -21,21 +22,29 @@ pub use schemars::{JsonSchema, Schema, SchemaGenerator};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_schemars {
-    ($feature:literal { JsonSchema } $type:ident $whole:tt $record:tt) => {
-        impl __cyclic::schemars::JsonSchema for $type {
+    ($feature:literal { JsonSchema } $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] $record:tt) => {
+        $crate::__cyclic_schemars! { impl [$type] $type schema::<$type> $record }
+        // A field that holds a number has no stored form, so there the whole has no schema. The `for` keeps rustc
+        // from refusing the impl when its bound does not hold.
+        $($($crate::__cyclic_schemars! {
+            impl [$whole where for<'any> $kept: __cyclic::other::GivesText] $whole whole_schema::<$type> $record
+        })?)?
+    };
+    (impl [$($target:tt)*] $name:ident $schema:ident::<$type:ident> $record:tt) => {
+        impl __cyclic::schemars::JsonSchema for $($target)* {
             #[inline]
             fn schema_name() -> __cyclic::schemars::Cow<'static, __cyclic::str> {
-                __cyclic::schemars::Cow::Borrowed(<Self as $crate::Cyclic>::__CYCLIC_TYPE_NAME)
+                __cyclic::schemars::name(::core::stringify!($name))
             }
 
             #[inline]
             fn schema_id() -> __cyclic::schemars::Cow<'static, __cyclic::str> {
-                __cyclic::schemars::id::<Self>(::core::module_path!())
+                __cyclic::schemars::id(::core::module_path!(), ::core::stringify!($name))
             }
 
             #[inline]
             fn json_schema(__generator: &mut __cyclic::schemars::SchemaGenerator) -> __cyclic::schemars::Schema {
-                __cyclic::schemars::schema::<Self>(__generator, &const { $crate::__cyclic_attributes! $record })
+                __cyclic::schemars::$schema::<$type>(__generator, &const { $crate::__cyclic_attributes! $record })
             }
         }
     };
@@ -43,13 +52,38 @@ macro_rules! __cyclic_schemars {
 
 #[doc(hidden)]
 #[inline]
-pub fn id<E: Cyclic>(module: &str) -> Cow<'static, str> {
-    format!("{module}::{}", E::__CYCLIC_TYPE_NAME).into()
+pub fn name(identifier: &'static str) -> Cow<'static, str> {
+    without_raw_prefix(identifier).into()
+}
+
+#[doc(hidden)]
+#[inline]
+pub fn id(module: &str, identifier: &'static str) -> Cow<'static, str> {
+    format!("{module}::{}", name(identifier)).into()
 }
 
 #[doc(hidden)]
 #[inline]
 pub fn schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration) -> Schema {
+    describe(one_of(variants::<E>(generator, declaration)), &Docs::new(declaration.on_type))
+}
+
+/// The schema of an enum with `other`, whose kind is `E`. It accepts any string, and still lists the known names,
+/// for an editor to offer.
+#[doc(hidden)]
+#[inline]
+pub fn whole_schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration) -> Schema {
+    let mut known = variants::<E>(generator, declaration);
+    let (_, other_docs) = known.remove(E::__CYCLIC_PLAN.other);
+    let choices = [one_of(known), describe(json_schema!({ "type": "string" }), &other_docs)];
+    describe(json_schema!({ "anyOf": choices }), &Docs::new(declaration.on_type))
+}
+
+/// The spellings and the docs of each variant, by index.
+fn variants<E: Cyclic>(
+    generator: &SchemaGenerator,
+    declaration: &Declaration,
+) -> Vec<(Vec<&'static str>, Docs)> {
     let variants = E::ALL.iter().map(|variant| {
         let written_at = E::__CYCLIC_PLAN.written_at(variant.index());
         let aliases = E::__CYCLIC_PLAN.variants[written_at].named.iter().skip(1).copied();
@@ -59,7 +93,7 @@ pub fn schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration)
             Docs::new(declaration.on_variants[written_at]),
         )
     });
-    describe(one_of(variants.collect()), &Docs::new(declaration.on_type))
+    variants.collect()
 }
 
 /// The variants that have nothing but their spellings share one list. Each of the others gets a schema.

@@ -85,7 +85,7 @@ macro_rules! __cyclic_write {
                 }
 
                 $(
-                    $($crate::__cyclic_extra_with_fields! { $extra $type $whole $record })+
+                    $($crate::__cyclic_extra! { $extra $type $whole $record })+
                     $crate::__cyclic_check_foreign! { on_type: $on_type on_variants: $attributes $tag $type $whole $record }
                 )?
 

@@ -3,7 +3,7 @@
 #[diagnostic::on_unimplemented(
     message = "this extra converts by discriminant, and `{Self}` is not an integer type",
     label = "use an integer type, such as `u8` or `i32`",
-    note = "to convert by name, write `TryFrom<&str>` or `Into<&'static str>`, spelled just so"
+    note = "to convert by name, write `FromStr`, `TryFrom<&str>` or `Into<&'static str>`, spelled just so"
 )]
 pub trait Integer: Copy {
     const MIN: i128;

@@ -9,7 +9,9 @@ use seq_macro::seq;
 
 cyclic_enum! {
     #[derive(Clone, Debug, PartialEq)]
-    pub enum Screen as ScreenKind: Display + AsRef<str> + Into<u8> + FromStr + TryFrom<u8> -> icon: char {
+    pub enum Screen as ScreenKind: Display + AsRef<str> + Into<&'static str> + Into<u8> + FromStr + TryFrom<u8>
+        -> icon: char
+    {
         Search(String) after Player => '?',
         Home named "start" => 'H',
         Player { track: u32 } after Home => '>',
@@ -58,8 +60,21 @@ fn both_enums_give_the_name_and_the_discriminant() {
             [(); 2].map(|()| format!("{name:>7}"))
         );
         assert_eq!([screen.as_ref(), kind.as_ref()], [name; 2]);
+        assert_eq!([<&str>::from(&screen), screen.clone().into(), kind.into()], [name; 3]);
         assert_eq!([u8::from(screen), u8::from(kind)], [number; 2]);
     }
+}
+
+#[test]
+#[cfg(feature = "is-variant")]
+fn both_enums_tell_which_variant_they_are() {
+    cyclic_enum! {
+        enum Input as InputKind: IsVariant { Text(()), EndOfFile, #[cfg(any())] Gone(Missing) }
+    }
+    const { assert!(InputKind::EndOfFile.is_end_of_file() && Input::is_end_of_file(&Input::EndOfFile)) };
+    let inputs = [Input::Text(()), Input::EndOfFile];
+    assert_eq!(inputs.each_ref().map(Input::is_text), [true, false]);
+    assert_eq!(InputKind::ALL.map(InputKind::is_text), [true, false]);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::convert::Infallible;
 use cyclic_enum::{Cyclic, CyclicExt, cyclic_enum};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+use static_assertions::assert_not_impl_any;
 
 cyclic_enum! {
     #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,7 +15,9 @@ cyclic_enum! {
     }
 
     #[derive(Clone, Debug, PartialEq)]
-    enum Role as RoleKind: Display + AsRef<str> + FromStr + TryFrom<&str> + RenameAll("lowercase") {
+    enum Role as RoleKind:
+        Display + AsRef<str> + Into<&'static str> + FromStr + TryFrom<&str> + RenameAll("lowercase")
+    {
         Author named "author" | "writer", Editor, Custom(String) other,
     }
 }
@@ -58,7 +61,50 @@ fn the_field_is_shown_in_place_of_the_name() {
 }
 
 #[test]
-fn in_the_kind_it_is_detached_and_any_other_extra_goes_there() {
+fn the_kind_gets_the_extras_for_names_and_uses_the_variants_own() {
+    let custom = RoleKind::Custom;
+    assert_eq!([&custom.to_string(), custom.as_ref(), custom.into()], ["custom"; 3]);
+    assert_eq!(["Custom".parse(), RoleKind::try_from("custom")], [Ok(custom), Ok(custom)]);
+    assert!("chef".parse::<RoleKind>().is_err());
+    assert_eq!(ReplyKind::Unknown.to_string(), "Unknown");
+}
+
+// These would lose the field, or make up a number for it.
+assert_not_impl_any!(Role: Into<&'static str>);
+assert_not_impl_any!(ReplyKind: From<i16>, Into<i16>);
+
+#[test]
+#[cfg(feature = "serde")]
+fn a_set_of_kinds_is_stored_by_their_names() {
+    let kinds = cyclic_enum::set![WordKind::Ba, WordKind::Other];
+    assert_eq!(serde_json::to_string(&kinds).unwrap(), r#"["ba","Other"]"#);
+    assert_eq!(serde_json::from_str(r#"["ba","Other"]"#).ok(), Some(kinds));
+    assert!(serde_json::from_str::<WordKind>(r#""chef""#).is_err());
+}
+
+#[test]
+fn the_field_needs_only_the_traits_that_its_extras_use() {
+    #[derive(Debug, PartialEq)]
+    struct Length(usize);
+
+    impl From<&str> for Length {
+        fn from(text: &str) -> Self {
+            Self(text.len())
+        }
+    }
+
+    cyclic_enum! {
+        enum Shown as ShownKind: Display + AsRef<str> { Known, Other(&'static str) other }
+
+        #[derive(Debug, PartialEq)]
+        enum Parsed as ParsedKind: FromStr + TryFrom<&str> { Known, Other(Length) other }
+    }
+    assert_eq!([&Shown::Other("text").to_string(), Shown::Other("text").as_ref()], ["text"; 2]);
+    assert_eq!(Parsed::try_from("text"), Ok(Parsed::Other(Length(4))));
+}
+
+#[test]
+fn in_the_kind_it_is_detached_and_keeps_its_discriminant() {
     assert_eq!(ReplyKind::CHAIN, [ReplyKind::Ack, ReplyKind::Nak]);
     assert!(!Reply::Unknown(1).kind().on_chain());
     assert_eq!(ReplyKind::try_from(7_u8), Ok(ReplyKind::Unknown));

@@ -17,31 +17,45 @@ use super::names::parser_of;
 use super::options::{OR, Options, STRICTNESS, Takes};
 use crate::cyclic::Cyclic;
 use crate::cyclic::parsers::{All, Known, Offer, Parser, exact};
-use crate::plan::NONE;
+use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
 
+/// The options of `Serialize`. An enum with `other` is always a string.
 #[doc(hidden)]
-pub const SERIALIZE: Takes = Takes { extra: "`Serialize`", groups: &[&["as_enum"]] };
-/// It does not take `on_chain`, because a detached variant that is written must read back.
+#[inline]
+pub const fn serialize_takes(plan: &Plan) -> Takes {
+    if plan.other == NONE {
+        Takes { extra: "`Serialize`", groups: &[&["as_enum"]] }
+    } else {
+        Takes { extra: "`Serialize` beside `other`", groups: &[] }
+    }
+}
+
+/// The options of `Deserialize`. They lack `on_chain`, because a detached variant that is written must read back.
+/// Beside `other` no text is an error, so there is no use for `or`.
 #[doc(hidden)]
-pub const DESERIALIZE: Takes =
-    Takes { extra: "`Deserialize`", groups: &[STRICTNESS, &["as_enum"], &[OR]] };
-/// An enum with `other` is always a string, and no text is an error.
-#[doc(hidden)]
-pub const SERIALIZE_OTHER: Takes = Takes { extra: "`Serialize` beside `other`", groups: &[] };
-#[doc(hidden)]
-pub const DESERIALIZE_OTHER: Takes =
-    Takes { extra: "`Deserialize` beside `other`", groups: &[STRICTNESS] };
+#[inline]
+pub const fn deserialize_takes(plan: &Plan) -> Takes {
+    if plan.other == NONE {
+        Takes { extra: "`Deserialize`", groups: &[STRICTNESS, &["as_enum"], &[OR]] }
+    } else {
+        Takes { extra: "`Deserialize` beside `other`", groups: &[STRICTNESS] }
+    }
+}
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_serde {
-    ($feature:literal { Serialize $($options:tt)? } $type:ident [] $record:tt) => {
+    ($feature:literal { Serialize $($options:tt)? } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::serde::SERIALIZE) then: __cyclic_serde { Serialize $type }
+            [$($options)?] takes: (__cyclic::serde::serialize_takes(__CYCLIC_PLAN))
+            then: __cyclic_serde { Serialize $type $whole }
         }
     };
-    (options: $options:tt or: $or:tt error: $error:tt Serialize $type:ident) => {
+    (
+        options: $options:tt or: $or:tt error: $error:tt
+        Serialize $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?]
+    ) => {
         const _: () = {
             const __CYCLIC_CHECK: () = __cyclic::serde::check_writing::<$type>($options);
         };
@@ -50,14 +64,25 @@ macro_rules! __cyclic_serde {
                 __cyclic::serde::serialize(__value, const { $options.has("as_enum") }, __serializer)
             }
         }
+        $($($crate::__cyclic_serde! {
+            Serialize for $whole, |__value, __serializer| __cyclic::serde::Serializer::serialize_str(
+                __serializer,
+                $crate::__cyclic_names!(text of __value: $whole [$other $kept]),
+            )
+        })?)?
     };
 
-    ($feature:literal { Deserialize $($options:tt)? } $type:ident [] $record:tt) => {
+    ($feature:literal { Deserialize $($options:tt)? } $type:ident $whole:tt $record:tt) => {
         $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::serde::DESERIALIZE) then: __cyclic_serde { Deserialize $type $record }
+            [$($options)?] takes: (__cyclic::serde::deserialize_takes(__CYCLIC_PLAN))
+            then: __cyclic_serde { Deserialize $type $whole $record }
         }
     };
-    (options: $options:tt or: [$($variant:ident)?] error: $error:tt Deserialize $type:ident $record:tt) => {
+    // The options are read from the plan, where a `Set` and a `Map` find them too.
+    (
+        options: $options:tt or: [$($variant:ident)?] error: $error:tt
+        Deserialize $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] $record:tt
+    ) => {
         const _: () = {
             const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$type>();
         };
@@ -69,32 +94,14 @@ macro_rules! __cyclic_serde {
                 ))?,
             )
         }
-    };
-
-    ($feature:literal { Serialize $($options:tt)? } $type:ident [$whole:ident $other:ident] $record:tt) => {
-        $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::SERIALIZE_OTHER) then: __cyclic_serde {} }
-        $crate::__cyclic_serde! {
-            Serialize for $whole, |__value, __serializer| __cyclic::serde::Serializer::serialize_str(
-                __serializer,
-                $crate::__cyclic_extra_with_fields!(text of __value: $whole [$other]),
-            )
-        }
-    };
-    ($feature:literal { Deserialize $($options:tt)? } $type:ident [$whole:ident $other:ident] $record:tt) => {
-        const _: () = {
-            const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$type>();
-        };
-        $crate::__cyclic_options! { [$($options)?] takes: (__cyclic::serde::DESERIALIZE_OTHER) then: __cyclic_serde {} }
-        $crate::__cyclic_serde! {
+        $($($crate::__cyclic_serde! {
             Deserialize for $whole, |__deserializer| __cyclic::serde::deserialize_whole(
                 __deserializer,
                 Self::from_kind,
-                |__text| $whole::$other(__cyclic::with_fields::field(__text)),
+                |__text| $whole::$other(__cyclic::other::field(__text)),
             )
-        }
+        })?)?
     };
-    // The options of those two are only checked here. `Deserialize` finds its own in the plan.
-    (options: $options:tt or: $or:tt error: $error:tt) => {};
 
     (Serialize for $type:ident, |$value:ident, $serializer:ident| $result:expr) => {
         impl __cyclic::serde::Serialize for $type {

@@ -1,6 +1,6 @@
 //! `JsonSchema`, beside schemars' derive.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use cyclic_enum::{Map, Set, cyclic_enum, cyclic_order, set};
 use schemars::generate::SchemaSettings;
@@ -202,4 +202,56 @@ fn each_collection_has_its_own_id_and_name() {
     assert_eq!(labels::<Set<Pane>>(), labels::<BTreeSet<Pane>>());
     assert_eq!(labels::<Map<Pane, u8>>()[1], "Map_from_each_Pane_to_uint8");
     assert_ne!(labels::<Map<Pane, u8>>()[0], labels::<Map<Pane, bool>>()[0]);
+}
+
+cyclic_enum! {
+    /// What someone did.
+    enum Role as RoleKind: Serialize + Deserialize + JsonSchema + RenameAll("lowercase") {
+        /// Any other job.
+        Custom(String) other,
+        Author named "author" | "writer",
+        /// Fixes the text.
+        Editor,
+    }
+}
+
+#[test]
+fn the_schema_of_an_enum_with_other_accepts_all_that_it_writes_and_nothing_but_text() {
+    let unknown =
+        ["chef", "custom", "author", "Editor", "", "16"].map(|text| Role::Custom(text.into()));
+    let roles: Vec<_> = unknown.into_iter().chain([Role::Author, Role::Editor]).collect();
+    let written =
+        SchemaSettings::default().for_serialize().into_generator().into_root_schema_for::<Role>();
+
+    assert!(is_valid::<Vec<Role>>(&json!(roles)));
+    assert!(roles.iter().all(|role| allows(written.clone().into(), &json!(role))));
+    assert!(is_valid::<BTreeMap<Role, u8>>(&json!({ "author": 1, "chef": 2 })));
+    for no_text in [json!(16), json!(true), json!(null), json!({ "custom": "chef" })] {
+        assert!(!is_valid::<Role>(&no_text) && serde_json::from_value::<Role>(no_text).is_err());
+    }
+}
+
+#[test]
+fn the_schema_of_an_enum_with_other_offers_the_known_names() {
+    let schema = schema_for!(Role).to_value();
+    assert_eq!([&schema["title"], &schema["description"]], ["Role", "What someone did."]);
+    assert_eq!(
+        schema["anyOf"],
+        json!([
+            { "oneOf": [
+                { "type": "string", "enum": ["author", "writer"] },
+                { "type": "string", "const": "editor", "description": "Fixes the text." },
+            ] },
+            { "type": "string", "description": "Any other job." },
+        ])
+    );
+    assert_eq!(["custom", "chef"].map(|text| is_valid::<RoleKind>(&json!(text))), [true, false]);
+}
+
+#[test]
+fn beside_a_field_that_holds_a_number_the_kind_still_has_its_schema() {
+    cyclic_enum! {
+        enum Reply as ReplyKind: From<u8> + Into<u8> + JsonSchema { Ack, Unknown(u8) other }
+    }
+    assert!(is_valid::<ReplyKind>(&json!(Reply::from(9).kind().name())));
 }

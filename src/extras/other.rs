@@ -1,0 +1,115 @@
+//! The field of `other`, as the extras read and fill it. Each trait is there to word the error for a field of the
+//! wrong type.
+
+use core::fmt;
+
+use crate::cyclic::parsers::Parser;
+use crate::support::integer::Integer;
+
+#[diagnostic::on_unimplemented(
+    message = "an extra needs the text in the field of `other`, but `{Self}` lacks `AsRef<str>`",
+    label = "give the field a type with `AsRef<str>`, such as `String`, or remove the extra"
+)]
+pub trait GivesText: AsRef<str> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: AsRef<str>> GivesText for T {}
+
+#[diagnostic::on_unimplemented(
+    message = "an extra puts text in the field of `other`, but `{Self}` lacks `From<&str>`",
+    label = "give the field a type with `From<&str>`, such as `String`, or remove the extra"
+)]
+pub trait TakesText: for<'a> From<&'a str> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: for<'a> From<&'a str>> TakesText for T {}
+
+#[diagnostic::on_unimplemented(
+    message = "an extra converts `{T}`, but the field of `other` has the type `{Self}`",
+    label = "give the field and the extra the same integer type, or remove the extra"
+)]
+pub trait NumberField<T> {
+    fn new(number: T) -> Self;
+    fn get(&self) -> &T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> NumberField<T> for T {
+    #[inline]
+    fn new(number: T) -> T {
+        number
+    }
+
+    #[inline]
+    fn get(&self) -> &T {
+        self
+    }
+}
+
+/// A field that `Display` can show. `Sort` keeps the two impls apart, and rustc infers it.
+#[diagnostic::on_unimplemented(
+    message = "the field of `other` has the type `{Self}`, which is neither an integer nor text",
+    label = "give the field an integer type, or a type with `AsRef<str>`"
+)]
+pub trait Field<Sort> {
+    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: AsRef<str>> Field<&str> for T {
+    #[inline]
+    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.as_ref())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Integer + fmt::Display> Field<i128> for T {
+    #[inline]
+    fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.fmt(formatter)
+    }
+}
+
+#[inline]
+pub fn show<Sort>(field: &impl Field<Sort>, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+    field.show(formatter)
+}
+
+#[inline]
+pub fn text(field: &impl GivesText) -> &str {
+    field.as_ref()
+}
+
+#[inline]
+pub fn field<F: TakesText>(text: &str) -> F {
+    text.into()
+}
+
+#[inline]
+pub fn from_field<T: Integer, F: NumberField<T>>(field: &F) -> T {
+    *field.get()
+}
+
+/// The variant of the `kind` that was found, or else `other` with the number. `from_kind` gives no
+/// variant for the kind of `other` itself, so its own discriminant goes into the field too.
+#[inline]
+pub fn from_number<Kind, Whole, T, F: NumberField<T>>(
+    number: T,
+    kind: Option<Kind>,
+    from_kind: impl FnOnce(Kind) -> Option<Whole>,
+    other: impl FnOnce(F) -> Whole,
+) -> Whole {
+    kind.and_then(from_kind).unwrap_or_else(|| other(F::new(number)))
+}
+
+/// The same for a text.
+#[inline]
+pub fn from_text<Kind, Whole, F: TakesText>(
+    parser: Parser<Kind>,
+    from_kind: impl FnOnce(Kind) -> Option<Whole>,
+    other: impl FnOnce(F) -> Whole,
+    text: &str,
+) -> Whole {
+    parser(text).ok().and_then(from_kind).unwrap_or_else(|| other(text.into()))
+}
