@@ -22,6 +22,7 @@ pub use crate::range::{check_range, every_variant, range};
 pub use crate::set::literal::{set_of, set_of_range, union_of};
 pub use crate::set::register::{Field, Fields, HasTheExtraBits};
 pub use crate::set::traits::HasTheExtraBitOr;
+pub use crate::support::text::without_raw_prefix;
 
 /// What the inherent methods import. An editor shows their signatures, so those use plain names. No
 /// expression of the user's stands where these are imported.

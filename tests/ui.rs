@@ -69,3 +69,10 @@ fn no_error_advises_an_edit_to_this_crate() {
         assert!(!lines.windows(2).any(advises), "{}", file.display());
     }
 }
+
+#[test]
+fn an_error_starts_with_the_enum_that_was_written_and_not_with_its_kind() {
+    for (file, snapshot) in snapshots() {
+        assert!(!snapshot.contains("Kind`: "), "{}", file.display());
+    }
+}

@@ -281,9 +281,9 @@ pub trait Cyclic: Copy + 'static {
     const __CYCLIC_PLAN: &'static Plan;
 
     // The next two constants are copies of fields of the plan. Reading the plan itself at run time
-    // would put all of it in the program.
+    // would put all of it in the program. A kind replaces the first with its own name.
     #[doc(hidden)]
-    const __CYCLIC_TYPE_NAME: &'static str = without_raw_prefix(Self::__CYCLIC_PLAN.type_name);
+    const __CYCLIC_TYPE_NAME: &'static str = without_raw_prefix(Self::__CYCLIC_PLAN.written_name);
 
     #[doc(hidden)]
     const __CYCLIC_CHAIN_LEN: usize = Self::__CYCLIC_PLAN.chain_len;

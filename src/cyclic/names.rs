@@ -28,7 +28,7 @@ pub const fn check_names<E: Cyclic>() {
             let error = "`RenameAll` has no case \"%\"; use \"lowercase\", \"UPPERCASE\", \"PascalCase\", \
                          \"camelCase\", \"snake_case\", \"SCREAMING_SNAKE_CASE\", \"kebab-case\", \
                          \"SCREAMING-KEBAB-CASE\", \"Title Case\" or \"Train-Case\"";
-            Message::about(plan.type_name).push(error, &[case]).fail();
+            Message::about(plan.written_name).push(error, &[case]).fail();
         }
         _ if plan.names_may_clash => check_spellings::<E>(),
         _ => {}

@@ -78,6 +78,6 @@ pub const fn check_one_ring(plan: &Plan) {
     if plan.chain_len < plan.count {
         let error = "`Sub<Self>` counts the steps between any two variants, and none lead to the detached `%`; \
                      remove the extra, and call `distance_to`, which gives an `Option`";
-        Message::about(plan.type_name).push(error, &[plan.identifier(plan.chain_len)]).fail();
+        Message::about(plan.written_name).push(error, &[plan.identifier(plan.chain_len)]).fail();
     }
 }

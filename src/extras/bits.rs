@@ -76,7 +76,7 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
         let error = "a discriminant is written, so `Bits` must say what it means; write `Bits<%>(positions)` \
                      if each is the number of its variant's bit, or `Bits<%>(masks)` if each is that bit itself, \
                      and then remove any variant that is zero or has several bits";
-        Message::about(discriminants.plan.type_name).push(error, &[integer, integer]).fail();
+        Message::about(discriminants.plan.written_name).push(error, &[integer, integer]).fail();
     }
 
     let (mut bits, mut index, are_masks) = ([0; COUNT], 0, options.has("masks"));

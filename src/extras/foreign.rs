@@ -129,7 +129,7 @@ const fn check_keys(plan: &Plan, declaration: &Declaration, derives: Derives) {
         if let Some(extra) = extra_for(*job, declaration, derives) {
             if let Some(key) = declaration.find(path, Keys::Except(keys)) {
                 let error = "the extra `%` does not see `#[%(%)]`, so the two could disagree; %";
-                Message::about(plan.type_name)
+                Message::about(plan.written_name)
                     .push(error, &[extra.name, path, key.name, job.cure()])
                     .fail();
             }
@@ -156,7 +156,7 @@ const fn check_strums_derives<E: Cyclic>(declaration: &Declaration, extra: &str)
         if let Some(variant) = renamed_variant::<E>() {
             let error = "strum's derive `%` does not see the name that the extra `%` gives `%`; replace the \
                          derive with an extra or with `Cyclic::NAMES`, or if it is not strum's, write its whole path";
-            Message::about(E::__CYCLIC_PLAN.type_name)
+            Message::about(E::__CYCLIC_PLAN.written_name)
                 .push(error, &[derive.name, extra, variant])
                 .fail();
         }

@@ -305,7 +305,7 @@ pub const fn is_u128<E: Cyclic>(attributes: &[Attribute]) -> bool {
     if is_unsigned == find(attributes, "repr", Keys::Among(&["i128"])).is_some() {
         let error = "to convert 128-bit discriminants, the macro must know their sign; \
                      write either `#[repr(u128)]` or `#[repr(i128)]` on the enum, and not both";
-        Message::about(E::__CYCLIC_TYPE_NAME).push(error, &[]).fail();
+        Message::about(E::__CYCLIC_PLAN.written_name).push(error, &[]).fail();
     }
     is_unsigned
 }
@@ -366,7 +366,7 @@ impl<const COUNT: usize> Discriminants<COUNT> {
     /// Stops the build with the discriminant of one variant, and then `cure`, which may name `integer`.
     #[track_caller]
     pub(super) const fn refuse(&self, index: usize, cure: &str, integer: &str) -> ! {
-        let mut message = Message::about(self.plan.type_name);
+        let mut message = Message::about(self.plan.written_name);
         message.push("`%` has the discriminant ", &[self.plan.identifier(index)]);
         match self.unsigned(index) {
             Some(number) => message.push_unsigned(number),

@@ -113,7 +113,7 @@ impl Takes {
         if is_among(OR, given) && self.group_of(STRICTNESS[0]).is_some() && !has_strictness {
             let error = "`or` turns a near miss into the fallback with no error, so % must say what a \
                          miss is; add `exact`, `ignore_case` or `forgiving`";
-            Message::about(plan.type_name).push(error, &[self.extra]).fail();
+            Message::about(plan.written_name).push(error, &[self.extra]).fail();
         }
     }
 
@@ -133,7 +133,7 @@ impl Takes {
     #[inline]
     #[track_caller]
     const fn refuse(&self, plan: &Plan, mistake: &str, arguments: &[&str]) -> ! {
-        let (mut message, mut groups) = (Message::about(plan.type_name), self.groups);
+        let (mut message, mut groups) = (Message::about(plan.written_name), self.groups);
         let (takes, mut separator) = (if groups.is_empty() { "no options here" } else { "" }, "");
         message.push(mistake, arguments).push("; it takes %", &[takes]);
         while let &[mut group, ref rest @ ..] = groups {
@@ -165,7 +165,7 @@ pub const fn check_fallback(plan: &Plan, identifier: &str) {
         }
         variants = rest;
     }
-    Message::about(plan.type_name).push(cure, &[identifier, identifier]).fail()
+    Message::about(plan.written_name).push(cure, &[identifier, identifier]).fail()
 }
 
 /// Replaces our error with the user's own, which the function after `error` makes from the input.

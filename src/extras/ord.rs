@@ -91,7 +91,7 @@ pub const fn check(plan: &Plan) {
             (index, Some(detached)) if index < plan.chain_len => {
                 let error = "`Ord` would make the detached `%` greater than `%`, which is declared after \
                              it; declare `%` last, or remove the extra";
-                Message::about(plan.type_name)
+                Message::about(plan.written_name)
                     .push(error, &[detached, variant.identifier, detached])
                     .fail();
             }
@@ -126,7 +126,7 @@ pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUN
             _ => discriminants.casts[index] < discriminants.casts[index - 1],
         };
         if falls {
-            Message::about(plan.type_name)
+            Message::about(plan.written_name)
                 .push(
                     "the derived order goes by discriminant, so it makes `%` less than `%`, which comes before it",
                     &[plan.identifier(index), plan.identifier(index - 1)],
@@ -142,5 +142,5 @@ pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUN
 #[track_caller]
 pub const fn refuse_on_a_newtype(plan: &Plan) {
     let error = "the derived order is that of the wrapped enum, and not of this chain";
-    Message::about(plan.type_name).push(error, &[]).push(CURE, &[]).fail();
+    Message::about(plan.written_name).push(error, &[]).push(CURE, &[]).fail();
 }

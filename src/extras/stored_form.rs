@@ -30,7 +30,7 @@ const fn source(declaration: &Declaration, derives: Derives, job: Job, name: &st
 #[track_caller]
 pub const fn check<E: Cyclic>(declaration: &Declaration, derives: Derives) {
     if let Some((reason, culprit)) = disagreement::<E>(declaration, derives) {
-        Message::about(E::__CYCLIC_PLAN.type_name)
+        Message::about(E::__CYCLIC_PLAN.written_name)
             .push(reason, &[culprit])
             .push(", so they could disagree on what is stored; %", &[Job::Write.cure()])
             .fail();

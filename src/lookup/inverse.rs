@@ -120,7 +120,7 @@ impl<const SLOTS: usize> Inverse<SLOTS> {
 #[inline]
 #[track_caller]
 const fn report_shared_key(plan: &Plan, method: &str, key: Key<'_>, [one, other]: [usize; 2]) -> ! {
-    let mut message = Message::about(plan.type_name);
+    let mut message = Message::about(plan.written_name);
     message.push(
         "`%` and `%` both have the `%` ",
         &[plan.identifier(one), plan.identifier(other), method],

@@ -162,7 +162,7 @@ pub const fn check_entry<E: Cyclic>(listed: usize, found: usize) {
         let error = "`%` stands twice; list each variant once \
                      (wrapping from the last variant to the first is automatic)";
         let plan = E::__CYCLIC_PLAN;
-        Message::about(plan.type_name).push(error, &[plan.identifier(listed)]).fail();
+        Message::about(plan.written_name).push(error, &[plan.identifier(listed)]).fail();
     }
 }
 

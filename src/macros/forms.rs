@@ -35,6 +35,38 @@ macro_rules! __cyclic_form_items {
     (kind $record:tt) => { $crate::__cyclic_kind_items! $record };
 }
 
+/// Writes `Cyclic::__CYCLIC_TYPE_NAME`, unless it is the record's `name`, which is the default.
+///
+/// ```text
+/// kind ScreenKind
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_type_name {
+    (kind $type:ident) => {
+        const __CYCLIC_TYPE_NAME: &'static __cyclic::str =
+            __cyclic::without_raw_prefix(::core::stringify!($type));
+    };
+    ($tag:ident $type:ident) => {};
+}
+
+/// Raises an error in place of all that the record would declare.
+///
+/// ```text
+/// { name: Size .. }: "there are no variants"
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_refuse_record {
+    ({ name: $name:ident form: { kind type: $kind:ident $($form:tt)* } $($record:tt)* }: $error:literal) => {
+        $crate::__cyclic_refuse! { $name: $error }
+        pub type $kind = $name;
+    };
+    ({ name: $name:ident $($record:tt)* }: $error:literal) => {
+        $crate::__cyclic_refuse! { $name: $error }
+    };
+}
+
 /// Raises an error if a variant has fields or is marked `other`, and passes the record on. It takes the
 /// record twice.
 #[doc(hidden)]

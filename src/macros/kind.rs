@@ -26,7 +26,7 @@ macro_rules! __cyclic_declare_kind {
 
         $crate::__cyclic_kind_attributes! {
             [$($on_type)*] if: () kept: [] done: [] unread: [$([$($attribute)*])*]
-            for: { $kind [$vis] [$($variant)*] { discriminants: [$([$($discriminant)*])*] } $chain }
+            of: $name for: { $kind [$vis] [$($variant)*] { discriminants: [$([$($discriminant)*])*] } $chain }
         }
     };
 }
@@ -106,7 +106,7 @@ macro_rules! __cyclic_kind_attributes {
             $(default)? $(error $error:tt)? $(serde $serde:tt)? $(strum $strum:tt)? $(value $value:tt)?
             $(cfg_attr($key:tt $(= $text:tt)? $(($($list:tt)*))?, serde $input:tt))?
         ])*])*]
-        for: { $($kind:tt)* }
+        of: $name:ident for: { $($kind:tt)* }
     ) => {
         $crate::__cyclic_kind_attributes! {
             write: [$($done)* $kept $([$(
@@ -200,13 +200,13 @@ macro_rules! __cyclic_kind_attributes {
     // An attribute that was forwarded as a `meta` fragment could be any `allow`, or a doc comment.
     (
         [#[$($forwarded:tt)*] $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] done: $done:tt unread: $unread:tt
-        for: $for:tt
+        of: $name:ident for: $for:tt
     ) => {
         #[cfg(all $if)]
-        $crate::__cyclic_check_forwarded! { [$($forwarded)*] $done $for }
+        $crate::__cyclic_check_forwarded! { [$($forwarded)*] $done $name $for }
         $crate::__cyclic_kind_attributes! {
             [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]]
-            done: $done unread: $unread for: $for
+            done: $done unread: $unread of: $name for: $for
         }
     };
 }
@@ -219,10 +219,10 @@ macro_rules! __cyclic_kind_attributes {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_forwarded {
-    ($attribute:tt [$($done:tt)+] $kind:tt) => {};
-    ($attribute:tt [] { $kind:ident $vis:tt $variants:tt { discriminants: [$([])*] } $chain:tt }) => {};
-    ([$($attribute:tt)*] [] { $kind:ident $($rest:tt)* }) => {
-        const _: () = $crate::__private::check_forwarded(::core::stringify!($kind), ::core::stringify!($($attribute)*));
+    ($attribute:tt [$($done:tt)+] $name:ident $kind:tt) => {};
+    ($attribute:tt [] $name:ident { $kind:ident $vis:tt $variants:tt { discriminants: [$([])*] } $chain:tt }) => {};
+    ([$($attribute:tt)*] [] $name:ident $kind:tt) => {
+        const _: () = $crate::__private::check_forwarded(::core::stringify!($name), ::core::stringify!($($attribute)*));
     };
 }
 
@@ -288,7 +288,7 @@ pub const fn check_kind<E: Cyclic>() {
         if let b"other" = variant.identifier.as_bytes() {
             let error = "`other` is a variant here; remove the comma before it to keep unknown input in the \
                          variant there, or write `r#other` if a variant is what you mean";
-            Message::about(plan.type_name).push(error, &[]).fail();
+            Message::about(plan.written_name).push(error, &[]).fail();
         }
         variants = rest;
     }
@@ -298,10 +298,10 @@ pub const fn check_kind<E: Cyclic>() {
 /// `!0x0F` would have another value there.
 #[inline]
 #[track_caller]
-pub const fn check_forwarded(type_name: &str, attribute: &str) {
+pub const fn check_forwarded(written_name: &str, attribute: &str) {
     if Item::at(attribute.as_bytes()).find("repr", Keys::Except(&[])).is_some() {
         let error = "`#[%]` was forwarded as a `meta` fragment, so the kind cannot have it, and its discriminants \
                      could differ; forward attributes as `#[$($attribute:tt)*]`, or write the `repr` in your macro";
-        Message::about(type_name).push(error, &[attribute]).fail();
+        Message::about(written_name).push(error, &[attribute]).fail();
     }
 }

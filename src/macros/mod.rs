@@ -28,7 +28,7 @@
 //! }
 //! ```
 //!
-//! - `name` is what errors call the type.
+//! - `name` is the one after `enum` or `struct`, which errors start with.
 //! - `form` starts with its tag, which is `enum`, `order` or `kind`. `type` is the type that gets the chain,
 //!   `enum` is the enum that has the variants, and `field` is where a newtype keeps that. For a kind, `whole`
 //!   holds the enum with the fields, and any `other` with the type that it keeps: `[Role [Custom String]]`.

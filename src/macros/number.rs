@@ -12,12 +12,12 @@ macro_rules! __cyclic_number {
     ([$a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt)?)?)?)?)?)?)?] $record:tt) => {
         $crate::__cyclic_numbered! { [$a 0 $($b 1 $($c 2 $($d 3 $($e 4 $($f 5 $($g 6 $($h 7)?)?)?)?)?)?)?] $record }
     };
-    ([] { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_refuse! { $name: "there are no variants, and a chain needs at least one" }
+    ([] $record:tt) => {
+        $crate::__cyclic_refuse_record! { $record: "there are no variants, and a chain needs at least one" }
     };
-    (too_many { name: $name:ident $($record:tt)* }) => {
-        $crate::__cyclic_refuse! {
-            $name: "at most 4,096 variants are allowed, counting those under `#[cfg]`; split it into several types"
+    (too_many $record:tt) => {
+        $crate::__cyclic_refuse_record! {
+            $record: "at most 4,096 variants are allowed, counting those under `#[cfg]`; split it into several types"
         }
     };
 

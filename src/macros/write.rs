@@ -50,6 +50,7 @@ macro_rules! __cyclic_write {
                         }
                     };
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
+                    $crate::__cyclic_type_name! { $tag $type }
                     #[cfg(not(debug_assertions))]
                     $crate::__cyclic_counts_from! { $tag }
 

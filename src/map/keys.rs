@@ -51,7 +51,7 @@ where
         while let Some(index) = keys.next_index() {
             if self.0[index] {
                 let cure = if N == 1 { "remove one" } else { "remove one, or shorten the range" };
-                Message::about(plan.type_name)
+                Message::about(plan.written_name)
                     .push("`map!` has the key `%` twice; %", &[plan.identifier(index), cure])
                     .fail();
             }
@@ -75,7 +75,7 @@ where
 #[inline]
 #[track_caller]
 const fn check_none_is_missing(plan: &Plan, covered: &[bool]) {
-    let mut message = Message::about(plan.type_name);
+    let mut message = Message::about(plan.written_name);
     let (mut index, mut missing) = (0, 0);
     while index < covered.len() {
         if !covered[index] {

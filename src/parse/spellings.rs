@@ -82,7 +82,7 @@ impl Spellings {
     pub const fn check(&self, plan: &Plan) {
         if plan.spellings > EMPTY as usize {
             let error = "at most 65,535 names and aliases are allowed; remove some aliases";
-            Message::about(plan.type_name).push(error, &[]).fail();
+            Message::about(plan.written_name).push(error, &[]).fail();
         }
         let mut number = 0;
         while number < self.texts.len() {
@@ -105,7 +105,7 @@ impl Spellings {
                     &[plan.identifier(owner), plan.identifier(index), text],
                 ),
             };
-            Message::about(plan.type_name).push(error, arguments).fail();
+            Message::about(plan.written_name).push(error, arguments).fail();
         }
     }
 

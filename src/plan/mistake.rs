@@ -95,7 +95,7 @@ pub const fn find<const N: usize>(
 #[inline]
 #[track_caller]
 pub const fn report(plan: &Plan, mistake: Mistake) -> ! {
-    let mut message = Message::about(plan.type_name);
+    let mut message = Message::about(plan.written_name);
     match mistake {
         Mistake::Fork { successors: [one, other] } | Mistake::TwoStarts { starts: [one, other] }
             if is_among(plan.variants[one].identifier, &[plan.variants[other].identifier]) =>

@@ -31,7 +31,8 @@ pub struct Variant {
 ///
 /// The last field is unsized, so that the macro can store a plan without writing its length.
 pub struct Plan<Variants: ?Sized = [Variant]> {
-    pub(crate) type_name: &'static str,
+    /// The name after `enum` or `struct`, which compile errors start with. For a kind, it is that of the whole.
+    pub(crate) written_name: &'static str,
     /// The links, in the form that [`chain::order`] takes.
     predecessors: &'static [usize],
     /// The case that `RenameAll` asks for, if it is given.
@@ -73,7 +74,7 @@ impl<const N: usize> Plan<[Variant; N]> {
     /// `detached` and `named` list only the variants that have such a clause, by `written_at`.
     #[must_use]
     pub const fn new(
-        type_name: &'static str,
+        written_name: &'static str,
         identifiers: &[&'static str; N],
         predecessors: &'static [usize],
         detached: &[usize],
@@ -84,7 +85,7 @@ impl<const N: usize> Plan<[Variant; N]> {
             Err(mistake) => (chain::as_written([NONE; N]), N, Some(mistake)),
         };
         let mut plan = Self {
-            type_name,
+            written_name,
             predecessors,
             case: None,
             deserialize: None,
@@ -161,7 +162,7 @@ impl<const N: usize> Plan<[Variant; N]> {
             // This mistake cannot wait for `check`, since no table can be built without a chain.
             let error = "`#[cfg]` removes every variant on the chain; keep at least one, \
                          or put the `#[cfg]` on the whole type";
-            Message::about(self.type_name).push(error, &[]).fail();
+            Message::about(self.written_name).push(error, &[]).fail();
         }
         self
     }
@@ -229,7 +230,7 @@ impl Plan {
             {
                 let error = "`detached` is a variant here; remove the comma before it to detach the \
                              variant there, or write `r#detached` if a variant is what you mean";
-                Message::about(self.type_name).push(error, &[]).fail();
+                Message::about(self.written_name).push(error, &[]).fail();
             }
             variants = rest;
         }

@@ -49,7 +49,7 @@ fn write_runs<E: Cyclic>(
     formatter: &mut fmt::Formatter<'_>,
     runs: impl Iterator<Item = (E, E)>,
 ) -> fmt::Result {
-    const { check_names(E::__CYCLIC_TYPE_NAME, E::NAMES) };
+    const { check_names(E::__CYCLIC_PLAN.written_name, E::NAMES) };
     let mut before = "";
     for (first, last) in runs {
         let (between, end) = match last.index() - first.index() {
@@ -131,7 +131,7 @@ fn read_list<E: Cyclic>(
     text: &str,
     read_item: impl Fn(&str) -> Result<Iter<E>, ParseVariantError>,
 ) -> Result<Set<E>, ParseVariantError> {
-    const { check_names(E::__CYCLIC_TYPE_NAME, <E::__CyclicLayout as Tables<E>>::TEXTS) };
+    const { check_names(E::__CYCLIC_PLAN.written_name, <E::__CyclicLayout as Tables<E>>::TEXTS) };
     let (mut set, mut unread) = (Set::new(), text.trim_ascii());
     while !unread.is_empty() {
         let (item, rest) = splits(unread, &[","]).next().unwrap_or((unread, ""));
@@ -188,7 +188,7 @@ fn splits<'a>(text: &'a str, marks: &'static [&str]) -> impl Iterator<Item = (&'
 ///
 /// Only a program that shows or parses a set evaluates this, so no other pays for it.
 #[inline]
-const fn check_names(type_name: &str, mut names: &[&str]) {
+const fn check_names(written_name: &str, mut names: &[&str]) {
     while let [name, others @ ..] = names {
         let (mut unread, mut fits) = (name.as_bytes(), name.trim_ascii().len() == name.len());
         while let [_, rest @ ..] = unread {
@@ -198,7 +198,7 @@ const fn check_names(type_name: &str, mut names: &[&str]) {
         if !fits {
             let error = "a `Set` cannot be shown or parsed, since the name \"%\" holds a comma or `..`, or has \
                          a space at an end; change it with `named \"...\"`";
-            Message::about(type_name).push(error, &[name]).fail();
+            Message::about(written_name).push(error, &[name]).fail();
         }
         names = others;
     }

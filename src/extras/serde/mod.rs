@@ -136,7 +136,7 @@ pub const fn check_writing<E: Cyclic>(options: Options) {
         Some(reading) if Options(reading).has("as_enum") != as_enum => {
             let error = "only one of `Serialize` and `Deserialize` has `as_enum`, so what is written might not \
                          read back; add it to `%` too, or remove it";
-            Message::about(plan.type_name)
+            Message::about(plan.written_name)
                 .push(error, &[if as_enum { "Deserialize" } else { "Serialize" }])
                 .fail();
         }

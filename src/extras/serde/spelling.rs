@@ -29,7 +29,7 @@ pub const fn check_renaming<E: Cyclic>() {
                 let error = "serde's `rename_all` spells `%` as \"%\" and `RenameAll` as \"%\", so stored data \
                              could be misread; say which you mean, as in `% named \"%\"`";
                 let theirs = whole_characters(theirs);
-                Message::about(plan.type_name)
+                Message::about(plan.written_name)
                     .push(error, &[identifier, theirs, ours, identifier, theirs])
                     .fail();
             }
@@ -66,7 +66,7 @@ pub const fn check_tags<E: Cyclic>(declaration: &Declaration) {
                 let error = "serde's derive writes the tag of `%` as \"%\", but its kind would be stored as \"%\"; \
                              make them agree with `RenameAll`, or with `% named \"%\"`";
                 let (identifier, tag) = (variant.identifier, whole_characters(tag));
-                Message::about(plan.type_name)
+                Message::about(plan.written_name)
                     .push(error, &[identifier, tag, ours, identifier, tag])
                     .fail();
             }
@@ -87,7 +87,7 @@ const fn written_as(plan: &Plan, attributes: &[Attribute], key: &str) -> Option<
     if item.text().is_none() {
         let error = "the text of `#[serde(%)]` has an escape, so it cannot be compared with the name of the \
                      kind; write it as a raw string";
-        Message::about(plan.type_name).push(error, &[key]).fail();
+        Message::about(plan.written_name).push(error, &[key]).fail();
     }
     item.text()
 }

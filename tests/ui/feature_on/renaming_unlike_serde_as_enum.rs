@@ -1,6 +1,6 @@
 cyclic_enum::cyclic_enum! {
     #[derive(Clone, Copy)]
-    enum Kind: Serialize(as_enum) + RenameAll("kebab-case") { Plain, HTTPServer }
+    enum Fault: Serialize(as_enum) + RenameAll("kebab-case") { Plain, HTTPServer }
 }
 
 fn main() {}

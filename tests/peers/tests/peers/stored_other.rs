@@ -50,7 +50,7 @@ fn a_number_or_a_boolean_is_a_name_or_an_error_but_is_never_kept() {
     for unquoted in ["0x10", "1_000", "+5", "true"] {
         assert!(toml::from_str::<BTreeMap<String, String>>(&format!("baud = {unquoted}")).is_err());
         let error = read(unquoted).unwrap_err().to_string();
-        assert!(error.contains("in quotes"), "{error}");
+        assert!(error.contains("of a Baud in quotes"), "{error}");
     }
     assert_eq!(
         ["9600", "'0x10'", "'Custom'"].map(read),
