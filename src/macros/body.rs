@@ -31,7 +31,7 @@ macro_rules! __cyclic_read_body {
     (fresh { $($token:tt)* } $($record:tt)*) => {
         $crate::__cyclic_if_long! {
             list: [$($token)*] power: [. . . . . .]
-            then: { $crate::__cyclic_skim! { { $($token)* } then: __cyclic_count { { $($token)* } $($record)* } } }
+            then: { $crate::__cyclic_count! { { $($token)* } { $($token)* } { $($record)* } } }
             else: { $crate::__cyclic_read_body! { counted { $($token)* } $($record)* } }
         }
     };
@@ -97,39 +97,28 @@ macro_rules! __cyclic_read_body {
     };
 }
 
-/// Passes the variants of a body to `then`, without their clauses, in linear time. It finds none in a
-/// body that is too malformed for that.
+/// Has a body read, unless it has more than 4,096 variants. It takes the body twice, and counts in linear time.
 ///
-/// Every word and value in a clause happens to be an expression, so one repetition skips them all. A
-/// list of fields is not, so an enum with `as` is not counted in advance.
-///
-/// ```text
-/// { Small named "S" => 1, Large after Small => 2 } then: __cyclic_count { .. }
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_skim {
-    ({ $($(#$attribute:tt)* $variant:ident $($(=)? $(=>)? $clause:expr)*),* $(,)? } then: $then:ident $with:tt) => {
-        $crate::$then! { [$({ $(#$attribute)* $variant })*] $with }
-    };
-    ($body:tt then: $then:ident $with:tt) => {
-        $crate::$then! { [] $with }
-    };
-}
-
-/// Has a body read, unless it has more than 4,096 variants.
+/// A variant with its fields happens to fit a `meta` fragment, and every word and value in a clause to be an
+/// expression. So one repetition skips them all, and the pattern has no optional part that captures.
 ///
 /// ```text
-/// [{ Small } { Large }] { { Small named "S", Large } name: Size form: { .. } header: { .. } }
+/// { Small(u8) named "S", Large } { Small(u8) named "S", Large } { name: Size form: { .. } header: { .. } }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_count {
-    ([$($first:tt $($others:tt)*)?] { $body:tt $($record:tt)* }) => {
+    ({ $($(#$attribute:tt)* $variant:meta $($(=)? $(=>)? $clause:expr)*),+ $(,)? } $body:tt $record:tt) => {
+        $crate::__cyclic_count! { [$([$variant])+] $body $record }
+    };
+    ([$first:tt $($others:tt)*] $body:tt { $($record:tt)* }) => {
         $crate::__cyclic_if_long! {
-            list: [$($($others)*)?] power: [. . . . . .]
+            list: [$($others)*] power: [. . . . . .]
             then: { $crate::__cyclic_number! { too_many { $($record)* } } }
             else: { $crate::__cyclic_read_body! { counted $body $($record)* } }
         }
+    };
+    ($malformed:tt $body:tt { $($record:tt)* }) => {
+        $crate::__cyclic_read_body! { counted $body $($record)* }
     };
 }

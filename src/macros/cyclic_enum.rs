@@ -24,7 +24,7 @@ macro_rules! __cyclic_read_enum {
     };
     (call: $call:tt { [enum $whole:ident as $kind:ident] vis: $vis:tt body: $body:tt header: $header:tt }) => {
         $crate::__cyclic_read_body! {
-            counted $body name: $whole
+            fresh $body name: $whole
             form: { kind type: $kind vis: $vis enum: $kind field: [] whole: [$whole []] } header: $header
         }
     };

@@ -61,7 +61,14 @@ macro_rules! __cyclic_salvage_body {
         }
     };
     (unread: { $(, $($unread:tt)*)? } found: $found:tt steps: [] $($rest:tt)*) => {
-        $crate::__cyclic_skim! { { $($($unread)*)? } then: __cyclic_salvage_body { found: $found $($rest)* } }
+        $crate::__cyclic_salvage_body! { skim { $($($unread)*)? } { found: $found $($rest)* } }
+    };
+    // Every word and value in a clause happens to be an expression, so one repetition skips them all.
+    (skim { $($(#$attribute:tt)* $variant:ident $($(=)? $(=>)? $clause:expr)*),* $(,)? } $state:tt) => {
+        $crate::__cyclic_salvage_body! { [$({ $(#$attribute)* $variant })*] $state }
+    };
+    (skim $malformed:tt $state:tt) => {
+        $crate::__cyclic_salvage_body! { [] $state }
     };
     (unread: {} found: $found:tt steps: $steps:tt $($rest:tt)*) => {
         $crate::__cyclic_salvage_body! { [] { found: $found $($rest)* } }
