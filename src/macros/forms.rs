@@ -10,15 +10,15 @@
 macro_rules! __cyclic_declare {
     (enum $record:tt) => {
         $crate::__cyclic_declare_enum! $record
-        $crate::__cyclic_refuse_fields! { $record $record }
+        $crate::__cyclic_find_gates! { $record $record }
     };
     (order $record:tt) => {
         $crate::__cyclic_declare_order! $record
-        $crate::__cyclic_refuse_fields! { $record $record }
+        $crate::__cyclic_find_gates! { $record $record }
     };
     (kind $record:tt) => {
         $crate::__cyclic_declare_kind! $record
-        $crate::__cyclic_find_other! { $record $record }
+        $crate::__cyclic_find_gates! { $record $record }
     };
 }
 
@@ -64,37 +64,5 @@ macro_rules! __cyclic_refuse_record {
     };
     ({ name: $name:ident $($record:tt)* }: $error:literal) => {
         $crate::__cyclic_refuse! { $name: $error }
-    };
-}
-
-/// Raises an error if a variant has fields or is marked `other`, and passes the record on. It takes the
-/// record twice.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_refuse_fields {
-    (
-        $record:tt {
-            name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt gates: $gates:tt
-            attributes: $attributes:tt shape: { discriminants: $discriminants:tt fields: [$([])*] other: [] }
-            $($rest:tt)*
-        }
-    ) => {
-        $crate::__cyclic_find_gates! { $record $record }
-    };
-    (
-        $record:tt {
-            name: $name:ident form: $form:tt header: $header:tt variants: [$($variant:ident)*] gates: $gates:tt
-            attributes: $attributes:tt
-            shape: { discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] other: [$($other:ident)*] }
-            $($rest:tt)*
-        }
-    ) => {
-        $crate::__cyclic_error! {
-            $name: $($($crate::__cyclic_code!($variant $fields), " has fields, and ",)*)*
-            $($crate::__cyclic_code!($other other), " keeps unknown input in a field, and ",)*
-            "only `cyclic_enum!` with `as` takes those; write `enum ", ::core::stringify!($name), " as ",
-            ::core::stringify!($name), "Kind`, which also declares an enum without the fields, to hold the chain"
-        }
-        $crate::__cyclic_find_gates! { $record $record }
     };
 }

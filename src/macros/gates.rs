@@ -24,7 +24,7 @@ macro_rules! __cyclic_find_gates {
             $($rest:tt)*
         }
     ) => {
-        $crate::__cyclic_sort_extras! { $extras case: [] inherent: [all] deserialize: [] $record }
+        $crate::__cyclic_check_fields! { $record $record }
     };
     (
         $record:tt {
@@ -37,9 +37,7 @@ macro_rules! __cyclic_find_gates {
             $($rest:tt)*
         }
     ) => {
-        $crate::__cyclic_find_gates! {
-            starts: [[$($type_path [$($type_input)?])*] $([$($path [$($input)?])*])*] extras: $extras $record
-        }
+        $crate::__cyclic_find_gates! { starts: [[$($type_path [$($type_input)?])*] $([$($path [$($input)?])*])*] $record }
     };
 
     // Of each attribute, only the first two tokens are left. The first list is the type's.
@@ -52,14 +50,14 @@ macro_rules! __cyclic_find_gates {
         $crate::__cyclic_find_gates! { gates: [$([$($($path ($($argument)*))?)*])*] paths: [$($($path)*)*] $($rest)* }
     };
     (
-        gates: [$type_gates:tt $($gates:tt)*] paths: $paths:tt extras: $extras:tt
+        gates: [$type_gates:tt $($gates:tt)*] paths: $paths:tt
         { name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt gates: $none:tt $($rest:tt)* }
     ) => {
         $crate::__cyclic_gated! { gates: $type_gates cfg: [] allow: [] item: {
             const _: () = {
                 $crate::__cyclic_allow_deprecated! { paths: $paths {
-                    $crate::__cyclic_sort_extras! {
-                        $extras case: [] inherent: [all] deserialize: []
+                    $crate::__cyclic_check_fields! {
+                        { name: $name form: $form header: $header variants: $variants gates: [$($gates)*] $($rest)* }
                         { name: $name form: $form header: $header variants: $variants gates: [$($gates)*] $($rest)* }
                     }
                 } }
@@ -100,7 +98,8 @@ macro_rules! __cyclic_allow_deprecated {
 ///
 /// - `item: { .. }`, an item or a statement;
 /// - `pattern: (..)`, a variant's pattern, which is then matched against a `Probe`;
-/// - `value: (..) absent: (..)`, an expression, and the one to use if the `cfg` is off.
+/// - `value: (..) absent: (..)`, an expression, and the one to use if the `cfg` is off;
+/// - `present: { .. } absent: { .. }`, two macro calls, of which the `cfg` keeps one. These get no `allow`.
 ///
 /// ```text
 /// gates: [serde (skip) cfg (unix)] cfg: [] allow: [] value: (Some(Size::Large)) absent: (None)
@@ -133,6 +132,12 @@ macro_rules! __cyclic_gated {
         #[cfg(all($($cfg)*))]
         $($allow)*
         $($item)*
+    };
+    (gates: [] cfg: [$($cfg:tt)*] allow: $allow:tt present: { $($present:tt)* } absent: { $($absent:tt)* }) => {
+        #[cfg(all($($cfg)*))]
+        $($present)*
+        #[cfg(not(all($($cfg)*)))]
+        $($absent)*
     };
 
     (gates: [cfg $predicate:tt $($gate:tt)*] cfg: [$($cfg:tt)*] $($rest:tt)*) => {

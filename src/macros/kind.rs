@@ -31,61 +31,6 @@ macro_rules! __cyclic_declare_kind {
     };
 }
 
-/// Checks the use of `other`, notes that variant in the form's `whole`, and passes the record on. It takes the
-/// record twice.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_find_other {
-    (
-        $record:tt {
-            name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt gates: $gates:tt
-            attributes: $attributes:tt
-            shape: { discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] other: $other:tt }
-            chain: { after: $after:tt detached: [$($marks:tt)*] $($chain:tt)* } $($rest:tt)*
-        }
-    ) => {
-        $crate::__cyclic_find_other! { other: $other with_fields: [$($($fields $marks)*)*] $record }
-    };
-
-    (other: [] with_fields: $fields:tt $record:tt) => {
-        $crate::__cyclic_find_gates! { $record $record }
-    };
-    (
-        other: [$other:ident] with_fields: [($(#$on_field:tt)* $kept:ty $(,)?) [$(detached)? other]]
-        {
-            name: $name:ident
-            form: { kind type: $kind:tt vis: $vis:tt enum: $enum:tt field: [] whole: [$whole:ident []] $($form:tt)* }
-            $($rest:tt)*
-        }
-    ) => {
-        $crate::__cyclic_find_other! {
-            other: [] with_fields: [] {
-                name: $name
-                form: { kind type: $kind vis: $vis enum: $enum field: [] whole: [$whole [$other $kept]] $($form)* }
-                $($rest)*
-            }
-        }
-    };
-    (
-        other: [$($other:ident)+] with_fields: $fields:tt {
-            name: $name:ident form: { kind type: $kind:tt vis: $vis:tt enum: $enum:tt field: [] whole: [$whole:ident []] }
-            header: { extras: $extras:tt $($header:tt)* } $($rest:tt)*
-        }
-    ) => {
-        $crate::__cyclic_error! {
-            $whole: "`other` stands on", $(" ", $crate::__cyclic_code!($other), ",",)+
-            " but it may stand on one variant only, which needs exactly one unnamed field, as in \
-             `Unknown(u8) other`, and then no other variant may have fields; change the variants, or remove `other`"
-        }
-        $crate::__cyclic_find_other! {
-            other: [] with_fields: [] {
-                name: $name form: { kind type: $kind vis: $vis enum: $enum field: [] whole: [$whole []] }
-                header: { extras: [] $($header)* } $($rest)*
-            }
-        }
-    };
-}
-
 /// Picks the attributes that the kind shares with the whole, and then has the kind written. It must
 /// not get the others, since most of them belong to a derive that only the whole has.
 ///

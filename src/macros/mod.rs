@@ -1,7 +1,7 @@
 //! `cyclic_enum!` and `cyclic_order!`, and the small macros that they are made of, called stages.
 //!
 //! A call goes through `header`, `body` and `number`. Then `forms` has it declared by the file for its form
-//! (`cyclic_enum`, `cyclic_order` or `kind`), and it goes on through `gates`, `sort` and `write`.
+//! (`cyclic_enum`, `cyclic_order` or `kind`), and it goes on through `gates`, `fields`, `sort` and `write`.
 //! `docs/architecture.md` follows one call.
 //!
 //! # The record
@@ -55,6 +55,7 @@ mod body;
 mod cyclic_enum;
 pub mod cyclic_order;
 mod entries;
+mod fields;
 mod forms;
 mod gates;
 mod header;

@@ -1,5 +1,27 @@
 //! Goes through the extras before anything is written for them.
 
+/// Has the extras sorted. It takes the record twice, or else the extras that are to replace those in it.
+///
+/// ```text
+/// unread: [] read: [{ Display }] { name: Size .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_pick_extras {
+    ($record:tt { name: $name:ident form: $form:tt header: { extras: $extras:tt $($header:tt)* } $($rest:tt)* }) => {
+        $crate::__cyclic_sort_extras! { $extras case: [] inherent: [all] deserialize: [] $record }
+    };
+    (
+        unread: [] read: $extras:tt
+        { name: $name:ident form: $form:tt header: { extras: $written:tt $($header:tt)* } $($rest:tt)* }
+    ) => {
+        $crate::__cyclic_sort_extras! {
+            $extras case: [] inherent: [all] deserialize: []
+            { name: $name form: $form header: { extras: $extras $($header)* } $($rest)* }
+        }
+    };
+}
+
 /// Takes the extras one at a time, and notes the three that change more than their own items.
 ///
 /// ```text

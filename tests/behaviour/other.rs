@@ -178,3 +178,26 @@ fn deserialize_takes_a_strictness_of_its_own() {
     let read: Vec<Ink> = serde_json::from_str(r#"["RED", " Red"]"#).unwrap();
     assert_eq!(read, [Ink::Red, Ink::Other(" Red".into())]);
 }
+
+#[test]
+#[allow(clippy::non_minimal_cfg, reason = "`cfg(true)` is newer than Rust 1.85")]
+fn without_the_variant_that_cfg_removes_the_enum_is_one_without_other() {
+    cyclic_enum! {
+        enum Closed as ClosedKind: Display + AsRef<str> + Into<&'static str> + Into<u8> + FromStr(on_chain) {
+            Known,
+            /// Never there.
+            #[cfg(any())]
+            Rest(Missing) other,
+        }
+
+        #[derive(Debug, PartialEq)]
+        enum Open as OpenKind: FromStr { Known, #[cfg(all())] Rest(String) other }
+    }
+    assert_eq!(
+        [&Closed::Known.to_string(), Closed::Known.as_ref(), Closed::Known.into()],
+        ["Known"; 3]
+    );
+    assert_eq!([u8::from(Closed::Known), ClosedKind::Known.into()], [0; 2]);
+    assert!("Rest".parse::<ClosedKind>().is_err());
+    assert_eq!("Rest".parse(), Ok(Open::Rest("Rest".into())));
+}
