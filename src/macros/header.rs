@@ -21,11 +21,11 @@ macro_rules! __cyclic_read_headers {
         $on_mistake:tt [$(
             $(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $(as $kind:ident)? $(($($field:tt)*))?
             $(
-                : $($extra:ident)::+
+                : $(#$on_extra:tt)* $($extra:ident)::+
                 $(<$type:tt $($lifetime:lifetime)? $($word:ident)? $(:: $segment:ident)*>)?
                 $(($($option:tt)*))?
                 $(
-                    + $($extras:ident)::+
+                    + $(#$on_extras:tt)* $($extras:ident)::+
                     $(<$types:tt $($lifetimes:lifetime)? $($words:ident)? $(:: $segments:ident)*>)?
                     $(($($options:tt)*))?
                 )*
@@ -42,8 +42,14 @@ macro_rules! __cyclic_read_headers {
                 vis: [$vis] body: { $($body)* }
                 header: {
                     extras: [$(
-                        { $($extra)::+ $(<$type $($lifetime)? $($word)? $(:: $segment)*>)? $(($($option)*))? }
-                        $({ $($extras)::+ $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)? $(($($options)*))? })*
+                        {
+                            $(#$on_extra)* $($extra)::+
+                            $(<$type $($lifetime)? $($word)? $(:: $segment)*>)? $(($($option)*))?
+                        }
+                        $({
+                            $(#$on_extras)* $($extras)::+
+                            $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)? $(($($options)*))?
+                        })*
                     )?]
                     attributes: [$(#$attribute)*]
                     accessors: [$($({

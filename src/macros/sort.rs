@@ -1,15 +1,18 @@
 //! Goes through the extras before anything is written for them.
 
-/// Has the extras sorted. It takes the record twice, or else the extras that are to replace those in it.
+/// Takes the extras that `#[cfg]` turns off out of the record, and has the others sorted. So no later stage knows
+/// that they were written. It takes the record twice, or else the extras that are to replace those in it.
+///
+/// A macro cannot evaluate a condition. So it writes the next step for each outcome, and rustc expands only one.
 ///
 /// ```text
-/// unread: [] read: [{ Display }] { name: Size .. }
+/// unread: [{ #[cfg(unix)] Ord }] read: [{ Display }] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_pick_extras {
     ($record:tt { name: $name:ident form: $form:tt header: { extras: $extras:tt $($header:tt)* } $($rest:tt)* }) => {
-        $crate::__cyclic_sort_extras! { $extras case: [] inherent: [all] deserialize: [] $record }
+        $crate::__cyclic_pick_extras! { unread: $extras read: [] $record }
     };
     (
         unread: [] read: $extras:tt
@@ -19,6 +22,35 @@ macro_rules! __cyclic_pick_extras {
             $extras case: [] inherent: [all] deserialize: []
             { name: $name form: $form header: { extras: $extras $($header)* } $($rest)* }
         }
+    };
+    (unread: [{ $extra:ident $($more:tt)* } $($unread:tt)*] read: [$($read:tt)*] $record:tt) => {
+        $crate::__cyclic_pick_extras! { unread: [$($unread)*] read: [$($read)* { $extra $($more)* }] $record }
+    };
+    (
+        unread: [{ $(#$attribute:tt)+ $(RenameAll $case:tt)? $(Inherent $items:tt)? } $($unread:tt)*]
+        read: $read:tt $record:tt
+    ) => {
+        $crate::__cyclic_error! {
+            $record: $crate::__cyclic_code!($(RenameAll $case)? $(Inherent $items)?),
+            " takes no `#[cfg]` or other attribute, since the names and items of a type must be the same in every \
+             build; remove the attribute"
+        }
+        $crate::__cyclic_pick_extras! {
+            unread: [{ $(RenameAll $case)? $(Inherent $items)? } $($unread)*] read: $read $record
+        }
+    };
+    (unread: [{ #[cfg $condition:tt] $($extra:tt)+ } $($unread:tt)*] read: $read:tt $record:tt) => {
+        #[cfg $condition]
+        $crate::__cyclic_pick_extras! { unread: [{ $($extra)+ } $($unread)*] read: $read $record }
+        #[cfg(not(all $condition))]
+        $crate::__cyclic_pick_extras! { unread: [$($unread)*] read: $read $record }
+    };
+    (unread: [{ #$attribute:tt $($extra:tt)+ } $($unread:tt)*] read: $read:tt $record:tt) => {
+        $crate::__cyclic_error! {
+            $record: "an extra takes no attribute but `#[cfg(..)]`, so remove ", $crate::__cyclic_code!(#$attribute),
+            " (a macro that forwards a `#[cfg]` must match it as `tt`, not as `meta`)"
+        }
+        $crate::__cyclic_pick_extras! { unread: [{ $($extra)+ } $($unread)*] read: $read $record }
     };
 }
 

@@ -123,3 +123,48 @@ fn without_links_a_variant_can_stand_twice_under_opposite_cfgs() {
     assert_eq!(Port::ALL.map(Port::pin), [2, 3]);
     assert_eq!(Ports::ALL.map(|port| port.0.pin()), [3, 2]);
 }
+
+#[test]
+fn cfg_turns_an_extra_on_or_off_in_both_macros() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Level:
+            #[cfg(any())] Display
+            + #[cfg(all())] FromStr(exact)
+            + #[cfg(any())] FromStr(forgiving)
+            + #[cfg(all())] #[cfg(test)] Into<u8>
+            + #[cfg(all())] #[cfg(any())] Into<u16>
+            + RenameAll("lowercase")
+        {
+            Low, High,
+        }
+    }
+    cyclic_enum::cyclic_order! {
+        #[derive(Clone, Copy)]
+        struct Falling(Level): #[cfg(all())] Display + #[cfg(any())] AsRef<str> { High, Low }
+    }
+    static_assertions::assert_not_impl_any!(Level: std::fmt::Display, Into<u16>);
+    static_assertions::assert_not_impl_any!(Falling: AsRef<str>);
+    assert_eq!(["high", "HIGH"].map(|text| text.parse().ok()), [Some(Level::High), None]);
+    assert_eq!((u8::from(Level::High), Falling::FIRST.to_string()), (1, "High".into()));
+}
+
+/// With `cargo test`, our features are off too.
+#[test]
+fn an_extra_that_is_off_has_no_checks_and_needs_no_feature() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, serde::Serialize, strum::Display)]
+        #[serde(rename_all = "lowercase")]
+        #[strum(serialize_all = "UPPERCASE")]
+        enum Fan:
+            #[cfg(any())] Serialize + #[cfg(any())] Deserialize(or Missing) + #[cfg(any())] ValueEnum
+            + #[cfg(any())] FromStr + #[cfg(any())] Sub<Self> + #[cfg(any())] Into<Missing<u8>>
+        {
+            Off detached, Low,
+        }
+    }
+    assert_eq!(
+        serde_json::json!((Fan::FIRST, Fan::Off.to_string())),
+        serde_json::json!(["low", "OFF"])
+    );
+}
