@@ -64,6 +64,7 @@ pub mod kind;
 mod number;
 mod salvage;
 mod search;
+mod sieve;
 mod sort;
 mod variants;
 mod write;

@@ -199,6 +199,53 @@ fn an_enum_with_fields_may_be_large_and_well_documented() {
 }
 
 #[test]
+fn hundreds_of_variants_may_have_the_attributes_of_any_derive() {
+    seq!(N in 0..400 {
+        cyclic_enum! {
+            enum Open as OpenKind {
+                #(#[doc = "A line."] V~N(()),)*
+                #[non_exhaustive] Last,
+            }
+
+            #[derive(Debug, Default, clap::Subcommand, serde::Serialize, schemars::JsonSchema)]
+            enum Command as CommandKind {
+                #(#[doc = "A line."] V~N,)*
+                #[command(name = "end")] #[serde(skip)] #[schemars(title = "End")] #[rustfmt::skip] #[default] Last,
+            }
+
+            #[cfg_attr(test, derive(strum::EnumMessage))]
+            enum Word as WordKind {
+                #(#[doc = "A line."] #[cfg_attr(test, strum(message = "Hello"), allow(unused))] V~N(()),)*
+                #[cfg_attr(test, cfg_attr(all(), strum(message = "Bye"), deprecated))] #[cfg(any())] Gone,
+            }
+        }
+    });
+    assert_eq!([Open::Last.kind().index(), Command::default().kind().index()], [400; 2]);
+    assert!(<Command as clap::Subcommand>::has_subcommand("end"));
+    assert_eq!(
+        (strum::EnumMessage::get_message(&Word::V399(())), WordKind::COUNT),
+        (Some("Hello"), 400)
+    );
+}
+
+/// The attribute of another crate may stand anywhere among those that the kind keeps.
+#[test]
+fn one_rare_attribute_is_found_at_each_place_in_a_list_of_each_length() {
+    macro_rules! check {
+        ([$($before:tt)*] [$($after:tt)*]) => {{
+            cyclic_enum! {
+                #[derive(Default)]
+                enum Rare as RareKind { $(#[doc = $before])* #[default] First, $(#[doc = $after])* #[cfg(any())] Gone }
+            }
+            assert_eq!(RareKind::ALL, [Rare::default().kind()]);
+        }};
+        ($afters:tt for each of $($before:tt)*) => { $(check!($before with each of $afters);)* };
+        ($before:tt with each of { $($after:tt)* }) => { $(check!($before $after);)* };
+    }
+    check!({ [] [""] ["" ""] ["" "" ""] } for each of [] [""] ["" ""] ["" "" ""] ["" "" "" ""] ["" "" "" "" ""]);
+}
+
+#[test]
 fn an_outer_macro_can_forward_the_attributes_and_the_fields() {
     macro_rules! declare {
         ($(#[$attribute:meta])* $variant:ident($field:ty)) => {
@@ -215,6 +262,27 @@ fn an_outer_macro_can_forward_the_attributes_and_the_fields() {
         any_other(u8)
     );
     assert_eq!(Made::from(7), Made::any_other(7));
+}
+
+#[test]
+fn the_kind_keeps_a_cfg_beside_an_attribute_that_is_forwarded() {
+    macro_rules! declare {
+        ($meta:meta, $path:path) => {
+            cyclic_enum! {
+                #[derive(serde::Serialize)]
+                enum Whole as Kind { #[cfg_attr(test, $meta)] First, #[$meta] Second, #[cfg(any())] Gone }
+
+                #[derive(serde::Serialize)]
+                enum ByPath as ByPathKind { #[$path(rename = "1")] First }
+            }
+        };
+    }
+    declare!(serde(rename = "x"), serde);
+    assert_eq!(Kind::ALL, [Whole::First.kind(), Whole::Second.kind()]);
+    assert_eq!(
+        serde_json::json!((ByPath::First, ByPathKind::First.name())).to_string(),
+        r#"["1","First"]"#
+    );
 }
 
 #[test]

@@ -59,10 +59,18 @@ cyclic_enum::cyclic_enum! {
     }
 
     /// Has a field.
+    ///
+    /// ```
+    /// assert_eq!(documented::Screen::Home.kind().index(), 0);
+    /// ```
     pub enum Screen as ScreenKind {
         /// Holds the query.
         Search(String) after Home,
         /// The first.
+        ///
+        /// ```
+        /// assert_eq!(documented::ScreenKind::Home.next().name(), "Search");
+        /// ```
         Home,
     }
 }

@@ -5,8 +5,8 @@ use std::path::Path;
 use std::process::Command;
 use std::sync::LazyLock;
 
-/// The folder with the pages of `documented/lib.rs`.
-static PAGES: LazyLock<String> = LazyLock::new(|| {
+/// The folder with the pages of `documented/lib.rs`, and what running its doctests printed.
+static BUILT: LazyLock<(String, String)> = LazyLock::new(|| {
     let (here, project) = (env!("CARGO_MANIFEST_DIR"), Path::new(env!("CARGO_TARGET_TMPDIR")));
     let manifest = format!(
         "[package]\nname = 'documented'\nedition = '2024'\n[workspace]\n\
@@ -17,12 +17,18 @@ static PAGES: LazyLock<String> = LazyLock::new(|| {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["doc", "--quiet", "--no-deps", "--target-dir", "target"]).current_dir(project);
     assert!(cargo.status().unwrap().success());
-    format!("{}/target/doc/documented", project.display())
+    let mut cargo = Command::new(env!("CARGO"));
+    let doctests =
+        cargo.args(["test", "--doc", "--target-dir", "target"]).current_dir(project).output();
+    (
+        format!("{}/target/doc/documented", project.display()),
+        String::from_utf8(doctests.unwrap().stdout).unwrap(),
+    )
 });
 
 /// The first block of docs after `marker` on the page, on one line.
 fn docs_after(page: &str, marker: &str) -> String {
-    let html = fs::read_to_string(format!("{}/{page}.html", *PAGES)).unwrap();
+    let html = fs::read_to_string(format!("{}/{page}.html", BUILT.0)).unwrap();
     let (_, rest) = html.split_once(marker).unwrap();
     let (_, rest) = rest.split_once(r#"<div class="docblock">"#).unwrap();
     rest.split_once("</div>").unwrap().0.replace('\n', "")
@@ -70,7 +76,7 @@ fn an_accessor_shows_its_own_doc_comment_or_else_the_default() {
     assert_eq!(docs("code"), "<p>The data declared for this variant.</p>");
     assert_eq!(docs("hertz"), "<p>How fast it is.</p><p>In cycles a second.</p>");
 
-    let page = fs::read_to_string(format!("{}/enum.Plain.html", *PAGES)).unwrap();
+    let page = fs::read_to_string(format!("{}/enum.Plain.html", BUILT.0)).unwrap();
     assert!(!page.contains("method.bits") && !page.contains("__cyclic"));
 }
 
@@ -80,15 +86,23 @@ fn an_items_own_doc_comment_replaces_ours() {
     assert_eq!(docs("clockwise"), "<p>A quarter turn.</p>");
     assert_eq!(docs("prev"), docs_after("enum.Plain", r#"id="method.prev""#));
 
-    let page = fs::read_to_string(format!("{}/enum.Turn.html", *PAGES)).unwrap();
+    let page = fs::read_to_string(format!("{}/enum.Turn.html", BUILT.0)).unwrap();
     let is_shown = |method| page.contains(&format!(r##"pub const fn <a href="#method.{method}""##));
     assert!(is_shown("index") && !is_shown("rotate"));
 }
 
 #[test]
-fn a_kind_has_the_docs_of_its_variants() {
+fn a_kind_links_to_its_enum_and_has_the_docs_of_its_variants() {
+    let docs = docs_after("enum.ScreenKind", "top-doc");
+    assert!(docs.starts_with(r#"<p>The variants of <a href="enum.Screen.html""#), "{docs}");
+    assert!(docs.ends_with("<code>Screen</code></a>, without their fields.</p>"), "{docs}");
     assert_eq!(variant_docs("Screen", "Search"), "<p>Holds the query.</p>");
     assert!(
         variant_docs("ScreenKind", "Search").starts_with("<p>Holds the query.</p><p>Comes after")
     );
+}
+
+#[test]
+fn an_example_on_an_enum_with_a_kind_or_on_its_variant_runs_once() {
+    assert!(BUILT.1.contains("test result: ok. 2 passed"), "{}", BUILT.1);
 }

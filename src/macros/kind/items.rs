@@ -1,0 +1,72 @@
+//! The conversions between the whole and its kind, and the checks on their variants.
+
+use crate::cyclic::Cyclic;
+use crate::support::message::Message;
+
+/// Writes the conversions between the whole and its kind. It takes the record.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_kind_items {
+    (
+        name: $name:ident
+        form: { kind type: $kind:ident vis: [$vis:vis] enum: $enum:tt field: [] whole: [$whole:ident $other:tt] }
+        header: $header:tt variants: [$($variant:ident)*] gates: [$($gates:tt)*] attributes: $attributes:tt
+        shape: { discriminants: $discriminants:tt fields: [$($fields:tt)*] $($shape:tt)* } $($rest:tt)*
+    ) => {
+        const _: () = {
+            use $crate::__private::signatures::{kind, value};
+
+            const __CYCLIC_KIND_CHECK: () = $crate::__private::check_kind::<$kind>();
+
+            impl $whole {
+                /// Which variant this is, without its fields.
+                #[inline]
+                #[must_use]
+                $vis const fn kind(&self) -> $kind {
+                    $crate::__cyclic_match!(
+                        on: (self) enum: $whole arms: [$($variant $gates ($kind::$variant {}))*] last: {}
+                    )
+                }
+
+                /// The variant of this kind, or `None` if that variant has fields.
+                #[inline]
+                #[must_use]
+                $vis const fn from_kind(kind: $kind) -> ::core::option::Option<Self> {
+                    $crate::__cyclic_match!(
+                        on: (kind) enum: $kind
+                        arms: [$($variant $gates ($crate::__cyclic_kind_items!($variant $fields)))*]
+                        last: {}
+                    )
+                }
+            }
+
+            impl ::core::convert::From<&$whole> for $kind {
+                #[inline]
+                fn from(value: &$whole) -> Self {
+                    $whole::kind(value)
+                }
+            }
+        };
+    };
+
+    ($variant:ident [$(())? $({})?]) => {
+        ::core::option::Option::Some(Self::$variant {})
+    };
+    ($variant:ident $fields:tt) => {
+        ::core::option::Option::None
+    };
+}
+
+/// Stops the build if a stray comma has made a variant of the word `other`.
+#[track_caller]
+pub const fn check_kind<E: Cyclic>() {
+    let (plan, mut variants) = (E::__CYCLIC_PLAN, &E::__CYCLIC_PLAN.variants);
+    while let [variant, rest @ ..] = variants {
+        if let b"other" = variant.identifier.as_bytes() {
+            let error = "`other` is a variant here; remove the comma before it to keep unknown input in the \
+                         variant there, or write `r#other` if a variant is what you mean";
+            Message::about(plan.written_name).push(error, &[]).fail();
+        }
+        variants = rest;
+    }
+}

@@ -1,0 +1,46 @@
+//! `enum Screen as ScreenKind`: an enum with fields, and its kind, which is the same enum without them.
+//!
+//! The kind is the type of the record, and goes through the later stages as any other enum does. The enum
+//! with the fields is called the whole.
+//!
+//! The kind shares those attributes of the whole that belong to the language. It must not get the others, since
+//! most of them belong to a derive that only the whole has. `on_type` picks them among the attributes of the type,
+//! and `on_variants` among those of the variants.
+
+pub mod items;
+pub mod on_type;
+mod on_variants;
+
+/// Declares the whole and the kind. It takes the record.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_declare_kind {
+    (
+        name: $whole:ident form: { kind type: $kind:ident vis: [$vis:vis] $($form:tt)* }
+        header: { extras: $extras:tt attributes: [$($on_type:tt)*] $($header:tt)* }
+        variants: [$($variant:ident)*] gates: $gates:tt attributes: [$([$($attribute:tt)*])*]
+        shape: { discriminants: [$([$($discriminant:tt)*])*] fields: [$([$($fields:tt)*])*] $($shape:tt)* }
+        chain: $chain:tt $($rest:tt)*
+    ) => {
+        $($on_type)*
+        $vis enum $whole {
+            $($($attribute)* $variant $($fields)* $($discriminant)*,)*
+        }
+
+        $crate::__cyclic_kind_on_type! {
+            [$($on_type)*] if: ()
+            kept: [
+                #[doc = ::core::concat!(" The variants of [`enum@", ::core::stringify!($whole), "`], without their fields.")]
+                #[derive(
+                    ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug,
+                    ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
+                )]
+            ]
+            of: { $whole discriminants: [$($($discriminant)*)*] }
+            then: {
+                on_variants: [$([$($attribute)*])*]
+                { $kind [$vis] [$($variant)*] { discriminants: [$([$($discriminant)*])*] } $chain }
+            }
+        }
+    };
+}

@@ -1,0 +1,75 @@
+//! Drops entries from any number of lists by their keys, without a step for every entry.
+//!
+//! No pattern can say "any word but these". So the sieve first finds out which other words there are, and then
+//! defines a macro whose pattern has them all. `dollar` must be a `$`, which the output of a macro cannot write for
+//! itself.
+
+/// Passes the lists to `then` with only the entries that have a key in `keep`, each of them in braces.
+///
+/// ```text
+/// keep: [doc cfg] lists: [[doc { .. } serde { .. }] []] then: __cyclic_kind_on_variants { .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_sieve {
+    (keep: $kept:tt lists: [$([$($key:ident $value:tt)*])*] then: $then:ident $with:tt) => {
+        $crate::__cyclic_other_keys! {
+            known: $kept others: [] among: [$($([$key])*)*]
+            { keep: $kept lists: [$([$({ $key $value })*])*] then: $then $with } dollar: $
+        }
+    };
+    // A key that is kept also serves as the name of the variable that holds its value.
+    (
+        drop: [$($dropped:ident)*] { keep: [$($kept:ident)*] lists: $lists:tt then: $then:ident $with:tt }
+        dollar: $d:tt
+    ) => {
+        macro_rules! __cyclic_sift {
+            (
+                [$d([$d({ $($d($kept $d $kept:tt)?)* $($d($dropped)?)* $d({ $d($d value:tt)* })? })*])*] $d input:tt
+            ) => {
+                $crate::$then! { sieved: [$d([$d($($d({ $kept $d $kept })?)*)*])*] $d input }
+            };
+        }
+        __cyclic_sift! { $lists $with }
+    };
+}
+
+/// Finds each key that is not `known`, and passes them to `__cyclic_sieve`.
+///
+/// It looks for one at a time. While the first key in the list is known, it goes on with every second key, and picks
+/// the half in which one is not. So a key takes at most a dozen steps to find among 4,096.
+///
+/// ```text
+/// known: [doc cfg serde] others: [serde] among: [[doc] [serde] [doc] [error]] { .. } dollar: $
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_other_keys {
+    (known: [$($known:ident)*] others: [$($other:ident)*] among: $keys:tt $sieve:tt dollar: $d:tt) => {
+        macro_rules! __cyclic_find_key {
+            ([$d([$($d($known)?)*])*] among: $d keys:tt $d($d rest:tt)*) => {
+                $crate::__cyclic_sieve! { drop: [$($other)*] $d($d rest)* }
+            };
+
+            // The list has an odd length.
+            ([[$($d($known)?)*] $d([$($d($known)?)*] $d second:tt)*] $d($d rest:tt)*) => {
+                __cyclic_find_key! { [$d($d second)*] $d($d rest)* }
+            };
+            ([[$($d($known)?)*] $d($d first:tt $d second:tt)*] $d($d rest:tt)*) => {
+                __cyclic_find_key! { [$d($d first)*] $d($d rest)* }
+            };
+            // It has an even length.
+            ([[$($d($known)?)*] $d extra:tt $d([$($d($known)?)*] $d second:tt)*] $d($d rest:tt)*) => {
+                __cyclic_find_key! { [$d extra $d($d second)*] $d($d rest)* }
+            };
+            ([[$($d($known)?)*] $d extra:tt $d($d first:tt $d second:tt)*] $d($d rest:tt)*) => {
+                __cyclic_find_key! { [$d($d first)*] $d($d rest)* }
+            };
+
+            ([[$d found:ident] $d($d unread:tt)*] $d($d rest:tt)*) => {
+                $crate::__cyclic_other_keys! { known: [$($known)* $d found] others: [$($other)* $d found] $d($d rest)* }
+            };
+        }
+        __cyclic_find_key! { $keys among: $keys $sieve dollar: $d }
+    };
+}
