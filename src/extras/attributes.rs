@@ -11,12 +11,14 @@ use crate::support::source::{Item, Keys};
 #[macro_export]
 macro_rules! __cyclic_attributes {
     (
-        name: $name:ident form: $form:tt header: { extras: $extras:tt attributes: $on_type:tt $($header:tt)* }
+        name: $name:ident form: $form:tt
+        header: { extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt $($header:tt)* }
         variants: $variants:tt gates: [$($gates:tt)*] attributes: [$($on_variant:tt)*] $($record:tt)*
     ) => {
         __cyclic::attributes::Declaration {
             extras: $crate::__cyclic_attributes!(extras $extras),
             on_type: $crate::__cyclic_attributes!($on_type),
+            on_kind: $crate::__cyclic_attributes!($on_kind),
             on_variants: &[$($crate::__cyclic_gated!(
                 gates: $gates cfg: [] allow: [] value: ($crate::__cyclic_attributes!($on_variant)) absent: (&[])
             )),*],
@@ -59,6 +61,8 @@ pub struct Declaration {
     /// The source of each extra.
     pub extras: &'static [&'static str],
     pub on_type: &'static [Attribute],
+    /// The attributes after `as`. Where there is a kind, `on_type` is that of the whole.
+    pub on_kind: &'static [Attribute],
     /// The attributes of each variant, by `written_at`. An absent variant has none.
     pub on_variants: &'static [&'static [Attribute]],
 }

@@ -77,21 +77,21 @@ const TABLE: &[Harmless] = &[
 /// Has the attributes checked by [`check`], unless they are all the language's own.
 ///
 /// ```text
-/// on_type: [#[derive(Clone, Copy)]] on_variants: [[#[serde(skip)]] []] enum Size [] { name: Size .. }
+/// on_types: [[#[derive(Clone, Copy)]] []] on_variants: [[#[serde(skip)]] []] enum Size [] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_foreign {
     (
-        on_type: [$(#[
+        on_types: [$([$(#[
             $(derive($(
                 $(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(PartialOrd)? $(Ord)? $(Hash)?
             ),*))?
             $(repr $repr:tt)? $(doc $($about:tt)*)?
-        ])*]
+        ])*])*]
         on_variants: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*] $($rest:tt)*
     ) => {};
-    (on_type: $on_type:tt on_variants: $on_variants:tt $tag:ident $type:ident $whole:tt $record:tt) => {
+    (on_types: $on_types:tt on_variants: $on_variants:tt $tag:ident $type:ident $whole:tt $record:tt) => {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
         const __CYCLIC_FOREIGN_CHECK: () = __cyclic::foreign::check::<$type>(
             &$crate::__cyclic_attributes! $record,
@@ -106,6 +106,16 @@ macro_rules! __cyclic_check_foreign {
 /// Stops the build if an attribute or a derive could disagree with an extra.
 #[track_caller]
 pub const fn check<E: Cyclic>(declaration: &Declaration, derives: Derives) {
+    check_one_type::<E>(declaration, derives);
+    if let [_, ..] = declaration.on_kind {
+        // The kind's variants have no attribute of another crate.
+        let kind = Declaration { on_type: declaration.on_kind, on_variants: &[], ..*declaration };
+        check_one_type::<E>(&kind, Derives::OnTheVariants);
+    }
+}
+
+#[track_caller]
+const fn check_one_type<E: Cyclic>(declaration: &Declaration, derives: Derives) {
     check_keys(E::__CYCLIC_PLAN, declaration, derives);
     if let Some(extra) = extra_for(Job::Name, declaration, derives) {
         check_strums_derives::<E>(declaration, extra.name);

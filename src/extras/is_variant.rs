@@ -5,27 +5,30 @@ pub use paste::paste;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_is_variant {
-    // `paste!` only makes the names. If the methods were written inside it, rustc would take them for
-    // the user's own code, and report the unused ones as dead.
     (
         $feature:literal { IsVariant } $type:ident $whole:tt {
             name: $name:ident
             form: { $tag:ident type: $same:tt vis: $vis:tt enum: $enum:ident field: $field:tt $($form:tt)* }
-            header: $header:tt variants: [$($variant:ident)*] gates: [$($gates:tt)*] $($record:tt)*
+            header: $header:tt variants: $variants:tt gates: $gates:tt $($record:tt)*
         }
     ) => {
+        $crate::__cyclic_is_variant! { $variants $gates { impl $type $vis (self) tests (self) $enum $field } }
+        $crate::__cyclic_is_variant! { for_the_whole $variants $gates $type $($form)* }
+    };
+    (for_the_whole $variants:tt $gates:tt $kind:ident whole: [$whole:ident $other:tt] whole_vis: $vis:tt) => {
+        $crate::__cyclic_is_variant! { $variants $gates { impl $whole $vis (&self) tests (Self::kind(self)) $kind [] } }
+    };
+    (for_the_whole $($no_whole:tt)*) => {};
+
+    // `paste!` only makes the names. If the methods were written inside it, rustc would take them for
+    // the user's own code, and report the unused ones as dead.
+    ([$($variant:ident)*] [$($gates:tt)*] { $($target:tt)* }) => {
         $crate::__private::is_variant::paste! {
-            $crate::__cyclic_is_variant! {
-                methods: [$([<is_ $variant:camel:snake>] $variant $gates)*] $type $vis $enum $field $whole
-            }
+            $crate::__cyclic_is_variant! { $($target)* [$([<is_ $variant:camel:snake>] $variant $gates)*] }
         }
     };
-    (methods: $methods:tt $type:ident $vis:tt $enum:ident $field:tt [$($whole:ident $other:tt)?]) => {
-        $crate::__cyclic_is_variant! { impl $type $vis (self) is (self) of $enum $field $methods }
-        $($crate::__cyclic_is_variant! { impl $whole $vis (&self) is (Self::kind(self)) of $enum [] $methods })?
-    };
     (
-        impl $type:ident [$vis:vis] $receiver:tt is $value:tt of $enum:ident $field:tt
+        impl $type:ident [$vis:vis] $receiver:tt tests $value:tt $enum:ident $field:tt
         [$($method:ident $variant:ident $gates:tt)*]
     ) => {
         impl $type {

@@ -39,27 +39,28 @@ macro_rules! __cyclic_ord {
     };
 }
 
-/// Has a derived order checked, unless there plainly is none, or the declaration is the chain.
+/// Has a derived order checked, unless there plainly is none, or the declaration is the chain. `on_types` holds the
+/// attributes of the type and those of its kind, since the two have the same discriminants.
 ///
 /// ```text
-/// enum after: [[Small] []] discriminants: [[] []] on_type: [#[derive(Clone, Copy)]] { name: Size .. }
+/// enum after: [[Small] []] discriminants: [[] []] on_types: [[#[derive(Clone, Copy)]] []] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_derived_order {
     (
         $tag:ident after: $after:tt discriminants: $discriminants:tt
-        on_type: [$(#[
+        on_types: [$([$(#[
             $(derive($($(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(Hash)?),*))?
             $(repr $repr:tt)? $(doc $($about:tt)*)?
-        ])*]
+        ])*])*]
         $record:tt
     ) => {};
     ($(enum)? $(kind)? after: [$([])*] discriminants: [$([])*] $($rest:tt)*) => {};
-    ($tag:ident after: $after:tt discriminants: $discriminants:tt on_type: $on_type:tt $record:tt) => {
+    ($tag:ident after: $after:tt discriminants: $discriminants:tt on_types: [$([$($attribute:tt)*])*] $record:tt) => {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
         const __CYCLIC_ORDER_CHECK: () = if __cyclic::ord::is_derived(
-            $crate::__cyclic_attributes!($on_type),
+            $crate::__cyclic_attributes!([$($($attribute)*)*]),
             $crate::__cyclic_attributes!(extras of $record),
         ) {
             $crate::__cyclic_check_derived_order!(refuse $tag $record)

@@ -62,10 +62,16 @@ pub fn id(module: &str, identifier: &'static str) -> Cow<'static, str> {
     format!("{module}::{}", name(identifier)).into()
 }
 
+/// A kind that has no docs of its own is described by those of the whole.
 #[doc(hidden)]
 #[inline]
 pub fn schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration) -> Schema {
-    describe(one_of(variants::<E>(generator, declaration)), &Docs::new(declaration.on_type))
+    let (mut docs, of_kind) = (Docs::new(declaration.on_type), Docs::new(declaration.on_kind));
+    docs.is_deprecated |= of_kind.is_deprecated;
+    if !of_kind.pieces.is_empty() {
+        docs.pieces = of_kind.pieces;
+    }
+    describe(one_of(variants::<E>(generator, declaration)), &docs)
 }
 
 /// The schema of an enum with `other`, whose kind is `E`. It accepts any string, and still lists the known names,

@@ -87,7 +87,7 @@ macro_rules! __cyclic_accessors {
     ) => {
         impl $type {
             $($attribute)*
-            #[doc = $crate::__cyclic_default_doc!("The data declared for this variant." $($attribute)*)]
+            #[doc = $crate::__cyclic_default_doc!(["The data declared for this variant."] $($attribute)*)]
             #[inline]
             #[must_use]
             $vis const fn $method($self) -> $data $body
@@ -130,12 +130,12 @@ macro_rules! __cyclic_accessors {
 /// attribute that was forwarded as a `meta` fragment cannot be read, and counts as a doc comment.
 ///
 /// ```text
-/// "The data declared for this variant." #[doc(alias = "ml")] #[doc = " How much it holds."]
+/// ["The data declared for this variant."] #[doc(alias = "ml")] #[doc = " How much it holds."]
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_default_doc {
-    ($ours:tt) => {
+    ([$ours:expr]) => {
         $ours
     };
     ($ours:tt #[doc = $($text:tt)*] $($others:tt)*) => {

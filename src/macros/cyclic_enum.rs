@@ -8,7 +8,8 @@ macro_rules! cyclic_enum {
     };
 }
 
-/// Checks that each type in the call is an enum, and starts its record.
+/// Checks that each type in the call is an enum, and starts its record. The form ends in `call`, the tokens of the
+/// whole call if that has no other type.
 ///
 /// ```text
 /// call: [pub enum Size: Display { Small, Large }] { [enum Size] vis: [pub] body: { Small, Large } header: { .. } }
@@ -22,11 +23,8 @@ macro_rules! __cyclic_read_enum {
             form: { enum type: $name vis: $vis enum: $name field: [] whole: [] call: $call } header: $header
         }
     };
-    (call: $call:tt { [enum $whole:ident as $kind:ident] vis: $vis:tt body: $body:tt header: $header:tt }) => {
-        $crate::__cyclic_read_body! {
-            fresh $body name: $whole
-            form: { kind type: $kind vis: $vis enum: $kind field: [] whole: [$whole []] } header: $header
-        }
+    (call: $call:tt { [enum $whole:ident as $($words:tt)+] $($rest:tt)* }) => {
+        $crate::__cyclic_read_kind! { $whole as [$($words)+] $($rest)* }
     };
     (call: $call:tt { [$keyword:ident $name:ident $($more:tt)*] $($rest:tt)* }) => {
         ::core::compile_error! {
@@ -54,7 +52,7 @@ macro_rules! __cyclic_declare_enum {
     (
         name: $name:ident
         form: { enum type: $type:tt vis: $vis:tt enum: $enum:tt field: [] whole: [] call: [$($call:tt)+] }
-        header: { extras: $extras:tt attributes: $on_type:tt accessors: [] mistake: [] }
+        header: { extras: $extras:tt attributes: $on_type:tt on_kind: [] accessors: [] mistake: [] }
         variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
         shape: { discriminants: $discriminants:tt fields: [$([])*] other: [] }
         chain: { after: [$([])*] detached: [$([])*] named: [$([])*] } data: [$([])*] $($rest:tt)*

@@ -11,7 +11,8 @@ macro_rules! cyclic_order {
     };
 }
 
-/// Checks that each type in the call is a newtype, and starts its record.
+/// Checks that each type in the call is a newtype, and starts its record. The form ends in `wraps`, the field of the
+/// newtype.
 ///
 /// ```text
 /// call: [] { [struct Week(pub Weekday)] vis: [pub] body: { Sun, Mon } header: { .. } }

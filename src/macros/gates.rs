@@ -18,7 +18,8 @@ macro_rules! __cyclic_find_gates {
         $record:tt {
             name: $name:ident form: $form:tt
             header: {
-                extras: $extras:tt attributes: [$(#[$(derive $derives:tt)? $(doc $($about:tt)*)?])*] $($header:tt)*
+                extras: $extras:tt attributes: [$(#[$(derive $derives:tt)? $(doc $($about:tt)*)?])*] on_kind: []
+                $($header:tt)*
             }
             variants: $variants:tt gates: $gates:tt attributes: [$([$(#[$(doc $($text:tt)*)? $(default)?])*])*]
             $($rest:tt)*
@@ -31,16 +32,21 @@ macro_rules! __cyclic_find_gates {
             name: $name:ident form: $form:tt
             header: {
                 extras: $extras:tt attributes: [$(#[$type_path:tt $($type_input:tt $($type_more:tt)*)?])*]
-                $($header:tt)*
+                on_kind: [$(#[$kind_path:tt $($kind_input:tt $($kind_more:tt)*)?])*] $($header:tt)*
             }
             variants: $variants:tt gates: $gates:tt attributes: [$([$(#[$path:tt $($input:tt $($more:tt)*)?])*])*]
             $($rest:tt)*
         }
     ) => {
-        $crate::__cyclic_find_gates! { starts: [[$($type_path [$($type_input)?])*] $([$($path [$($input)?])*])*] $record }
+        $crate::__cyclic_find_gates! {
+            starts: [
+                [$($type_path [$($type_input)?])* $($kind_path [$($kind_input)?])*] $([$($path [$($input)?])*])*
+            ]
+            $record
+        }
     };
 
-    // Of each attribute, only the first two tokens are left. The first list is the type's.
+    // Of each attribute, only the first two tokens are left. The first list is that of the type and its kind.
     (
         starts: [$([$($path:tt [
             $($segment:ident)? $([$($a:tt)*])? $({ $($b:tt)* })? $(($($argument:tt)*))? $(=)? $(::)?

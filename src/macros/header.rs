@@ -7,8 +7,8 @@
 /// without its extras and accessors, which can still be declared.
 ///
 /// The type of an extra is taken as tokens, since no later pattern could tell `&str` from `u8` inside
-/// a `ty` fragment. An accessor's visibility and name are taken as words for a like reason: no pattern
-/// could tell that a `vis` fragment is empty.
+/// a `ty` fragment. The visibility and name of a kind or an accessor are taken as words for a like reason:
+/// no pattern could tell that a `vis` fragment is empty.
 ///
 /// ```text
 /// split [#[derive(Clone, Copy)] pub enum Size: Display { Small, Large }]
@@ -19,7 +19,8 @@
 macro_rules! __cyclic_read_headers {
     (
         $on_mistake:tt [$(
-            $(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $(as $kind:ident)? $(($($field:tt)*))?
+            $(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $(($($field:tt)*))?
+            $(as $(#$on_kind:tt)* $($kind:ident $(($($kind_scope:tt)*))?)+)?
             $(
                 : $(#$on_extra:tt)* $($extra:ident)::+
                 $(<$type:tt $($lifetime:lifetime)? $($word:ident)? $(:: $segment:ident)*>)?
@@ -38,7 +39,7 @@ macro_rules! __cyclic_read_headers {
         $crate::$then! {
             call: $call
             $({
-                [$keyword $name $(as $kind)? $(($($field)*))?]
+                [$keyword $name $(($($field)*))? $(as $($kind $(($($kind_scope)*))?)+)?]
                 vis: [$vis] body: { $($body)* }
                 header: {
                     extras: [$(
@@ -51,7 +52,7 @@ macro_rules! __cyclic_read_headers {
                             $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)? $(($($options)*))?
                         })*
                     )?]
-                    attributes: [$(#$attribute)*]
+                    attributes: [$(#$attribute)*] on_kind: [$($(#$on_kind)*)?]
                     accessors: [$($({
                         attributes: [$(#$on_accessor)*] words: [$($accessor $(($($scope)*))?)+] type: $data
                     })+)?]
@@ -136,8 +137,23 @@ macro_rules! __cyclic_find_body {
     };
 
     // The kind of an enum, and the field of a newtype, count as part of the start.
-    (extras [as $kind:ident $($unread:tt)*] read: [] start: [$($start:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_find_body! { extras [$($unread)*] read: [] start: [$($start)* as $kind] $($rest)* }
+    (
+        extras [as $(#$on_kind:tt)* pub $(($($scope:tt)*))? $kind:ident $($unread:tt)*] read: [] start: [$($start:tt)*]
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_find_body! {
+            extras [$($unread)*] read: [] start: [$($start)* as $(#$on_kind)* pub $(($($scope)*))? $kind] $($rest)*
+        }
+    };
+    (extras [as $(#$on_kind:tt)* $kind:ident $($unread:tt)*] read: [] start: [$($start:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_find_body! {
+            extras [$($unread)*] read: [] start: [$($start)* as $(#$on_kind)* $kind] $($rest)*
+        }
+    };
+    (extras [as $(#$on_kind:tt)* $vis:vis $kind:ident $($unread:tt)*] read: [] start: [$($start:tt)*] $($rest:tt)*) => {
+        $crate::__cyclic_find_body! {
+            extras [$($unread)*] read: [] start: [$($start)* as $(#$on_kind)* forwarded($vis) $kind] $($rest)*
+        }
     };
     (extras [($($field:tt)*) $($unread:tt)*] read: [] start: [$($start:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_find_body! { extras [$($unread)*] read: [] start: [$($start)* ($($field)*)] $($rest)* }

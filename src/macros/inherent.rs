@@ -150,11 +150,11 @@ macro_rules! __cyclic_inherent {
         // The user's attributes come first, so that an `inline` or a `must_use` of theirs wins over ours.
         macro_rules! __cyclic_item {
             $(([$d($d attribute:tt)*] [$d vis:vis] $constant $d alias:ident) => {
-                $d($d attribute)* #[doc = $crate::__cyclic_default_doc!($about $d($d attribute)*)]
+                $d($d attribute)* #[doc = $crate::__cyclic_default_doc!([$about] $d($d attribute)*)]
                 $d vis const $d alias: $type = $value;
             };)*
             $(([$d($d attribute:tt)*] [$d vis:vis] $method $d alias:ident) => {
-                $d($d attribute)* #[doc = $crate::__cyclic_default_doc!($doc $d($d attribute)*)] #[inline] #$must_use
+                $d($d attribute)* #[doc = $crate::__cyclic_default_doc!([$doc] $d($d attribute)*)] #[inline] #$must_use
                 $d vis const fn $d alias $parameters -> $result { $($body)* }
             };)*
             ($d attributes:tt $d vis:tt $d unknown:ident $d alias:ident) => {

@@ -15,7 +15,7 @@
 //!     name: Size
 //!     form: { enum type: Size vis: [pub] enum: Size field: [] whole: [] call: [..] }
 //!     header: {
-//!         extras: [{ Display }] attributes: [#[derive(Clone, Copy)]]
+//!         extras: [{ Display }] attributes: [#[derive(Clone, Copy)]] on_kind: []
 //!         accessors: [{ attributes: [] words: [litres] type: u8 }] mistake: []
 //!     }
 //!     variants: [Large Small]
@@ -33,6 +33,7 @@
 //!   `enum` is the enum that has the variants, and `field` is where a newtype keeps that. For a kind, `whole`
 //!   holds the enum with the fields, and any `other` with the type that it keeps: `[Role [Custom String]]`.
 //!   The rest differs by form, and the file of that form describes it.
+//! - `on_kind` holds the attributes after `as`.
 //! - `mistake` holds the error, if the call had a syntax error and only part of it could be saved.
 //! - `gates` are the attributes of each variant that generated code may have to repeat.
 //! - `numbers` count the variants as they are written. The plan calls such a number `written_at`.

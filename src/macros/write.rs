@@ -20,7 +20,8 @@ macro_rules! __cyclic_write {
                 $($form:tt)*
             }
             header: {
-                extras: [$($($extra:tt)+)?] attributes: $on_type:tt accessors: $accessors:tt mistake: $mistake:tt
+                extras: [$($($extra:tt)+)?] attributes: $on_type:tt on_kind: $on_kind:tt
+                accessors: $accessors:tt mistake: $mistake:tt
             }
             variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
             shape: { discriminants: $discriminants:tt fields: $fields:tt other: [$($other:ident)*] }
@@ -87,13 +88,15 @@ macro_rules! __cyclic_write {
 
                 $(
                     $($crate::__cyclic_extra! { $extra $type $whole $record })+
-                    $crate::__cyclic_check_foreign! { on_type: $on_type on_variants: $attributes $tag $type $whole $record }
+                    $crate::__cyclic_check_foreign! {
+                        on_types: [$on_type $on_kind] on_variants: $attributes $tag $type $whole $record
+                    }
                 )?
 
                 $crate::__cyclic_name_links! { after: $after gates: $gates $variants enum: $enum $ }
                 __CYCLIC_PLAN.check();
                 $crate::__cyclic_check_derived_order! {
-                    $tag after: $after discriminants: $discriminants on_type: $on_type $record
+                    $tag after: $after discriminants: $discriminants on_types: [$on_type $on_kind] $record
                 }
                 $crate::__cyclic_check_names! { $type case: [$($case)?] named: $named }
             }

@@ -14,6 +14,7 @@ mod extras;
 mod fields;
 mod hygiene;
 mod iter;
+mod kinds;
 mod libraries;
 pub mod lints;
 mod lookup;

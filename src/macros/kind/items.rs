@@ -8,8 +8,7 @@ use crate::support::message::Message;
 #[macro_export]
 macro_rules! __cyclic_kind_items {
     (
-        name: $name:ident
-        form: { kind type: $kind:ident vis: [$vis:vis] enum: $enum:tt field: [] whole: [$whole:ident $other:tt] }
+        name: $whole:ident form: { kind type: $kind:ident vis: [$vis:vis] $($form:tt)* }
         header: $header:tt variants: [$($variant:ident)*] gates: [$($gates:tt)*] attributes: $attributes:tt
         shape: { discriminants: $discriminants:tt fields: [$($fields:tt)*] $($shape:tt)* } $($rest:tt)*
     ) => {

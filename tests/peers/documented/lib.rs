@@ -73,4 +73,16 @@ cyclic_enum::cyclic_enum! {
         /// ```
         Home,
     }
+
+    /// Has a kind with docs of its own.
+    pub enum Event as /** What happened. */ EventKind {
+        /// The only one.
+        Quit,
+    }
+
+    /// Has no public kind.
+    pub enum Reply as pub(crate) ReplyKind {
+        /// The only one.
+        Ack,
+    }
 }

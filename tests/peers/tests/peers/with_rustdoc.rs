@@ -106,3 +106,15 @@ fn a_kind_links_to_its_enum_and_has_the_docs_of_its_variants() {
 fn an_example_on_an_enum_with_a_kind_or_on_its_variant_runs_once() {
     assert!(BUILT.1.contains("test result: ok. 2 passed"), "{}", BUILT.1);
 }
+
+#[test]
+fn a_kind_may_have_its_own_docs_or_stay_out_of_the_interface() {
+    assert_eq!(docs_after("enum.EventKind", "top-doc"), "<p>What happened.</p>");
+
+    let page = fs::read_to_string(format!("{}/enum.Reply.html", BUILT.0)).unwrap();
+    assert!(
+        page.contains("variant.Ack")
+            && !page.contains("ReplyKind")
+            && !page.contains("method.kind")
+    );
+}

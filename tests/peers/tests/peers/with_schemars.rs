@@ -255,3 +255,14 @@ fn beside_a_field_that_holds_a_number_the_kind_still_has_its_schema() {
     }
     assert!(is_valid::<ReplyKind>(&json!(Reply::from(9).kind().name())));
 }
+
+#[test]
+fn a_kind_is_described_by_its_own_docs_or_else_by_those_of_its_enum() {
+    cyclic_enum! {
+        /// Something happened.
+        enum Event as /** What happened. */ EventKind: JsonSchema { Quit }
+    }
+    let descriptions = [schema_for!(EventKind), schema_for!(RoleKind)]
+        .map(|schema| schema.to_value()["description"].take());
+    assert_eq!(descriptions, ["What happened.", "What someone did."]);
+}
