@@ -90,6 +90,15 @@ fn the_whole_needs_no_trait_and_may_hold_itself() {
 }
 
 #[test]
+fn braces_are_no_placeholder_without_fields_or_without_a_pair() {
+    cyclic_enum! {
+        enum Token as TokenKind: Display { Empty named "{}", Block {} named "{0}", Between(()) named "} {" }
+    }
+    let tokens = [Token::Empty, Token::Block {}, Token::Between(())];
+    assert_eq!(tokens.map(|token| token.to_string()), ["{}", "{0}", "} {"]);
+}
+
+#[test]
 fn cfg_works_on_variants_and_on_fields() {
     cyclic_enum! {
         #[derive(Debug, PartialEq)]

@@ -10,12 +10,13 @@ macro_rules! __cyclic_kind_items {
     (
         name: $whole:ident form: { kind type: $kind:ident vis: [$vis:vis] $($form:tt)* }
         header: $header:tt variants: [$($variant:ident)*] gates: [$($gates:tt)*] attributes: $attributes:tt
-        shape: { discriminants: $discriminants:tt fields: [$($fields:tt)*] $($shape:tt)* } $($rest:tt)*
+        shape: { discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] $($shape:tt)* } $($rest:tt)*
     ) => {
         const _: () = {
             use $crate::__private::signatures::{kind, value};
 
-            const __CYCLIC_KIND_CHECK: () = $crate::__private::check_kind::<$kind>();
+            const __CYCLIC_KIND_CHECK: () =
+                $crate::__private::check_kind::<$kind>(&[$(::core::stringify!($($fields)*)),*]);
 
             impl $whole {
                 /// Which variant this is, without its fields.
@@ -33,7 +34,7 @@ macro_rules! __cyclic_kind_items {
                 $vis const fn from_kind(kind: $kind) -> ::core::option::Option<Self> {
                     $crate::__cyclic_match!(
                         on: (kind) enum: $kind
-                        arms: [$($variant $gates ($crate::__cyclic_kind_items!($variant $fields)))*]
+                        arms: [$($variant $gates ($crate::__cyclic_kind_items!($variant [$($fields)*])))*]
                         last: {}
                     )
                 }
@@ -56,16 +57,39 @@ macro_rules! __cyclic_kind_items {
     };
 }
 
-/// Stops the build if a stray comma has made a variant of the word `other`.
+/// Stops the build if a stray comma has made a variant of the word `other`, or if the name of a variant with fields
+/// has a placeholder. `fields` holds the source of each variant's fields, by `written_at`.
 #[track_caller]
-pub const fn check_kind<E: Cyclic>() {
+pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
     let (plan, mut variants) = (E::__CYCLIC_PLAN, &E::__CYCLIC_PLAN.variants);
-    while let [variant, rest @ ..] = variants {
+    while let ([variant, rest @ ..], [own_fields, others @ ..]) = (variants, fields) {
         if let b"other" = variant.identifier.as_bytes() {
             let error = "`other` is a variant here; remove the comma before it to keep unknown input in the \
                          variant there, or write `r#other` if a variant is what you mean";
             Message::about(plan.written_name).push(error, &[]).fail();
         }
-        variants = rest;
+        match (variant.named, own_fields.as_bytes()) {
+            (_, b"" | b"()" | b"{}") => {}
+            ([name, ..], _) if has_placeholder(name) => {
+                let error = "the name \"%\" of `%` has a placeholder, but a name is fixed text and never shows a \
+                             field; remove the braces, and to show a field, write `Display` yourself or derive it";
+                Message::about(plan.written_name).push(error, &[name, variant.identifier]).fail();
+            }
+            _ => {}
+        }
+        (variants, fields) = (rest, others);
     }
+}
+
+/// Whatever stands between the braces, since each crate that formats fields has a syntax of its own.
+#[inline]
+const fn has_placeholder(name: &str) -> bool {
+    let (mut unread, mut is_open) = (name.as_bytes(), false);
+    while let [byte, rest @ ..] = unread {
+        if is_open && *byte == b'}' {
+            return true;
+        }
+        (unread, is_open) = (rest, is_open || *byte == b'{');
+    }
+    false
 }
