@@ -167,15 +167,21 @@ fn an_error_of_ones_own() {
 fn discriminants() {
     cyclic_enum! {
         #[derive(Debug, strum::EnumDiscriminants)]
-        #[strum_discriminants(derive(strum::Display, strum::EnumIter, strum::EnumString))]
+        #[strum_discriminants(derive(PartialOrd, strum::Display, strum::EnumIter, strum::EnumString))]
         #[expect(dead_code, reason = "only the kinds are compared")]
-        enum Link as LinkKind: Display + FromStr(exact) { Down, Tls1_3(String), I2C { address: u8 } }
+        enum Link as #[derive(PartialOrd)] LinkKind: Display + FromStr(exact) {
+            Down, Tls1_3(String), I2C { address: u8 },
+        }
     }
     alike!(LinkKind::ALL, listed(LinkDiscriminants::iter()));
     for link in [Link::Down, Link::Tls1_3("host".into()), Link::I2C { address: 0x48 }] {
         let theirs = strum::IntoDiscriminant::discriminant(&link);
         alike!((link.kind(), LinkKind::from(&link)), (theirs, LinkDiscriminants::from(&link)));
         assert_eq!(link.kind().to_string(), theirs.to_string());
+        assert_eq!(
+            link.kind().partial_cmp(&LinkKind::Tls1_3),
+            theirs.partial_cmp(&LinkDiscriminants::Tls1_3)
+        );
     }
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..2000 {
