@@ -17,6 +17,7 @@ pub const fn whole_characters(bytes: &[u8]) -> &str {
 }
 
 #[inline]
+#[must_use]
 pub const fn without_raw_prefix(identifier: &str) -> &str {
     match identifier.as_bytes() {
         [b'r', b'#', keyword @ ..] => whole_characters(keyword),

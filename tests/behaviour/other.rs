@@ -63,7 +63,7 @@ fn the_field_is_shown_in_place_of_the_name() {
 #[test]
 fn the_kind_gets_the_extras_for_names_and_uses_the_variants_own() {
     let custom = RoleKind::Custom;
-    assert_eq!([&custom.to_string(), custom.as_ref(), custom.into()], ["custom"; 3]);
+    assert_eq!([custom.to_string().as_str(), custom.as_ref(), custom.into()], ["custom"; 3]);
     assert_eq!(["Custom".parse(), RoleKind::try_from("custom")], [Ok(custom), Ok(custom)]);
     assert!("chef".parse::<RoleKind>().is_err());
     assert_eq!(ReplyKind::Unknown.to_string(), "Unknown");
@@ -99,7 +99,10 @@ fn the_field_needs_only_the_traits_that_its_extras_use() {
         #[derive(Debug, PartialEq)]
         enum Parsed as ParsedKind: FromStr + TryFrom<&str> { Known, Other(Length) other }
     }
-    assert_eq!([&Shown::Other("text").to_string(), Shown::Other("text").as_ref()], ["text"; 2]);
+    assert_eq!(
+        [Shown::Other("text").to_string().as_str(), Shown::Other("text").as_ref()],
+        ["text"; 2]
+    );
     assert_eq!(Parsed::try_from("text"), Ok(Parsed::Other(Length(4))));
 }
 
@@ -194,7 +197,7 @@ fn without_the_variant_that_cfg_removes_the_enum_is_one_without_other() {
         enum Open as OpenKind: FromStr { Known, #[cfg(all())] Rest(String) other }
     }
     assert_eq!(
-        [&Closed::Known.to_string(), Closed::Known.as_ref(), Closed::Known.into()],
+        [Closed::Known.to_string().as_str(), Closed::Known.as_ref(), Closed::Known.into()],
         ["Known"; 3]
     );
     assert_eq!([u8::from(Closed::Known), ClosedKind::Known.into()], [0; 2]);

@@ -170,3 +170,26 @@ fn with_fields_there_are_no_problems_and_renaming_the_declaration_changes_both_e
     let renamed = editor().rename(&program.replacen("Venus", "V$0enus", 1), "Hesperus");
     assert_eq!(renamed, program.replace("Venus", "Hesperus"));
 }
+
+#[test]
+fn two_kinds_may_each_drop_the_attributes_of_other_tools() {
+    let program = "
+        cyclic_enum::cyclic_enum! {
+            #[derive(Default)]
+            pub enum Input as #[derive(PartialOrd)] pub(crate) InputKind: #[cfg(all())] Display {
+                /// A key.
+                #[rustfmt::skip]
+                Key(char),
+                #[default]
+                End,
+            }
+
+            pub enum Output as OutputKind { #[cfg_attr(all(), rustfmt::skip)] Text(u8), #[cfg(any())] Gone }
+        }
+
+        pub fn kinds() {
+            let _ = (InputKind::Key.next(), Input::End.kind(), OutputKind::Text$0.next());
+        }";
+    assert_eq!(editor().problems(program), [""; 0]);
+    assert!(editor().hover(program).contains("OutputKind"));
+}
