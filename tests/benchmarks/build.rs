@@ -11,9 +11,10 @@ fn same_enum_for_every_peer(count: usize) -> String {
     let derived = |name, attributes| sample(name, Order::Declared).derived(attributes, false);
     let items = [
         sample("Ours", Order::Declared).ours(": FromStr", undecorated),
+        sample("OursCaseless", Order::Declared).ours(": FromStr(ignore_case)", undecorated),
         sample("Shuffled", Order::Shuffled).ours("", undecorated),
         derived("Strum", "#[derive(strum::EnumIter, strum::EnumString)]"),
-        derived("Caseless", "#[derive(strum::EnumString)] #[strum(ascii_case_insensitive)]"),
+        derived("StrumCaseless", "#[derive(strum::EnumString)] #[strum(ascii_case_insensitive)]"),
         derived("MapKey", ENUM_MAP_DERIVE),
         derived("Member", ENUMSET_DERIVE),
     ];

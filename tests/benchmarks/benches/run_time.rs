@@ -112,22 +112,24 @@ macro_rules! exact_names {
 
 macro_rules! beside_the_peers {
     ($criterion:ident, $size:ident) => {{
-        use $size::{Caseless, MapKey, Member, Ours, Strum};
+        use $size::{MapKey, Member, Ours, OursCaseless, Strum, StrumCaseless};
         let count = Ours::COUNT;
 
         let lowered = texts(|random| name::<Ours>(random).to_lowercase());
-        Job::new($criterion, "lowered", count)
-            .by("ours", &lowered[..INPUTS / 8], |text| number!(Ours::from_str(text).ok()))
-            .by("strum", &lowered[..INPUTS / 8], |text| number!(Caseless::from_str(text).ok()));
-
         let typos = texts(|random| {
             let mut text = name::<Ours>(random);
             text.insert(random.usize(..=text.len()), 'x');
             text
         });
-        Job::new($criterion, "miss", count)
-            .by("ours", &typos[..INPUTS / 8], |text| number!(Ours::from_str(text).ok()))
-            .by("strum", &typos[..INPUTS / 8], |text| number!(Caseless::from_str(text).ok()));
+        for (job, texts) in
+            [("as-named", texts(name::<Ours>)), ("lowered", lowered), ("miss", typos)]
+        {
+            let texts = &texts[..INPUTS / 8];
+            Job::new($criterion, job, count)
+                .by("ignore_case", texts, |text| number!(OursCaseless::from_str(text).ok()))
+                .by("forgiving", texts, |text| number!(Ours::from_str(text).ok()))
+                .by("strum", texts, |text| number!(StrumCaseless::from_str(text).ok()));
+        }
 
         let laps = [(); 256];
         Job::new($criterion, "iterate", count).by("ours", &laps, |()| sum!(Ours::iter())).by(

@@ -1,6 +1,5 @@
 //! The instructions that one call runs, beside strum's.
 
-use std::fmt::Write;
 use std::fs;
 use std::process::Command;
 
@@ -84,37 +83,41 @@ impl Job {
     }
 }
 
+const PARSING: [(Job, &str); 3] =
+    [(Job::Exact, "an exact name"), (Job::LowerCase, "in lower case"), (Job::Miss, "a wrong name")];
+
+fn build(project: &Project, source: String) {
+    project.write(&(source + FUNCTIONS));
+    fs::create_dir_all(project.path("examples")).unwrap();
+    fs::write(project.path("examples/job.rs"), PROGRAM).unwrap();
+    project.cargo(&["build", "--release", "--example", "job"]).unwrap();
+}
+
+/// The label and the cell of each row, for an enum of this size.
+fn column([ours, strum]: &[Project; 2], variants: usize) -> Vec<(String, String)> {
+    let sample = Sample::new("Sample", variants, Order::Declared);
+    let cell = |job: Job| {
+        let [ours, strum] = [ours, strum].map(|project| job.instructions(project, &sample));
+        format!("{ours:.0} / {strum:.0}")
+    };
+    build(strum, sample.derived(STRUM_DERIVES, false) + "use strum::IntoEnumIterator;");
+
+    let mut cells = Vec::new();
+    for strictness in ["ignore_case", "forgiving"] {
+        let extra = format!(": FromStr({strictness})");
+        build(ours, sample.ours(&extra, undecorated) + "use cyclic_enum::CyclicExt;");
+        cells.extend(PARSING.map(|(job, label)| (format!("`{strictness}`, {label}"), cell(job))));
+    }
+    cells.push(("Iterating all".to_owned(), cell(Job::Iterate)));
+    cells
+}
+
 pub fn print() {
     let projects = [Project::ours("calls"), Project::strum("calls")];
-    let mut rows = [
-        (Job::Exact, "`FromStr`, exact"),
-        (Job::LowerCase, "`FromStr`, in lower case"),
-        (Job::Miss, "`FromStr`, a miss"),
-        (Job::Iterate, "Iterating all"),
-    ]
-    .map(|(job, label)| (job, format!("| {label} |")));
-
-    for variants in [8, 62, 500] {
-        let sample = Sample::new("Sample", variants, Order::Declared);
-        let sources = [
-            sample.ours(": FromStr", undecorated) + "use cyclic_enum::CyclicExt;",
-            sample.derived(STRUM_DERIVES, false) + "use strum::IntoEnumIterator;",
-        ];
-        for (project, source) in projects.iter().zip(sources) {
-            project.write(&(source + FUNCTIONS));
-            fs::create_dir_all(project.path("examples")).unwrap();
-            fs::write(project.path("examples/job.rs"), PROGRAM).unwrap();
-            project.cargo(&["build", "--release", "--example", "job"]).unwrap();
-        }
-        for (job, row) in &mut rows {
-            let [ours, strum] =
-                projects.each_ref().map(|project| job.instructions(project, &sample));
-            write!(row, " {ours:.0} / {strum:.0} |").unwrap();
-        }
-    }
+    let [small, medium, large] = [8, 62, 500].map(|variants| column(&projects, variants));
 
     println!("| Ours / strum | 8 variants | 62 | 500 |\n|---|---|---|---|");
-    for (_, row) in rows {
-        println!("{row}");
+    for (((label, small), (_, medium)), (_, large)) in small.into_iter().zip(medium).zip(large) {
+        println!("| {label} | {small} | {medium} | {large} |");
     }
 }

@@ -78,9 +78,14 @@ pub fn print() {
     for size in [62, 500] {
         print_beside("strum", "`FromStr`, exact", "exact", size);
     }
-    for (label, job) in [("`FromStr`, in lower case", "lowered"), ("`FromStr`, a miss", "miss")] {
-        for size in SIZES {
-            print_beside("strum", label, job, size);
+    for strictness in ["ignore_case", "forgiving"] {
+        for (label, job) in
+            [("an exact name", "as-named"), ("in lower case", "lowered"), ("a wrong name", "miss")]
+        {
+            for size in SIZES {
+                let [ours, strum] = [strictness, "strum"].map(|who| nanoseconds(job, size, who));
+                print_row(&format!("`{strictness}`, {label}, {size}"), ours, "strum", strum);
+            }
         }
     }
     let [short, long] = [1_000, 100_000].map(|len| nanoseconds("long-miss", len, "ours"));
