@@ -1,0 +1,33 @@
+//! The compact way to read text, for small targets: a byte at a time takes the least flash.
+
+use crate::support::hash::SCATTER;
+
+/// A hash that ignores ASCII case, and the separators `_`, `-` and space.
+///
+/// A small target has no other hash of text, so that one table serves every search there.
+#[inline]
+#[expect(clippy::cast_possible_truncation, reason = "the product is meant to wrap")]
+pub const fn loose_hash(mut text: &[u8]) -> u32 {
+    const CASE_BIT: u8 = b'a' ^ b'A';
+    let mut hash = 0;
+    while let &[byte, ref rest @ ..] = text {
+        // rustc interprets this for each byte of each name, so it calls nothing, not even `wrapping_mul`.
+        if !matches!(byte, b'_' | b'-' | b' ') {
+            hash = ((hash ^ (byte | CASE_BIT) as u32) as u64 * SCATTER as u64) as u32;
+        }
+        text = rest;
+    }
+    hash
+}
+
+#[inline]
+pub const fn same(mut one: &[u8], mut other: &[u8]) -> bool {
+    loop {
+        match (one, other) {
+            ([a, one_rest @ ..], [b, other_rest @ ..]) if *a == *b => {
+                (one, other) = (one_rest, other_rest);
+            }
+            _ => return one.is_empty() && other.is_empty(),
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Hashes, compares and cuts text. A `const fn` can neither slice text nor use `==` on it.
+
+#[allow(dead_code, reason = "a small target uses none of it")]
+mod in_blocks;
+#[allow(dead_code, reason = "a large target uses only its hash")]
+mod in_bytes;
+
+pub use self::in_bytes::loose_hash;
+
+super::target::by_target! {
+    small: pub use self::in_bytes::{loose_hash as hash, same};
+    large: pub use self::in_blocks::{hash, same};
+}
+
+/// The longest prefix of `bytes` that is valid UTF-8.
+#[inline]
+pub const fn whole_characters(bytes: &[u8]) -> &str {
+    match core::str::from_utf8(bytes) {
+        Ok(text) => text,
+        Err(error) => whole_characters(bytes.split_at(error.valid_up_to()).0),
+    }
+}
+
+#[inline]
+#[must_use]
+pub const fn without_raw_prefix(identifier: &str) -> &str {
+    match identifier.as_bytes() {
+        [b'r', b'#', keyword @ ..] => whole_characters(keyword),
+        _ => identifier,
+    }
+}
+
+/// Whether `text` is one of `texts`.
+#[inline]
+pub const fn is_among(text: &str, mut texts: &[&str]) -> bool {
+    while let [first, rest @ ..] = texts {
+        if same(first.as_bytes(), text.as_bytes()) {
+            return true;
+        }
+        texts = rest;
+    }
+    false
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+    use std::vec::Vec;
+    use std::{format, vec};
+
+    use super::{in_blocks, in_bytes};
+
+    /// "", "a", "aa" and so on, and each of those with one letter changed to `b`.
+    fn near_misses() -> Vec<Vec<u8>> {
+        let with_change =
+            |len| (0..=len).map(move |at| (0..len).map(|i| b'a' + u8::from(i == at)).collect());
+        (0..36).flat_map(with_change).collect()
+    }
+
+    #[test]
+    fn same_is_equality() {
+        let texts = near_misses();
+        for one in &texts {
+            for other in &texts {
+                assert_eq!(
+                    [in_blocks::same(one, other), in_bytes::same(one, other)],
+                    [one == other; 2]
+                );
+            }
+        }
+    }
+
+    /// Tables use the high bits of a hash. If those were random, 512 texts would fill about 63% of
+    /// 512 buckets.
+    #[test]
+    fn similar_texts_hash_far_apart() {
+        let numbered = |template: &str| -> Vec<_> {
+            (0..512)
+                .map(|number| template.replace('#', &format!("{number}")).into_bytes())
+                .collect()
+        };
+        let families = vec![
+            near_misses()[..512].to_vec(),
+            numbered("#"),
+            numbered("Pin#"),
+            numbered("#_with_a_suffix"),
+            numbered("a_long_prefix_#_and_a_long_suffix"),
+        ];
+        for texts in families {
+            for hash in [in_blocks::hash, in_bytes::loose_hash] {
+                let buckets: BTreeSet<_> = texts.iter().map(|text| hash(text) >> 23).collect();
+                assert!(buckets.len() > 256, "{} buckets for {:?}", buckets.len(), texts[100]);
+            }
+        }
+    }
+}
