@@ -61,7 +61,7 @@ pub trait Tables<E> {
     const SPELLINGS: &'static Spellings;
     /// The same, with the spellings of `other` left empty.
     const KNOWN_SPELLINGS: &'static Spellings;
-    /// The second hash table of the spellings, which ignores case and separators.
+    /// The second hash table of the spellings, which ignores separators as well as case.
     const LOOSE_SLOTS: &'static Slots;
 }
 

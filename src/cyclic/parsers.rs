@@ -48,6 +48,6 @@ macro_rules! parsers {
 
 parsers! {
     exact();
-    ignoring_case(LOOSE_SLOTS);
+    ignoring_case();
     forgiving(LOOSE_SLOTS);
 }

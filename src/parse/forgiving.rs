@@ -1,4 +1,4 @@
-//! The search that `FromStr` makes when the text is not exactly a name.
+//! The search that `FromStr` makes when the first table has no plain answer.
 //!
 //! This file uses slice patterns in preference to iterators. Each iterator adapter is one more
 //! function that the user's debug build would have to compile.
@@ -6,9 +6,10 @@
 use super::error::ParseVariantError;
 use super::loose::{Candidates, Matches, Stage};
 use super::spellings::{Choices, Slots};
-use crate::support::text::same;
+use crate::support::target::IS_SMALL;
+use crate::support::text::{Likeness, Sought, loose_hash};
 
-/// The index of the variant that `untrimmed` stands for, when it is not exactly a spelling.
+/// The index of the variant that `untrimmed` stands for, when it is not exactly the spelling of one that is offered.
 #[cold]
 #[inline]
 pub fn search(
@@ -16,15 +17,17 @@ pub fn search(
     loose_slots: &'static Slots,
     untrimmed: &[u8],
 ) -> Result<usize, ParseVariantError> {
-    let text = trim(untrimmed);
-    let (mut candidates, mut matches) = (Candidates::new(loose_slots, text), Matches::new(choices));
+    let text = if !IS_SMALL && is_plainly_trimmed(untrimmed) { untrimmed } else { trim(untrimmed) };
+    let (mut candidates, mut matches) =
+        (Candidates::new(loose_slots, loose_hash(text)), Matches::new(choices));
     while let Some((spelling, index)) = candidates.next(choices.spellings) {
-        if same(spelling, text) {
-            matches.add(Stage::Exactly, index);
-        } else if spelling.eq_ignore_ascii_case(text) {
-            matches.add(Stage::IgnoringCase, index);
-        } else if same_letters(spelling, text) {
-            matches.add(Stage::IgnoringSeparators, index);
+        match Sought::new(text).likeness(spelling) {
+            Likeness::Same => matches.add(Stage::Exactly, index),
+            Likeness::SameButForCase => matches.add(Stage::IgnoringCase, index),
+            Likeness::Different if same_letters(spelling, text) => {
+                matches.add(Stage::IgnoringSeparators, index)
+            }
+            Likeness::Different => {}
         }
     }
     matches.only()
@@ -63,6 +66,12 @@ fn same_letters(mut one: &[u8], mut other: &[u8]) -> bool {
             _ => return false,
         }
     }
+}
+
+/// Whether `text` starts and ends in a visible ASCII character, which is a quick sign that it needs no trimming.
+#[inline]
+pub fn is_plainly_trimmed(text: &[u8]) -> bool {
+    matches!(text, [b'!'..=b'~', .., b'!'..=b'~'])
 }
 
 /// Does what `str::trim` does. That function has a table of 256 bytes, which AVR would copy to RAM.

@@ -1,14 +1,13 @@
 //! Finds the spellings that nearly equal a text, and picks the best of them.
 //!
-//! The candidates come from a hash table by [`loose_hash`], so a search takes as long among 500 names
+//! The candidates come from a hash table, so a search takes as long among 500 names
 //! as among 8.
 
 use super::error::{Cause, ParseVariantError};
 use super::spellings::{Choices, Slots, Spellings};
 use crate::support::hash::{SLOTS_PER_KEY, Search};
-use crate::support::text::loose_hash;
 
-/// Every spelling that equals a text but for case and separators, and perhaps some that do not.
+/// Every spelling that has the hash of a text, and perhaps some that do not.
 pub struct Candidates {
     slots: &'static Slots,
     search: Search,
@@ -16,8 +15,8 @@ pub struct Candidates {
 
 impl Candidates {
     #[inline]
-    pub fn new(slots: &'static Slots, text: &[u8]) -> Self {
-        Self { slots, search: Search::new(loose_hash(text), slots.len() * SLOTS_PER_KEY) }
+    pub fn new(slots: &'static Slots, hash: u32) -> Self {
+        Self { slots, search: Search::new(hash, slots.len() * SLOTS_PER_KEY) }
     }
 
     /// A spelling, and the index of its variant.

@@ -9,42 +9,31 @@ mod loose;
 pub mod spellings;
 
 use self::error::{Cause, ParseVariantError};
+use self::forgiving::is_plainly_trimmed;
 use self::loose::{Candidates, Matches, Stage};
 use self::spellings::{Choices, Slots};
-use crate::support::target::inline_for_speed;
+use crate::support::target::{IS_SMALL, inline_for_speed};
+use crate::support::text::{Likeness, Sought};
 
 /// The three ways to read a text. Each is a function of its own, so that a program links only those
-/// that it uses. `loose_slots` is the second hash table, which ignores case and separators.
+/// that it uses. `loose_slots` is the second hash table, which ignores separators as well as case.
 impl Choices {
     inline_for_speed! {
         pub fn exact(self, text: &str) -> Result<usize, ParseVariantError> {
             match self.spellings.search(text.as_bytes()) {
-                Some(index) if index < self.offered => Ok(index),
-                Some(_) => Err(ParseVariantError::new(self, Cause::NotOffered)),
+                Some(index) => self.if_offered(index),
                 None => Err(ParseVariantError::new(self, Cause::Unknown)),
             }
         }
     }
 
-    #[inline]
-    pub fn ignoring_case(
-        self,
-        loose_slots: &'static Slots,
-        text: &str,
-    ) -> Result<usize, ParseVariantError> {
-        let text = text.as_bytes();
-        let mut matches = Matches::new(self);
-        if let Some(index) = self.spellings.search(text) {
-            matches.add(Stage::Exactly, index);
-            return matches.only();
-        }
-        let mut candidates = Candidates::new(loose_slots, text);
-        while let Some((spelling, index)) = candidates.next(self.spellings) {
-            if spelling.eq_ignore_ascii_case(text) {
-                matches.add(Stage::IgnoringCase, index);
+    inline_for_speed! {
+        pub fn ignoring_case(self, text: &str) -> Result<usize, ParseVariantError> {
+            match self.exactly_or_by_case(text.as_bytes()) {
+                Ok(index) => self.if_offered(index),
+                Err(by_case) => by_case.only(),
             }
         }
-        matches.only()
     }
 
     inline_for_speed! {
@@ -53,10 +42,48 @@ impl Choices {
             loose_slots: &'static Slots,
             text: &str,
         ) -> Result<usize, ParseVariantError> {
-            match self.spellings.search(text.as_bytes()) {
+            let text = text.as_bytes();
+            // On a small target the first table is the loose one, so the search below finds another case as soon.
+            let found = if IS_SMALL {
+                self.spellings.search(text)
+            } else {
+                match self.exactly_or_by_case(text) {
+                    Ok(index) => Some(index),
+                    // White space comes off before case is ignored: " X " is "x" sooner than it is " x ".
+                    Err(by_case) if is_plainly_trimmed(text) => by_case.only().ok(),
+                    Err(_) => None,
+                }
+            };
+            match found {
                 Some(index) if index < self.offered => Ok(index),
-                _ => forgiving::search(self, loose_slots, text.as_bytes()),
+                _ => forgiving::search(self, loose_slots, text),
             }
+        }
+    }
+
+    inline_for_speed! {
+        /// The index of the variant that is spelled `text`, or else those that are spelled so but for case. One
+        /// walk through the first table finds both, since its hash ignores case.
+        fn exactly_or_by_case(self, text: &[u8]) -> Result<usize, Matches> {
+            let (text, mut matches) = (Sought::new(text), Matches::new(self));
+            let mut candidates = Candidates::new(self.spellings.slots, text.caseless_hash());
+            while let Some((spelling, index)) = candidates.next(self.spellings) {
+                match text.likeness(spelling) {
+                    Likeness::Same => return Ok(index),
+                    Likeness::SameButForCase => matches.add(Stage::IgnoringCase, index),
+                    Likeness::Different => {}
+                }
+            }
+            Err(matches)
+        }
+    }
+
+    #[inline]
+    fn if_offered(self, index: usize) -> Result<usize, ParseVariantError> {
+        if index < self.offered {
+            Ok(index)
+        } else {
+            Err(ParseVariantError::new(self, Cause::NotOffered))
         }
     }
 }

@@ -4,9 +4,9 @@ use crate::plan::Plan;
 use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
 use crate::support::message::Message;
 use crate::support::target::inline_for_speed;
-use crate::support::text;
+use crate::support::text::{Sought, loose_hash};
 
-/// A hash table of the spellings of an enum, which are its names and then its aliases.
+/// A hash table of the spellings of an enum, which are its names and then its aliases. The hash ignores case.
 #[derive(PartialEq, Eq)]
 pub struct Spellings {
     pub type_name: &'static str,
@@ -27,7 +27,7 @@ pub struct Choices {
     pub offered: usize,
 }
 
-/// The slots of a table with room for `ROOM` texts. A loose table ignores case and separators.
+/// The slots of a table with room for `ROOM` texts. Its hash ignores case, and if it is loose, separators too.
 #[expect(clippy::cast_possible_truncation, reason = "`Spellings::check` refuses more than fit")]
 pub const fn slots<const ROOM: usize>(
     mut texts: &[&str],
@@ -37,7 +37,7 @@ pub const fn slots<const ROOM: usize>(
         ([[EMPTY; SLOTS_PER_KEY]; ROOM], ROOM * SLOTS_PER_KEY, 0_usize);
     while let [text, rest @ ..] = texts {
         let text = text.as_bytes();
-        let hash = if is_loose { text::loose_hash(text) } else { text::hash(text) };
+        let hash = if is_loose { loose_hash(text) } else { Sought::new(text).caseless_hash() };
         let mut slot = Search::new(hash, len).slot;
         while rows[slot / SLOTS_PER_KEY][slot % SLOTS_PER_KEY] != EMPTY {
             slot = (slot + 1) % len;
@@ -55,10 +55,11 @@ impl Spellings {
         ///
         /// Once this is inlined, the tables and their lengths are constants, which saves a quarter of its time.
         pub const fn search(&self, text: &[u8]) -> Option<usize> {
-            let mut search = Search::new(text::hash(text), self.slots.len() * SLOTS_PER_KEY);
+            let text = Sought::new(text);
+            let mut search = Search::new(text.caseless_hash(), self.slots.len() * SLOTS_PER_KEY);
             while let Some(number) = search.next(self.slots) {
                 match self.get(number) {
-                    Some((spelling, index)) if text::same(spelling, text) => return Some(index),
+                    Some((spelling, index)) if text.is(spelling) => return Some(index),
                     _ => {}
                 }
             }
@@ -112,12 +113,12 @@ impl Spellings {
     /// If an earlier spelling equals the one with this number, the index of its variant.
     #[inline]
     const fn earlier_owner(&self, number: usize) -> Option<usize> {
-        let text = self.texts[number].as_bytes();
-        let mut search = Search::new(text::hash(text), self.slots.len() * SLOTS_PER_KEY);
+        let text = Sought::new(self.texts[number].as_bytes());
+        let mut search = Search::new(text.caseless_hash(), self.slots.len() * SLOTS_PER_KEY);
         while let Some(earlier) = search.next(self.slots) {
             if earlier == number {
                 break;
-            } else if text::same(self.texts[earlier].as_bytes(), text) {
+            } else if text.is(self.texts[earlier].as_bytes()) {
                 return Some(self.indices[earlier] as usize);
             }
         }

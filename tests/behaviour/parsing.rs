@@ -12,6 +12,9 @@ macro_rules! with_spellings {
         cyclic_enum! {
             #[derive(Clone, Copy, Debug, PartialEq)]
             enum Word: FromStr { $($variant named $($text)|+,)* }
+
+            #[derive(Clone, Copy, Debug, PartialEq)]
+            enum Caseless: FromStr(ignore_case) { $($variant named $($text)|+,)* }
         }
         const SPELLINGS: &[(&str, Word)] = &[$($(($text, Word::$variant),)+)*];
     };
@@ -34,6 +37,11 @@ with_spellings! {
     Padded " x ",
     Private "_a",
     Mixed "1a",
+    Bare "X",
+    Bracket "a[b@",
+    Brace "a{b`",
+    Long "long in the middle of it all",
+    Louder "long in THE middle of it all",
 }
 
 /// Drops the runs of separators that part words, one character at a time.
@@ -71,7 +79,17 @@ fn naive_matches(text: &str) -> Vec<Word> {
     matches.into_iter().find(|variants| !variants.is_empty()).unwrap_or_default()
 }
 
+/// The index of the variant that is spelled so, or else of the only one that is but for case.
+fn naive_ignoring_case(text: &str) -> Option<usize> {
+    let exact = SPELLINGS.iter().find(|(name, _)| *name == text);
+    let mut alike = SPELLINGS.iter().filter(|(name, _)| name.eq_ignore_ascii_case(text));
+    let only = alike.next().filter(|first| alike.all(|other| other.1 == first.1));
+    exact.or(only).map(|(_, variant)| variant.index())
+}
+
 fn check_against_the_model(text: &str) {
+    assert_eq!(text.parse().ok().map(Caseless::index), naive_ignoring_case(text), "{text:?}");
+
     let parsed = text.parse::<Word>().map_err(|error| error.to_string());
     match naive_matches(text)[..] {
         [] => assert!(parsed.unwrap_err().starts_with("unknown Word"), "{text:?}"),
@@ -87,7 +105,7 @@ fn check_against_the_model(text: &str) {
 /// A spelling with letters flipped, and separators, spaces and noise put in.
 fn mistyped() -> impl Strategy<Value = String> {
     let insertion = prop_oneof![12 => Just(String::new()), 4 => "[-_ ]{1,3}", 1 => r"\s|(?s:.)"];
-    let edits = prop::collection::vec((insertion, any::<bool>()), 12);
+    let edits = prop::collection::vec((insertion, any::<bool>()), 30);
     (select(SPELLINGS), edits).prop_map(|((name, _), edits)| {
         let letters = name.chars().map(String::from).chain([String::new()]);
         let edit = |(letter, (inserted, shout)): (String, (String, bool))| {
@@ -122,6 +140,20 @@ proptest! {
 }
 
 #[test]
+fn each_spelling_in_either_case_parses_as_in_the_model() {
+    for (name, _) in SPELLINGS {
+        let flipped_at = |at| {
+            name.bytes().enumerate().map(move |(n, byte)| if n == at { byte ^ 0x20 } else { byte })
+        };
+        let flipped =
+            (0..=name.len()).filter_map(|at| String::from_utf8(flipped_at(at).collect()).ok());
+        for text in flipped.chain([name.to_uppercase(), name.to_lowercase()]) {
+            check_against_the_model(&text);
+        }
+    }
+}
+
+#[test]
 fn text_is_read_as_people_type_it() {
     for (text, expected) in [
         (" dark-blue\r\n", Some(Word::DarkBlue)),
@@ -143,7 +175,8 @@ fn text_is_read_as_people_type_it() {
         ("gRößE", Some(Word::Size)),
         ("GRÖßE", None),
         (" x ", Some(Word::Padded)),
-        ("x", None),
+        ("x", Some(Word::Bare)),
+        (" X ", Some(Word::Bare)),
         ("", None),
     ] {
         assert_eq!(text.parse().ok(), expected, "{text:?}");
@@ -185,8 +218,8 @@ fn errors_name_the_enum_and_its_names() {
 
     let sixteen = "?".parse::<Hex>().unwrap_err().to_string();
     assert!(sixteen.ends_with("`O`, `P`"), "{sixteen}");
-    let seventeen: Box<dyn Error + Send + Sync> = "?".parse::<Word>().unwrap_err().into();
-    assert!(seventeen.to_string().ends_with("` x `, `_a` and 1 more"), "{seventeen}");
+    let longer: Box<dyn Error + Send + Sync> = "?".parse::<Word>().unwrap_err().into();
+    assert!(longer.to_string().ends_with("` x `, `_a` and 6 more"), "{longer}");
 }
 
 static_assertions::assert_impl_all!(cyclic_enum::ParseVariantError: Send, Sync);

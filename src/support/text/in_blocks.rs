@@ -1,54 +1,136 @@
-//! The fast way to read text, for large targets: eight bytes from each end at a time.
+//! The fast way to read text, for large targets: in words of eight bytes.
 //!
-//! A text of up to 16 bytes is read in one round. So for most names the processor has no loop exit
+//! A text of up to 16 bytes is just its first word and its last. So for most names the processor has no loop exit
 //! to mispredict, and rustc has few steps to interpret when it builds a table.
+
+use super::Likeness;
+use crate::support::target::inline_for_speed;
 
 /// An odd number whose bits look random: 2^64 divided by the golden ratio.
 const SCATTER: u64 = 0x9E37_79B9_7F4A_7C15;
 
-#[inline]
-pub const fn hash(mut text: &[u8]) -> u32 {
-    let mut hash = text.len() as u64;
-    loop {
-        let (front, back, middle) = peel(text);
-        hash = (hash ^ front).wrapping_mul(SCATTER);
-        hash = (hash ^ hash >> 32 ^ back).wrapping_mul(SCATTER);
-        let [_, ..] = middle else { return (hash >> 32) as u32 };
-        text = middle;
-    }
+/// A one in each byte of a word.
+const EACH_BYTE: u64 = u64::MAX / 0xFF;
+
+/// The bit of each byte in which a capital differs from its small letter.
+const CASE_BITS: u64 = EACH_BYTE * (b'a' ^ b'A') as u64;
+
+/// A text is covered by its first word and its last if it has at most this many bytes.
+const TWO_WORDS: usize = 16;
+
+/// A text that is sought in a table. Its ends are read once, for the hash and for each comparison.
+#[derive(Clone, Copy)]
+pub struct Sought<'a> {
+    text: &'a [u8],
+    front: u64,
+    back: u64,
 }
 
-#[inline]
-pub const fn same(mut one: &[u8], mut other: &[u8]) -> bool {
-    if one.len() != other.len() {
-        return false;
+impl<'a> Sought<'a> {
+    /// In a short text the two words overlap.
+    #[inline]
+    #[expect(clippy::many_single_char_names, reason = "they are the bytes of a word")]
+    pub const fn new(text: &'a [u8]) -> Self {
+        let (front, back) = match (text, text) {
+            (&[a, b, c, d, e, f, g, h, ..], &[.., s, t, u, v, w, x, y, z]) => (
+                u64::from_ne_bytes([a, b, c, d, e, f, g, h]),
+                u64::from_ne_bytes([s, t, u, v, w, x, y, z]),
+            ),
+            (&[a, b, c, d, ..], &[.., w, x, y, z]) => {
+                (u32::from_ne_bytes([a, b, c, d]) as u64, u32::from_ne_bytes([w, x, y, z]) as u64)
+            }
+            (&[a, b, ..], &[.., z]) => (u16::from_ne_bytes([a, b]) as u64, z as u64),
+            (&[a], _) => (a as u64, 0),
+            _ => (0, 0),
+        };
+        Self { text, front, back }
     }
-    loop {
-        let (ours, theirs) = (peel(one), peel(other));
-        if ours.0 != theirs.0 || ours.1 != theirs.1 {
+
+    /// All but the first word and the last, unless those two cover the text.
+    #[inline]
+    const fn middle(self) -> Option<Self> {
+        match self.text {
+            [_, _, _, _, _, _, _, _, middle @ .., _, _, _, _, _, _, _, _]
+                if self.text.len() > TWO_WORDS =>
+            {
+                Some(Self::new(middle))
+            }
+            _ => None,
+        }
+    }
+
+    /// A hash that ignores ASCII case.
+    #[inline]
+    pub const fn caseless_hash(self) -> u32 {
+        self.hash_ignoring(CASE_BITS)
+    }
+
+    #[inline]
+    const fn hash_ignoring(mut self, bits: u64) -> u32 {
+        let mut hash = self.text.len() as u64;
+        loop {
+            hash = (hash ^ (self.front | bits)).wrapping_mul(SCATTER);
+            hash = (hash ^ hash >> 32 ^ (self.back | bits)).wrapping_mul(SCATTER);
+            let Some(middle) = self.middle() else { return (hash >> 32) as u32 };
+            self = middle;
+        }
+    }
+
+    #[inline]
+    pub const fn is(mut self, other: &[u8]) -> bool {
+        if self.text.len() != other.len() {
             return false;
         }
-        let [_, ..] = ours.2 else { return true };
-        (one, other) = (ours.2, theirs.2);
+        let mut other = Sought::new(other);
+        while self.front == other.front && self.back == other.back {
+            let (Some(ours), Some(theirs)) = (self.middle(), other.middle()) else { return true };
+            (self, other) = (ours, theirs);
+        }
+        false
+    }
+
+    inline_for_speed! {
+        pub fn likeness(self, other: &[u8]) -> Likeness {
+            if self.text.len() != other.len() {
+                return Likeness::Different;
+            }
+            let (is_short, other) = (other.len() <= TWO_WORDS, Sought::new(other));
+            let same_ends = self.front == other.front && self.back == other.back;
+            if same_ends && (is_short || self.text == other.text) {
+                Likeness::Same
+            } else if differ_only_in_case(self.front, other.front)
+                && differ_only_in_case(self.back, other.back)
+                && (is_short || self.text.eq_ignore_ascii_case(other.text))
+            {
+                Likeness::SameButForCase
+            } else {
+                Likeness::Different
+            }
+        }
     }
 }
 
-/// Splits text into its first word, its last word and the bytes between them. In a short text the
-/// two words overlap. Two texts of the same length are equal if these three parts are.
+/// A hash that heeds case, for the keys of `lookup!`.
 #[inline]
-#[expect(clippy::many_single_char_names, reason = "they are the bytes of a word")]
-const fn peel(text: &[u8]) -> (u64, u64, &[u8]) {
-    match (text, text) {
-        (&[a, b, c, d, e, f, g, h, ref rest @ ..], &[.., s, t, u, v, w, x, y, z]) => (
-            u64::from_ne_bytes([a, b, c, d, e, f, g, h]),
-            u64::from_ne_bytes([s, t, u, v, w, x, y, z]),
-            if let [middle @ .., _, _, _, _, _, _, _, _] = rest { middle } else { &[] },
-        ),
-        (&[a, b, c, d, ..], &[.., w, x, y, z]) => {
-            (u32::from_ne_bytes([a, b, c, d]) as u64, u32::from_ne_bytes([w, x, y, z]) as u64, &[])
-        }
-        (&[a, b, ..], &[.., z]) => (u16::from_ne_bytes([a, b]) as u64, z as u64, &[]),
-        (&[a], _) => (a as u64, 0, &[]),
-        _ => (0, 0, &[]),
-    }
+pub const fn hash(text: &[u8]) -> u32 {
+    Sought::new(text).hash_ignoring(0)
+}
+
+#[inline]
+pub const fn same(one: &[u8], other: &[u8]) -> bool {
+    one.len() == other.len() && Sought::new(one).is(other)
+}
+
+/// Whether two words differ at most in the case bits of their ASCII letters.
+///
+/// Each sum sets the top bit of a byte if that byte has reached a bound. The top bits are cleared first, so that no
+/// sum carries into the next byte.
+#[inline]
+const fn differ_only_in_case(one: u64, other: u64) -> bool {
+    const TOP_BITS: u64 = EACH_BYTE * 0x80;
+    let small = (other | CASE_BITS) & !TOP_BITS;
+    let from_a = small + EACH_BYTE * (0x80 - b'a' as u64);
+    let past_z = small + EACH_BYTE * (0x7F - b'z' as u64);
+    let letters = from_a & !past_z & !other & TOP_BITS;
+    (one ^ other) & !(letters >> 2) == 0
 }

@@ -1,6 +1,39 @@
 //! The compact way to read text, for small targets: a byte at a time takes the least flash.
 
+use super::Likeness;
 use crate::support::hash::SCATTER;
+
+/// A text that is sought in a table.
+#[derive(Clone, Copy)]
+pub struct Sought<'a>(&'a [u8]);
+
+impl<'a> Sought<'a> {
+    #[inline]
+    pub const fn new(text: &'a [u8]) -> Self {
+        Self(text)
+    }
+
+    #[inline]
+    pub const fn caseless_hash(self) -> u32 {
+        loose_hash(self.0)
+    }
+
+    #[inline]
+    pub const fn is(self, other: &[u8]) -> bool {
+        same(other, self.0)
+    }
+
+    #[inline]
+    pub fn likeness(self, other: &[u8]) -> Likeness {
+        if self.is(other) {
+            Likeness::Same
+        } else if other.eq_ignore_ascii_case(self.0) {
+            Likeness::SameButForCase
+        } else {
+            Likeness::Different
+        }
+    }
+}
 
 /// A hash that ignores ASCII case, and the separators `_`, `-` and space.
 ///

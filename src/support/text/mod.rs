@@ -8,8 +8,16 @@ mod in_bytes;
 pub use self::in_bytes::loose_hash;
 
 super::target::by_target! {
-    small: pub use self::in_bytes::{loose_hash as hash, same};
-    large: pub use self::in_blocks::{hash, same};
+    small: pub use self::in_bytes::{Sought, loose_hash as hash, same};
+    large: pub use self::in_blocks::{Sought, hash, same};
+}
+
+/// How two texts compare.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Likeness {
+    Same,
+    SameButForCase,
+    Different,
 }
 
 /// The longest prefix of `bytes` that is valid UTF-8.
@@ -48,7 +56,7 @@ mod tests {
     use std::vec::Vec;
     use std::{format, vec};
 
-    use super::{in_blocks, in_bytes};
+    use super::{Likeness, in_blocks, in_bytes};
 
     /// "", "a", "aa" and so on, and each of those with one letter changed to `b`.
     fn near_misses() -> Vec<Vec<u8>> {
@@ -70,6 +78,38 @@ mod tests {
         }
     }
 
+    /// Each pair of bytes stands at the start, in the middle and at the end of a short text and of a long one.
+    #[test]
+    fn likeness_agrees_with_the_standard_library() {
+        for (len, at) in [(1, 0), (3, 2), (7, 3), (16, 7), (16, 15), (17, 8), (40, 20)] {
+            let with = |byte| {
+                let mut text = vec![b'z'; len];
+                text[at] = byte;
+                text
+            };
+            for [one, other] in (0..=u16::MAX).map(u16::to_le_bytes) {
+                let (one, other) = (with(one), with(other));
+                let expected = match (one == other, one.eq_ignore_ascii_case(&other)) {
+                    (true, _) => Likeness::Same,
+                    (_, true) => Likeness::SameButForCase,
+                    _ => Likeness::Different,
+                };
+                let (blocks, bytes) = (in_blocks::Sought::new(&one), in_bytes::Sought::new(&one));
+                assert_eq!([blocks.likeness(&other), bytes.likeness(&other)], [expected; 2]);
+                if expected == Likeness::SameButForCase {
+                    assert_eq!(
+                        blocks.caseless_hash(),
+                        in_blocks::Sought::new(&other).caseless_hash()
+                    );
+                    assert_eq!(
+                        bytes.caseless_hash(),
+                        in_bytes::Sought::new(&other).caseless_hash()
+                    );
+                }
+            }
+        }
+    }
+
     /// Tables use the high bits of a hash. If those were random, 512 texts would fill about 63% of
     /// 512 buckets.
     #[test]
@@ -87,7 +127,8 @@ mod tests {
             numbered("a_long_prefix_#_and_a_long_suffix"),
         ];
         for texts in families {
-            for hash in [in_blocks::hash, in_bytes::loose_hash] {
+            let caseless = |text: &[u8]| in_blocks::Sought::new(text).caseless_hash();
+            for hash in [in_blocks::hash, caseless, in_bytes::loose_hash] {
                 let buckets: BTreeSet<_> = texts.iter().map(|text| hash(text) >> 23).collect();
                 assert!(buckets.len() > 256, "{} buckets for {:?}", buckets.len(), texts[100]);
             }
