@@ -12,13 +12,18 @@ pub mod names;
 pub mod parsers;
 #[doc(hidden)]
 pub mod position;
+#[doc(hidden)]
+pub mod storage;
+#[doc(hidden)]
+pub mod tables;
 #[cfg(any(test, not(debug_assertions)))]
 mod unrolled;
 #[doc(hidden)]
 pub mod variants;
 
-use self::layout::{Storage, Tables};
 use self::position::Position;
+use self::storage::Storage;
+use self::tables::Tables;
 use self::variants::Variants;
 use crate::plan::Plan;
 use crate::support::example::seasons;

@@ -3,8 +3,8 @@
 use core::fmt;
 
 use super::Cyclic;
-use super::layout::Tables;
 use super::position::at;
+use super::tables::Tables;
 use crate::plan::NONE;
 use crate::support::case::Case;
 use crate::support::message::Message;

@@ -1,8 +1,8 @@
 //! The three ways to read a text, each for one enum and one choice of its variants.
 
 use super::Cyclic;
-use super::layout::Tables;
 use super::position::at;
+use super::tables::Tables;
 use crate::parse::error::ParseVariantError;
 use crate::parse::spellings::{Choices, Spellings};
 

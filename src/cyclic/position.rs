@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 
 use super::Cyclic;
-use super::layout::Tables;
+use super::tables::Tables;
 #[cfg(not(debug_assertions))]
 use super::unrolled::Unrolled;
 

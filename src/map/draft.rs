@@ -5,8 +5,8 @@ use core::mem::{forget, swap};
 
 use super::methods::Map;
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Storage;
 use crate::cyclic::position::Position;
+use crate::cyclic::storage::Storage;
 use crate::iter::Iter;
 
 /// Fills a draft with the entries, in the order written, and calls the method that finishes it.

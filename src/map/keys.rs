@@ -3,8 +3,8 @@
 use core::marker::PhantomData;
 
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Storage;
 use crate::cyclic::position::Position;
+use crate::cyclic::storage::Storage;
 use crate::plan::Plan;
 use crate::range::{check_range, range};
 use crate::support::message::{ITEMS_SHOWN, Message};

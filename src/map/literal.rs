@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 
 use super::methods::Map;
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Storage;
 use crate::cyclic::position::Position;
+use crate::cyclic::storage::Storage;
 
 /// A [`Map`] with the value given for each variant. It works in a `const`.
 ///

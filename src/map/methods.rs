@@ -5,8 +5,9 @@ use core::slice;
 
 use super::{Iter, IterMut};
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::{Array, AsDeclared, Storage};
+use crate::cyclic::layout::AsDeclared;
 use crate::cyclic::position::at;
+use crate::cyclic::storage::{Array, Storage};
 use crate::support::example::seasons;
 
 /// A value for every variant, in an array indexed by variant.

@@ -13,8 +13,8 @@ use core::iter::FusedIterator;
 use core::{fmt, slice};
 
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::{Array, Storage};
 use crate::cyclic::names::Identifier;
+use crate::cyclic::storage::{Array, Storage};
 use crate::ext::CyclicExt;
 
 /// Each variant with its value, by index. It is made by [`Map::iter`](crate::Map::iter).

@@ -7,8 +7,8 @@ use core::{fmt, ops};
 use super::methods::{Map, index_in_range};
 use super::{IntoIter, Iter, IterMut};
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Array;
 use crate::cyclic::names::Identifier;
+use crate::cyclic::storage::Array;
 
 impl<E: Cyclic, V> ops::Index<E> for Map<E, V> {
     type Output = V;

@@ -5,7 +5,7 @@
 
 use super::methods::Set;
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Storage;
+use crate::cyclic::storage::Storage;
 use crate::support::example::seasons;
 
 /// Combines each byte of one set with that of another.

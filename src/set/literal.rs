@@ -5,8 +5,8 @@
 
 use super::methods::Set;
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Storage;
 use crate::cyclic::position::Position;
+use crate::cyclic::storage::Storage;
 use crate::iter::Iter;
 
 /// A [`Set`] of the variants and ranges listed. It works in a `const`.

@@ -2,8 +2,8 @@
 
 use super::{Iter, IterFrom};
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::{Bits, Storage};
 use crate::cyclic::position::at;
+use crate::cyclic::storage::{Bits, Storage};
 use crate::support::example::seasons;
 
 /// A set of variants that takes one bit for each, and can step along their chain.

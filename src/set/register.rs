@@ -5,7 +5,7 @@
 
 use super::methods::Set;
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Storage;
+use crate::cyclic::storage::Storage;
 use crate::support::example::flags;
 use crate::support::integer::Unsigned;
 

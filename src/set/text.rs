@@ -6,7 +6,7 @@ use core::str::FromStr;
 use super::methods::Set;
 use super::runs::Runs;
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Tables;
+use crate::cyclic::tables::Tables;
 use crate::ext::CyclicExt;
 use crate::iter::Iter;
 use crate::parse::error::{Cause, ParseVariantError};

@@ -6,7 +6,7 @@
 
 use super::methods::Set;
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Bits;
+use crate::cyclic::storage::Bits;
 
 pub const WORD_BITS: usize = usize::BITS as usize;
 

@@ -9,9 +9,9 @@ use serde::de::{
 
 use super::name::Unknown;
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Tables;
 use crate::cyclic::parsers::Parser;
 use crate::cyclic::position::at;
+use crate::cyclic::tables::Tables;
 
 type Name<E> = super::name::Name<E, E, Parser<E>>;
 

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use serde::de::{Deserializer, Error, Unexpected, Visitor};
 
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Tables;
+use crate::cyclic::tables::Tables;
 use crate::parse::error::ParseVariantError;
 use crate::support::message::Message;
 use crate::support::text::without_raw_prefix;

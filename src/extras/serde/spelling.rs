@@ -3,7 +3,7 @@
 //! The two split words differently: in snake case, serde spells `HTTPServer` as `h_t_t_p_server`.
 
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::Tables;
+use crate::cyclic::tables::Tables;
 use crate::extras::attributes::{Attribute, Declaration, find};
 use crate::plan::{NONE, Plan, Variant};
 use crate::support::message::Message;

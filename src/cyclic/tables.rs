@@ -1,0 +1,91 @@
+//! The tables of an enum: its names, their hash tables, and its indices.
+//!
+//! They are associated constants of one generic impl. So rustc type-checks them once, in this crate, and
+//! evaluates one only where it is named.
+
+use super::Cyclic;
+use super::layout::Layout;
+use crate::parse::spellings::{Slots, Spellings, slots};
+use crate::plan::lists;
+use crate::support::target::IS_SMALL;
+
+/// A hash table has room for at least this many names. Among a few names, one collision slows parsing
+/// by a fifth or more, and this much room avoids most. A small target cannot spare the flash.
+const LEAST_ROOM: usize = if IS_SMALL { 1 } else { 32 };
+
+pub trait Tables<E> {
+    /// The identifier of each variant without `r#`, by index.
+    const IDENTIFIERS: &'static [&'static str];
+    /// The name of each variant, by index.
+    const NAMES: &'static [&'static str];
+    /// The name of each variant, by position.
+    const NAMES_AS_DECLARED: &'static [&'static str];
+    /// The index of each variant by position, and then that of each alias's variant.
+    const INDICES: &'static [u16];
+    /// The index of each variant by position, in half the flash, for an enum of at most 256 variants.
+    const INDEX_BYTES: &'static [u8];
+    /// The names by position, and then the aliases.
+    const TEXTS: &'static [&'static str];
+    const SPELLINGS: &'static Spellings;
+    /// The same, with the spellings of `other` left empty.
+    const KNOWN_SPELLINGS: &'static Spellings;
+    /// The second hash table of the spellings, which ignores separators as well as case.
+    const LOOSE_SLOTS: &'static Slots;
+}
+
+impl<
+    E,
+    const COUNT: usize,
+    const SET_BYTES: usize,
+    const SPELLINGS: usize,
+    const IS_AS_DECLARED: bool,
+    const RENAMED_BYTES: usize,
+> Tables<E> for Layout<COUNT, SET_BYTES, SPELLINGS, IS_AS_DECLARED, RENAMED_BYTES>
+where
+    E: Cyclic,
+{
+    const IDENTIFIERS: &'static [&'static str] = &lists::by_index::<COUNT>(E::__CYCLIC_PLAN, None);
+
+    const NAMES: &'static [&'static str] =
+        &lists::by_index::<COUNT>(E::__CYCLIC_PLAN, Some(<Self as Tables<E>>::NAMES_AS_DECLARED));
+
+    const NAMES_AS_DECLARED: &'static [&'static str] = &lists::names::<COUNT>(
+        E::__CYCLIC_PLAN,
+        &lists::renamed::<RENAMED_BYTES>(E::__CYCLIC_PLAN),
+    );
+
+    const INDICES: &'static [u16] = &lists::indices::<SPELLINGS>(E::__CYCLIC_PLAN);
+
+    const INDEX_BYTES: &'static [u8] = &lists::index_bytes::<COUNT>(E::__CYCLIC_PLAN);
+
+    const TEXTS: &'static [&'static str] = match <Self as Tables<E>>::NAMES_AS_DECLARED {
+        names if SPELLINGS == COUNT => names,
+        names => &lists::spellings::<SPELLINGS>(E::__CYCLIC_PLAN, names),
+    };
+
+    const SPELLINGS: &'static Spellings = &Spellings {
+        type_name: E::__CYCLIC_TYPE_NAME,
+        texts: <Self as Tables<E>>::TEXTS,
+        indices: <Self as Tables<E>>::INDICES,
+        slots: match <Self as Tables<E>>::TEXTS {
+            texts if SPELLINGS < LEAST_ROOM => &slots::<LEAST_ROOM>(texts, false),
+            texts => &slots::<SPELLINGS>(texts, false),
+        },
+    };
+
+    const KNOWN_SPELLINGS: &'static Spellings = &Spellings {
+        texts: &lists::without_other::<SPELLINGS>(
+            E::__CYCLIC_PLAN,
+            <Self as Tables<E>>::TEXTS,
+            <Self as Tables<E>>::INDICES,
+        ),
+        ..*<Self as Tables<E>>::SPELLINGS
+    };
+
+    // A small target has only the loose hash, so there the first table serves every search.
+    const LOOSE_SLOTS: &'static Slots = match <Self as Tables<E>>::SPELLINGS {
+        spellings if IS_SMALL => spellings.slots,
+        spellings if SPELLINGS < LEAST_ROOM => &slots::<LEAST_ROOM>(spellings.texts, true),
+        spellings => &slots::<SPELLINGS>(spellings.texts, true),
+    };
+}
