@@ -1,5 +1,4 @@
-//! Builds a text, usually that of a compile error. A `const fn` cannot call `format!`, and a macro has only
-//! `concat!`.
+//! Builds a text, usually that of a compile error. A `const fn` cannot call `format!`.
 
 use super::text::whole_characters;
 
@@ -89,41 +88,4 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
     pub const fn fail(&self) -> ! {
         panic!("{}", self.as_str())
     }
-}
-
-/// Raises a compile error that starts with the type's name. The type's record may stand in place of the name.
-///
-/// ```text
-/// Planet: "there are no variants", ", and so on"
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_error {
-    ($name:ident: $($piece:expr),+ $(,)?) => {
-        ::core::compile_error! { ::core::concat!($crate::__cyclic_code!($name), ": ", $($piece),+) }
-    };
-    ({ name: $name:ident $($record:tt)* }: $($piece:tt)+) => {
-        $crate::__cyclic_error! { $name: $($piece)+ }
-    };
-}
-
-/// Raises the same error, for a type that cannot be declared at all.
-///
-/// The name becomes an alias for a type with the error in it. rustc then reports nothing more
-/// wherever the name is used.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_refuse {
-    ($name:ident: $($piece:tt)+) => {
-        pub type $name = [(); $crate::__cyclic_error! { $name: $($piece)+ }];
-    };
-}
-
-/// Turns any tokens into a string in backticks.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_code {
-    ($($token:tt)*) => {
-        ::core::concat!("`", ::core::stringify!($($token)*), "`")
-    };
 }

@@ -4,6 +4,7 @@ pub mod case;
 pub mod example;
 pub mod hash;
 pub mod integer;
+mod macro_errors;
 pub mod message;
 pub mod source;
 pub mod target;
