@@ -50,7 +50,7 @@ impl Row {
     fn projects(&self) -> [Project; 2] {
         let peer = match self.peer {
             "strum" => Project::strum("counts"),
-            peer => Project::new("counts", peer, "'*'"),
+            peer => Project::peer("counts", peer),
         };
         [Project::ours("counts"), peer]
     }
@@ -83,7 +83,7 @@ impl Row {
     fn instructions(&self) -> [f64; 2] {
         let projects = &self.projects();
         let count = |side: usize| {
-            let report = projects[side].path("cachegrind.out");
+            let report = projects[side].files.path("cachegrind.out");
             self.run(&projects[side], &self.sources[side], Some(&report));
             cachegrind::take_count(&report) / 1e6
         };

@@ -80,7 +80,7 @@ pub fn print() {
         ("enum-map", ENUM_MAP_DERIVE),
         ("enumset", ENUMSET_DERIVE),
     ] {
-        let project = Project::new("time", peer, "'*'");
+        let project = Project::peer("time", peer);
         let source = Sample::new("Enum0", 8, Order::Shuffled).derived(derive, false);
         print_row(cold, peer, median_round([&our_cold, &|| project.cold(&source)]));
     }

@@ -1,9 +1,9 @@
 //! A scratch library with one dependency, and what it costs to build.
 
-use std::fs::{self, File};
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::fs::File;
+use std::process::Stdio;
 
+use scratch_project::{CYCLIC_ENUM, Scratch};
 use wait4::Wait4;
 
 pub const HERE: &str = env!("CARGO_MANIFEST_DIR");
@@ -17,48 +17,39 @@ pub struct Cost {
 }
 
 pub struct Project {
-    folder: PathBuf,
+    pub files: Scratch,
 }
 
 impl Project {
     /// Each `job` has a folder of its own, so that tests can run side by side.
     pub fn ours(job: &str) -> Self {
-        Self::new(job, "cyclic-enum", &format!("{{ path = '{HERE}/../..' }}"))
+        Self::new(job, CYCLIC_ENUM)
     }
 
     pub fn strum(job: &str) -> Self {
-        Self::new(job, "strum", r#"{ version = "0.28", features = ["derive"] }"#)
+        Self::new(job, r#"strum = { version = "0.28", features = ["derive"] }"#)
+    }
+
+    pub fn peer(job: &str, name: &str) -> Self {
+        Self::new(job, &format!("{name} = '*'"))
     }
 
     /// The versions are those in this package's lock file.
-    pub fn new(job: &str, dependency: &str, requirement: &str) -> Self {
-        let folder = Path::new(HERE).join("target/scratch").join(job).join(dependency);
-        fs::create_dir_all(folder.join("src")).unwrap();
-        fs::copy(Path::new(HERE).join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+    fn new(job: &str, dependency: &str) -> Self {
+        let name = dependency.split_once(' ').unwrap().0;
         // Cargo builds a dependency incrementally only if it is given by path, as ours is here.
-        let manifest = format!(
-            "[package]\nname = 'scratch'\nedition = '2024'\n[workspace]\n\
-             [dependencies]\n{dependency} = {requirement}\n\
-             [profile.dev.package.{dependency}]\nincremental = false\n"
-        );
-        fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+        let profile = format!("[profile.dev.package.{name}]\nincremental = false");
+        let files =
+            Scratch::new(format!("{HERE}/target/scratch/{job}/{name}"), dependency, &profile);
+        files.write("Cargo.lock", include_str!("../Cargo.lock"));
 
-        let project = Self { folder };
-        project.write("");
+        let project = Self { files };
         project.cargo(&["build"]).unwrap();
         project
     }
 
     pub fn write(&self, source: &str) {
-        fs::write(self.folder.join("src/lib.rs"), source).unwrap();
-    }
-
-    pub fn path(&self, file: &str) -> PathBuf {
-        self.folder.join(file)
-    }
-
-    pub fn read(&self, file: &str) -> String {
-        fs::read_to_string(self.path(file)).unwrap()
+        self.files.write("src/lib.rs", source);
     }
 
     /// Builds `source` and the dependencies from nothing.
@@ -88,18 +79,16 @@ impl Project {
         arguments: &[&str],
         variables: &[(&str, &str)],
     ) -> Result<Cost, (Cost, String)> {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(arguments).current_dir(&self.folder).stdout(Stdio::null());
-        cargo.env("CARGO_TARGET_DIR", self.path("target"));
+        let mut cargo = self.files.cargo(arguments);
         // Cargo builds incrementally by default, but not where `CI` is set.
         cargo.env_remove("CI").env_remove("CARGO_INCREMENTAL");
         // `.ci/run` turns debug info off, but users build with it.
         cargo.env_remove("CARGO_PROFILE_DEV_DEBUG").envs(variables.iter().copied());
-        cargo.stderr(File::create(self.path("log")).unwrap());
+        cargo.stdout(Stdio::null()).stderr(File::create(self.files.path("log")).unwrap());
 
         let ended = cargo.spawn().unwrap().wait4().unwrap();
         let seconds = (ended.rusage.utime + ended.rusage.stime).as_secs_f64();
         let cost = Cost { seconds, megabytes: ended.rusage.maxrss / 1_000_000 };
-        if ended.status.success() { Ok(cost) } else { Err((cost, self.read("log"))) }
+        if ended.status.success() { Ok(cost) } else { Err((cost, self.files.read("log"))) }
     }
 }

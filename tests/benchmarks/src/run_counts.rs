@@ -1,6 +1,5 @@
 //! The instructions that one call runs, beside strum's.
 
-use std::fs;
 use std::process::Command;
 
 use sample_enums::{Order, Sample, undecorated};
@@ -69,10 +68,10 @@ impl Job {
             Self::Iterate => ("iterate", (0..variants).sum()),
         };
 
-        let report = project.path("cachegrind.out");
+        let report = project.files.path("cachegrind.out");
         let [one_lap, two_laps] = ["1", "2"].map(|laps| {
             let mut program = Command::new(cachegrind::SCRIPT);
-            program.arg(project.path("target/release/examples/job")).args(&texts);
+            program.arg(project.files.path("target/release/examples/job")).args(&texts);
             program.env("CACHEGRIND_REPORT", &report).env("LAPS", laps);
             let output =
                 program.env("JOB", function).env("ANSWER", answer.to_string()).output().unwrap();
@@ -88,8 +87,7 @@ const PARSING: [(Job, &str); 3] =
 
 fn build(project: &Project, source: String) {
     project.write(&(source + FUNCTIONS));
-    fs::create_dir_all(project.path("examples")).unwrap();
-    fs::write(project.path("examples/job.rs"), PROGRAM).unwrap();
+    project.files.write("examples/job.rs", PROGRAM);
     project.cargo(&["build", "--release", "--example", "job"]).unwrap();
 }
 

@@ -14,7 +14,7 @@ fn assembly(project: &Project, source: &str) -> String {
     project.write(source);
     let emit = ["rustc", "--release", "--", "--emit=asm=steps.s", "-Ccodegen-units=1"];
     project.cargo(&emit).unwrap();
-    project.read("steps.s")
+    project.files.read("steps.s")
 }
 
 /// The instructions of the function that starts at `label`.

@@ -4,11 +4,11 @@
 
 #![expect(clippy::missing_panics_doc, reason = "a panic is how a test fails")]
 
-use std::fs;
 use std::io::BufReader;
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 use lsp_server::{Message, Notification, Request, Response};
+use scratch_project::{CYCLIC_ENUM, Scratch};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
@@ -26,14 +26,7 @@ impl Editor {
     #[must_use]
     pub fn start() -> Self {
         let project = tempfile::tempdir().unwrap();
-        let manifest = format!(
-            "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n\
-             [dependencies]\ncyclic-enum = {{ path = '{}/../..' }}\n",
-            env!("CARGO_MANIFEST_DIR"),
-        );
-        fs::create_dir(project.path().join("src")).unwrap();
-        fs::write(project.path().join("Cargo.toml"), manifest).unwrap();
-        fs::write(project.path().join("src/lib.rs"), "").unwrap();
+        Scratch::new(&project, CYCLIC_ENUM, "");
 
         let mut server = Command::new("rust-analyzer")
             .env_remove("CARGO_TARGET_DIR")

@@ -4,11 +4,9 @@ mod cases;
 mod source;
 
 use std::collections::BTreeSet;
-use std::fs;
-use std::path::Path;
-use std::process::Command;
 
 use cases::{DECLARATIONS, SETTINGS};
+use scratch_project::{CYCLIC_ENUM, Scratch};
 use serde_json::Value;
 use source::{Attributes, source};
 
@@ -22,24 +20,15 @@ fn file_of(mut span: &Value) -> &str {
 
 /// Runs clippy on a library with a module for each source, and gives the lints of each.
 fn lints(setting: &str, sources: &[String]) -> Vec<BTreeSet<String>> {
-    let project = Path::new(env!("CARGO_TARGET_TMPDIR")).join("project");
-    let manifest = format!(
-        "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n\
-         [dependencies]\ncyclic-enum = {{ path = '{}/../..' }}\n",
-        env!("CARGO_MANIFEST_DIR"),
-    );
-    fs::create_dir_all(project.join("src")).unwrap();
-    fs::write(project.join("Cargo.toml"), manifest).unwrap();
+    let project = Scratch::new(concat!(env!("CARGO_TARGET_TMPDIR"), "/lints"), CYCLIC_ENUM, "");
     let mut library = vec![setting.to_owned()];
     for (number, source) in sources.iter().enumerate() {
-        fs::write(project.join(format!("src/case{number}.rs")), source).unwrap();
+        project.write(&format!("src/case{number}.rs"), source);
         library.push(format!("pub mod case{number};"));
     }
-    fs::write(project.join("src/lib.rs"), library.join("\n")).unwrap();
+    project.write("src/lib.rs", &library.join("\n"));
 
-    let mut clippy = Command::new(env!("CARGO"));
-    clippy.args(["clippy", "--message-format=json"]).current_dir(&project);
-    let output = clippy.env("CARGO_TARGET_DIR", project.join("target")).output().unwrap();
+    let output = project.cargo(&["clippy", "--message-format=json"]).output().unwrap();
     let lines = String::from_utf8(output.stdout).unwrap();
     assert!(lines.contains("build-finished"), "{}", String::from_utf8_lossy(&output.stderr));
 

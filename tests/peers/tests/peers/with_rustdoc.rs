@@ -1,34 +1,25 @@
 //! What rustdoc shows of a user's enum.
 
-use std::fs;
-use std::path::Path;
-use std::process::Command;
 use std::sync::LazyLock;
 
-/// The folder with the pages of `documented/lib.rs`, and what running its doctests printed.
-static BUILT: LazyLock<(String, String)> = LazyLock::new(|| {
-    let (here, project) = (env!("CARGO_MANIFEST_DIR"), Path::new(env!("CARGO_TARGET_TMPDIR")));
-    let manifest = format!(
-        "[package]\nname = 'documented'\nedition = '2024'\n[workspace]\n\
-         [lib]\npath = '{here}/documented/lib.rs'\n\
-         [dependencies]\ncyclic-enum = {{ path = '{here}/../..' }}\n"
-    );
-    fs::write(project.join("Cargo.toml"), manifest).unwrap();
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["doc", "--quiet", "--no-deps", "--target-dir", "target"]).current_dir(project);
-    assert!(cargo.status().unwrap().success());
-    let mut cargo = Command::new(env!("CARGO"));
-    let doctests =
-        cargo.args(["test", "--doc", "--target-dir", "target"]).current_dir(project).output();
-    (
-        format!("{}/target/doc/documented", project.display()),
-        String::from_utf8(doctests.unwrap().stdout).unwrap(),
-    )
+use scratch_project::{CYCLIC_ENUM, Scratch};
+
+/// A project with `documented/lib.rs`, whose docs are built.
+static PROJECT: LazyLock<Scratch> = LazyLock::new(|| {
+    let folder = concat!(env!("CARGO_TARGET_TMPDIR"), "/documented");
+    let project = Scratch::new(folder, CYCLIC_ENUM, "[lib]\nname = 'documented'");
+    project.write("src/lib.rs", include_str!("../../documented/lib.rs"));
+    assert!(project.cargo(&["doc", "--quiet", "--no-deps"]).status().unwrap().success());
+    project
 });
+
+fn html_of(page: &str) -> String {
+    PROJECT.read(&format!("target/doc/documented/{page}.html"))
+}
 
 /// The first block of docs after `marker` on the page, on one line.
 fn docs_after(page: &str, marker: &str) -> String {
-    let html = fs::read_to_string(format!("{}/{page}.html", BUILT.0)).unwrap();
+    let html = html_of(page);
     let (_, rest) = html.split_once(marker).unwrap();
     let (_, rest) = rest.split_once(r#"<div class="docblock">"#).unwrap();
     rest.split_once("</div>").unwrap().0.replace('\n', "")
@@ -76,7 +67,7 @@ fn an_accessor_shows_its_own_doc_comment_or_else_the_default() {
     assert_eq!(docs("code"), "<p>The data declared for this variant.</p>");
     assert_eq!(docs("hertz"), "<p>How fast it is.</p><p>In cycles a second.</p>");
 
-    let page = fs::read_to_string(format!("{}/enum.Plain.html", BUILT.0)).unwrap();
+    let page = html_of("enum.Plain");
     assert!(!page.contains("method.bits") && !page.contains("__cyclic"));
 }
 
@@ -86,7 +77,7 @@ fn an_items_own_doc_comment_replaces_ours() {
     assert_eq!(docs("clockwise"), "<p>A quarter turn.</p>");
     assert_eq!(docs("prev"), docs_after("enum.Plain", r#"id="method.prev""#));
 
-    let page = fs::read_to_string(format!("{}/enum.Turn.html", BUILT.0)).unwrap();
+    let page = html_of("enum.Turn");
     let is_shown = |method| page.contains(&format!(r##"pub const fn <a href="#method.{method}""##));
     assert!(is_shown("index") && !is_shown("rotate"));
 }
@@ -104,14 +95,16 @@ fn a_kind_links_to_its_enum_and_has_the_docs_of_its_variants() {
 
 #[test]
 fn an_example_on_an_enum_with_a_kind_or_on_its_variant_runs_once() {
-    assert!(BUILT.1.contains("test result: ok. 2 passed"), "{}", BUILT.1);
+    let report =
+        String::from_utf8(PROJECT.cargo(&["test", "--doc"]).output().unwrap().stdout).unwrap();
+    assert!(report.contains("test result: ok. 2 passed"), "{report}");
 }
 
 #[test]
 fn a_kind_may_have_its_own_docs_or_stay_out_of_the_interface() {
     assert_eq!(docs_after("enum.EventKind", "top-doc"), "<p>What happened.</p>");
 
-    let page = fs::read_to_string(format!("{}/enum.Reply.html", BUILT.0)).unwrap();
+    let page = html_of("enum.Reply");
     assert!(
         page.contains("variant.Ack")
             && !page.contains("ReplyKind")
