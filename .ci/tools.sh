@@ -24,19 +24,26 @@ is_on_path() {
     command -v "$1" >/dev/null
 }
 
+# one_at_a_time COMMAND...
+# Two parts of CI may want a tool at once, and neither rustup nor a half-made folder is safe from that.
+one_at_a_time() {
+    mkdir -p "$tools"
+    (flock 9 && "$@") 9>"$tools/lock"
+}
+
+# fetch_from_conda PREFIX PACKAGE...
+fetch_from_conda() {
+    [[ ! -e $1/complete ]] || return 0
+    is_on_path micromamba || return
+    rm -rf "$1"
+    micromamba create --quiet --yes --root-prefix "$tools/micromamba" --prefix "$1" \
+        --override-channels --channel conda-forge "${@:2}" >&2 && touch "$1/complete"
+}
+
 # use_conda NAME PACKAGE...
 # It fails if micromamba is missing, or cannot get the packages.
 use_conda() {
-    local prefix=$tools/$1
-    shift
-    if [[ ! -e $prefix/complete ]]; then
-        is_on_path micromamba || return
-        rm -rf "$prefix"
-        micromamba create --quiet --yes --root-prefix "$tools/micromamba" --prefix "$prefix" \
-            --override-channels --channel conda-forge "$@" >&2 || return
-        touch "$prefix/complete"
-    fi
-    PATH=$prefix/bin:$PATH
+    one_at_a_time fetch_from_conda "$tools/$1" "${@:2}" && PATH=$tools/$1/bin:$PATH
 }
 
 # use_tool PROGRAM
@@ -77,7 +84,7 @@ has_rust() {
 # use_rust VERSION [COMPONENT...]
 use_rust() {
     local version=$1
-    if ask_rustup "$@" >&2; then
+    if one_at_a_time ask_rustup "$@" >&2; then
         PATH=$(dirname "$(rustup which --toolchain "$version" rustc)"):$PATH
     elif ! has_rust "$@"; then
         use_conda "rust-$version" "rust=$version" "rust-src=$version" || true
