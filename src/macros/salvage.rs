@@ -79,7 +79,8 @@ macro_rules! __cyclic_salvage_body {
             found: [$($found:tt)*] error: [$($error:tt)*]
             name: $name:ident form: $form:tt
             header: {
-                extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt accessors: $accessors:tt mistake: $none:tt
+                extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt
+                accessors: $accessors:tt mistake: $none:tt
             }
         }
     ) => {
@@ -87,7 +88,9 @@ macro_rules! __cyclic_salvage_body {
         $crate::__cyclic_read_body! {
             underline { $($found)* $($($skimmed)*,)* }
             name: $name form: $form
-            header: { extras: $extras attributes: $on_type on_kind: $on_kind accessors: $accessors mistake: [$($error)*] }
+            header: {
+                extras: $extras attributes: $on_type on_kind: $on_kind accessors: $accessors mistake: [$($error)*]
+            }
         }
     };
 

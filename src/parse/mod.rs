@@ -43,13 +43,13 @@ impl Choices {
             text: &str,
         ) -> Result<usize, ParseVariantError> {
             let text = text.as_bytes();
-            // On a small target the first table is the loose one, so the search below finds another case as soon.
+            // A small target saves flash by leaving another case to the full search, which finds it too.
             let found = if IS_SMALL {
                 self.spellings.search(text)
             } else {
                 match self.exactly_or_by_case(text) {
                     Ok(index) => Some(index),
-                    // White space comes off before case is ignored: " X " is "x" sooner than it is " x ".
+                    // A text is trimmed before its case is ignored, so " X " must not match the name " x " here.
                     Err(by_case) if is_plainly_trimmed(text) => by_case.only().ok(),
                     Err(_) => None,
                 }

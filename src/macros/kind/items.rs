@@ -81,7 +81,7 @@ pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
     }
 }
 
-/// Whatever stands between the braces, since each crate that formats fields has a syntax of its own.
+/// Any text between braces counts, since each crate that formats fields has a syntax of its own.
 #[inline]
 const fn has_placeholder(name: &str) -> bool {
     let (mut unread, mut is_open) = (name.as_bytes(), false);

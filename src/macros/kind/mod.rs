@@ -48,7 +48,9 @@ macro_rules! __cyclic_read_kind {
 macro_rules! __cyclic_declare_kind {
     (
         name: $whole:ident
-        form: { kind type: $kind:ident vis: $vis:tt enum: $enum:tt field: [] whole: $same:tt whole_vis: [$whole_vis:vis] }
+        form: {
+            kind type: $kind:ident vis: $vis:tt enum: $enum:tt field: [] whole: $same:tt whole_vis: [$whole_vis:vis]
+        }
         header: { extras: $extras:tt attributes: [$($on_type:tt)*] on_kind: [$($on_kind:tt)*] $($header:tt)* }
         variants: [$($variant:ident)*] gates: $gates:tt attributes: [$([$($attribute:tt)*])*]
         shape: { discriminants: [$([$($discriminant:tt)*])*] fields: [$([$($fields:tt)*])*] $($shape:tt)* }
@@ -63,7 +65,9 @@ macro_rules! __cyclic_declare_kind {
             [$($on_type)*] if: ()
             kept: [
                 #[doc = $crate::__cyclic_default_doc!(
-                    [::core::concat!(" The variants of [`enum@", ::core::stringify!($whole), "`], without their fields.")]
+                    [::core::concat!(
+                        " The variants of [`enum@", ::core::stringify!($whole), "`], without their fields."
+                    )]
                     $($on_kind)*
                 )]
                 #[derive(

@@ -96,7 +96,8 @@ macro_rules! __cyclic_kind_on_type {
 macro_rules! __cyclic_check_forwarded {
     ($attribute:tt { $whole:ident discriminants: [] }) => {};
     ([$($attribute:tt)*] { $whole:ident $($rest:tt)* }) => {
-        const _: () = $crate::__private::check_forwarded(::core::stringify!($whole), ::core::stringify!($($attribute)*));
+        const _: () =
+            $crate::__private::check_forwarded(::core::stringify!($whole), ::core::stringify!($($attribute)*));
     };
 }
 
