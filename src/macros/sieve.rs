@@ -4,18 +4,22 @@
 //! defines a macro whose pattern has them all. `dollar` must be a `$`, which the output of a macro cannot write for
 //! itself.
 
-/// Passes the lists to `then` with only the entries that have a key in `keep`, each of them in braces.
+/// Passes the lists to `then` with only the entries that have a key in `keep`, each of them in braces. `likely`
+/// lists other keys that need not be searched for, which leaves more of the recursion limit for the rest.
 ///
 /// ```text
-/// keep: [doc cfg] lists: [[doc { .. } serde { .. }] []] then: __cyclic_kind_on_variants { .. }
+/// keep: [doc cfg] likely: [default] lists: [[doc { .. } serde { .. }] []] then: __cyclic_kind_on_variants { .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_sieve {
-    (keep: $kept:tt lists: [$([$($key:ident $value:tt)*])*] then: $then:ident $with:tt) => {
+    (
+        keep: [$($kept:ident)*] likely: [$($likely:ident)*] lists: [$([$($key:ident $value:tt)*])*]
+        then: $then:ident $with:tt
+    ) => {
         $crate::__cyclic_other_keys! {
-            known: $kept others: [] among: [$($([$key])*)*]
-            { keep: $kept lists: [$([$({ $key $value })*])*] then: $then $with } dollar: $
+            known: [$($kept)* $($likely)*] others: [$($likely)*] among: [$($([$key])*)* [] [] []]
+            { keep: [$($kept)*] lists: [$([$({ $key $value })*])*] then: $then $with } dollar: $
         }
     };
     // A key that is kept also serves as the name of the variable that holds its value.
@@ -36,11 +40,12 @@ macro_rules! __cyclic_sieve {
 
 /// Finds each key that is not `known`, and passes them to `__cyclic_sieve`.
 ///
-/// It looks for one at a time. While the first key in the list is known, it goes on with every second key, and picks
-/// the half in which one is not. So a key takes at most a dozen steps to find among 4,096.
+/// It looks for one at a time. While the first key in the list is known, it lays the others out in rows of four, and
+/// goes on with a column in which some key is not. So a key takes about six steps to find among 4,096. Three blanks
+/// at the end of the list fill up the last row.
 ///
 /// ```text
-/// known: [doc cfg serde] others: [serde] among: [[doc] [serde] [doc] [error]] { .. } dollar: $
+/// known: [doc cfg serde] others: [serde] among: [[doc] [serde] [doc] [error] [] [] []] { .. } dollar: $
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -51,19 +56,33 @@ macro_rules! __cyclic_other_keys {
                 $crate::__cyclic_sieve! { drop: [$($other)*] $d($d rest)* }
             };
 
-            // The list has an odd length.
-            ([[$($d($known)?)*] $d([$($d($known)?)*] $d second:tt)*] $d($d rest:tt)*) => {
-                __cyclic_find_key! { [$d($d second)*] $d($d rest)* }
+            (
+                [[$($d($known)?)*] $d(
+                    [$($d($known)?)*] [$($d($known)?)*] [$($d($known)?)*] [$d($d fourth:ident)?]
+                )* $d([] $d([] $d([])?)?)?] $d($d rest:tt)*
+            ) => {
+                __cyclic_find_key! { [$d([$d($d fourth)?])* [] [] []] $d($d rest)* }
             };
-            ([[$($d($known)?)*] $d($d first:tt $d second:tt)*] $d($d rest:tt)*) => {
-                __cyclic_find_key! { [$d($d first)*] $d($d rest)* }
+            (
+                [[$($d($known)?)*] $d(
+                    [$($d($known)?)*] [$($d($known)?)*] [$d($d third:ident)?] [$d($d fourth:ident)?]
+                )* $d([] $d([] $d([])?)?)?] $d($d rest:tt)*
+            ) => {
+                __cyclic_find_key! { [$d([$d($d third)?])* [] [] []] $d($d rest)* }
             };
-            // It has an even length.
-            ([[$($d($known)?)*] $d extra:tt $d([$($d($known)?)*] $d second:tt)*] $d($d rest:tt)*) => {
-                __cyclic_find_key! { [$d extra $d($d second)*] $d($d rest)* }
+            (
+                [[$($d($known)?)*] $d(
+                    [$($d($known)?)*] [$d($d second:ident)?] [$d($d third:ident)?] [$d($d fourth:ident)?]
+                )* $d([] $d([] $d([])?)?)?] $d($d rest:tt)*
+            ) => {
+                __cyclic_find_key! { [$d([$d($d second)?])* [] [] []] $d($d rest)* }
             };
-            ([[$($d($known)?)*] $d extra:tt $d($d first:tt $d second:tt)*] $d($d rest:tt)*) => {
-                __cyclic_find_key! { [$d($d first)*] $d($d rest)* }
+            (
+                [[$($d($known)?)*] $d(
+                    [$d($d first:ident)?] [$d($d second:ident)?] [$d($d third:ident)?] [$d($d fourth:ident)?]
+                )* $d([] $d([] $d([])?)?)?] $d($d rest:tt)*
+            ) => {
+                __cyclic_find_key! { [$d([$d($d first)?])* [] [] []] $d($d rest)* }
             };
 
             ([[$d found:ident] $d($d unread:tt)*] $d($d rest:tt)*) => {

@@ -243,10 +243,9 @@ fn one_rare_attribute_is_found_at_each_place_in_a_list_of_each_length() {
     macro_rules! check {
         ([$($before:tt)*] [$($after:tt)*]) => {{
             cyclic_enum! {
-                #[derive(Default)]
-                enum Rare as RareKind { $(#[doc = $before])* #[default] First, $(#[doc = $after])* #[cfg(any())] Gone }
+                enum Rare as RareKind { $(#[doc = $before])* #[rustfmt::skip] First, $(#[doc = $after])* #[cfg(any())] Gone }
             }
-            assert_eq!(RareKind::ALL, [Rare::default().kind()]);
+            assert_eq!(RareKind::ALL, [Rare::First.kind()]);
         }};
         ($afters:tt for each of $($before:tt)*) => { $(check!($before with each of $afters);)* };
         ($before:tt with each of { $($after:tt)* }) => { $(check!($before $after);)* };

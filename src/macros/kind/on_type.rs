@@ -18,7 +18,7 @@ macro_rules! __cyclic_kind_on_type {
         $crate::__cyclic_kind_on_variants! { groups: [$([{ () $($attribute)* }])*] { $($kind)* attributes: $kept } }
     };
 
-    // The kind has docs of its own. A long doc comment is skipped sixteen lines at a time.
+    // The kind has docs of its own. A long doc comment is skipped sixteen lines at a time, and then four.
     (
         [
             #[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt] #[doc = $e:tt] #[doc = $f:tt]
@@ -27,6 +27,9 @@ macro_rules! __cyclic_kind_on_type {
         ]
         $($rest:tt)*
     ) => {
+        $crate::__cyclic_kind_on_type! { [$($more)*] $($rest)* }
+    };
+    ([#[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt] $($more:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_kind_on_type! { [$($more)*] $($rest)* }
     };
     // An `expect` becomes an `allow`, as in `__cyclic_gated`.

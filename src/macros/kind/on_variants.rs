@@ -14,7 +14,7 @@
 macro_rules! __cyclic_kind_on_variants {
     ($(again)? groups: [$([$({ $if:tt $([$($(::)? $key:ident $($input:tt)*)?])* })*])*] $kind:tt) => {
         $crate::__cyclic_sieve! {
-            keep: [doc expect cfg_attr cfg allow deprecated non_exhaustive]
+            keep: [doc expect cfg_attr cfg allow deprecated non_exhaustive] likely: [default error serde strum value]
             lists: [$([$($($($key { $if [$key $($input)*] })?)*)*])*] then: __cyclic_kind_on_variants $kind
         }
     };
