@@ -25,7 +25,7 @@ pub fn search(
             Likeness::Same => matches.add(Stage::Exactly, index),
             Likeness::SameButForCase => matches.add(Stage::IgnoringCase, index),
             Likeness::Different if same_letters(spelling, text) => {
-                matches.add(Stage::IgnoringSeparators, index)
+                matches.add(Stage::IgnoringSeparators, index);
             }
             Likeness::Different => {}
         }
