@@ -56,6 +56,7 @@ macro_rules! __cyclic_other_keys {
                 $crate::__cyclic_sieve! { drop: [$($other)*] $d($d rest)* }
             };
 
+            // Each of these four rules takes one column, if all the columns before it are known.
             (
                 [[$($d($known)?)*] $d(
                     [$($d($known)?)*] [$($d($known)?)*] [$($d($known)?)*] [$d($d fourth:ident)?]
