@@ -134,7 +134,7 @@ fn hovers_show_no_internal_name() {
     let variants = "Mercury => 0, Venus after Mercury => 0";
     let link = planets(" -> moons: u8", &variants.replace("after M", "after M$0"), "0");
     let hover = editor().hover(&link);
-    assert!(hover.starts_with("user::Planet") && hover.contains("Mercury"), "{hover}");
+    assert!(hover.starts_with("scratch::Planet") && hover.contains("Mercury"), "{hover}");
 
     let items = "ALL COUNT FIRST LAST next prev checked_next checked_prev saturating_next \
                  saturating_prev rotate index from_index name from_name moons Venus";
