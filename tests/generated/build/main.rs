@@ -18,8 +18,11 @@ fn main() {
     println!("cargo::rerun-if-env-changed=SEED");
     let random = &mut Rng::with_seed(env::var("SEED").map_or(1, |seed| seed.parse().unwrap()));
 
-    let mut tests = RandomEnum::largest(random).test("largest");
-    tests += &RandomEnum::largest(random).with_long_names().test("long_names");
+    // These two take most of the time to build, so it is spent once. They are too large to step by counting, with or
+    // without debug assertions, and all of clippy's lints are allowed in them.
+    let once = "#[cfg(all(debug_assertions, not(clippy)))]";
+    let mut tests = once.to_owned() + &RandomEnum::largest(random).test("largest");
+    tests += &(once.to_owned() + &RandomEnum::largest(random).with_long_names().test("long_names"));
     for number in 0..ENUMS {
         tests += &RandomEnum::new(random).test(&format!("enum_{number}"));
     }

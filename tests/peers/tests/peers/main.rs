@@ -5,6 +5,7 @@
 
 mod disagreements;
 mod formats;
+mod large_kinds;
 #[expect(dead_code, reason = "only the example's `Settings` are used")]
 #[path = "../../../../docs/examples/logger.rs"]
 mod logger;
