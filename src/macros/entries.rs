@@ -13,14 +13,34 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_entries {
-    (then: $callback:ident tokens: { $($token:tt)* }) => {
-        $crate::__cyclic_entries! { unread: { $($token)* } read: [] then: $callback unsearched: [$($token)*] }
+    // The usual keys are bare paths, and need no search.
+    (
+        then: $callback:ident
+        tokens: { $($($segment:ident)::+ $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? }
+    ) => {
+        $crate::$callback! { $({ [] [$($segment)::+] $(=> $value)? })* $($(_ => $($other)+)?)? }
+    };
+    // Keys of any form can be read at once if no token stands for an attribute, several keys or a range. The pattern
+    // that takes those has so many optional parts that it is ten times as slow on a long list.
+    (then: $callback:ident tokens: { $($token:tt)* }) => {{
+        $crate::__cyclic_if_among! {
+            any: [# | ..= ..] among: [$($token)*] dollar: $
+            then: { $crate::__cyclic_entries! { unread: { $($token)* } read: [] then: $callback } }
+            else: { $crate::__cyclic_entries! { plain { $($token)* } then: $callback } }
+        }
+    }};
+    // An `expr_2021` is an expression that does not start with `_` or `const`.
+    (plain { $($key:expr_2021 $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? } then: $callback:ident) => {
+        $crate::$callback! { $({ [] [$key] $(=> $value)? })* $($(_ => $($other)+)?)? }
+    };
+    (plain $entries:tt then: $callback:ident) => {
+        $crate::__cyclic_entries! { unread: $entries read: [] then: $callback }
     };
 
-    (unread: { _ => $($other:tt)+ } read: [$($read:tt)*] then: $callback:ident $($unsearched:tt)*) => {
+    (unread: { _ => $($other:tt)+ } read: [$($read:tt)*] then: $callback:ident) => {
         $crate::$callback! { $($read)* _ => $($other)+ }
     };
-    (unread: { _ $($not_last:tt)* } read: $read:tt then: $callback:ident $($unsearched:tt)*) => {
+    (unread: { _ $($not_last:tt)* } read: $read:tt then: $callback:ident) => {
         $crate::$callback! { malformed }
     };
     // Each key is a path, perhaps with arguments, an index, fields and methods.
@@ -35,7 +55,7 @@ macro_rules! __cyclic_entries {
             ),*
             $(, $(_ => $($other:tt)+)?)?
         }
-        read: [$($read:tt)*] then: $callback:ident $($unsearched:tt)*
+        read: [$($read:tt)*] then: $callback:ident
     ) => {
         $crate::$callback! {
             $($read)*
@@ -46,22 +66,6 @@ macro_rules! __cyclic_entries {
             })*
             $($(_ => $($other)+)?)?
         }
-    };
-
-    // Keys of any form can be read at once if no token stands for an attribute, several keys or a range.
-    (unread: $entries:tt read: [] then: $callback:ident unsearched: $tokens:tt) => {{
-        $crate::__cyclic_if_among! {
-            any: [# | ..= ..] among: $tokens dollar: $
-            then: { $crate::__cyclic_entries! { unread: $entries read: [] then: $callback } }
-            else: { $crate::__cyclic_entries! { unread: $entries read: [] then: $callback plain } }
-        }
-    }};
-    // An `expr_2021` is an expression that does not start with `_` or `const`.
-    (
-        unread: { $($key:expr_2021 $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? }
-        read: [] then: $callback:ident plain
-    ) => {
-        $crate::$callback! { $({ [] [$key] $(=> $value)? })* $($(_ => $($other)+)?)? }
     };
 
     // Otherwise each attribute takes a step, and so does each entry. Here a key may also start with parentheses, or
@@ -99,14 +103,14 @@ macro_rules! __cyclic_entries {
     };
     (
         unread: { $key:expr $(=> $value:expr)? $(, $($unread:tt)*)? }
-        $(on_next: [$($attribute:tt)*])? read: [$($read:tt)*] then: $callback:ident $(plain)?
+        $(on_next: [$($attribute:tt)*])? read: [$($read:tt)*] then: $callback:ident
     ) => {
         $crate::__cyclic_entries! {
             unread: { $($($unread)*)? } read: [$($read)* { [$($($attribute)*)?] [$key] $(=> $value)? }] then: $callback
         }
     };
 
-    (unread: $unread:tt $(on_next: $attributes:tt)? read: $read:tt then: $callback:ident $(plain)?) => {
+    (unread: $unread:tt $(on_next: $attributes:tt)? read: $read:tt then: $callback:ident) => {
         $crate::$callback! { malformed }
     };
 }
