@@ -30,8 +30,13 @@ macro_rules! __cyclic_check_keys {
     }};
 }
 
-/// Whether a key covers each variant, by index.
-pub struct Covered<E, const COUNT: usize>([bool; COUNT], PhantomData<E>);
+/// The variants that the keys have covered so far.
+pub struct Covered<E, const COUNT: usize> {
+    by_index: [bool; COUNT],
+    /// How many variants have no key yet.
+    missing: usize,
+    keys: PhantomData<E>,
+}
 
 impl<E, const COUNT: usize> Covered<E, COUNT>
 where
@@ -40,7 +45,7 @@ where
     #[must_use]
     #[expect(clippy::new_without_default, reason = "only `map!` calls it, in a `const`")]
     pub const fn new() -> Self {
-        Self([false; COUNT], PhantomData)
+        Self { by_index: [false; COUNT], missing: COUNT, keys: PhantomData }
     }
 
     /// Adds a key or a range. It stops the build if that covers a variant again.
@@ -49,32 +54,36 @@ where
         check_range(ends);
         let (plan, mut keys) = (E::__CYCLIC_PLAN, range(ends));
         while let Some(index) = keys.next_index() {
-            if self.0[index] {
+            if self.by_index[index] {
                 let cure = if N == 1 { "remove one" } else { "remove one, or shorten the range" };
                 Message::about(plan.written_name)
                     .push("`map!` has the key `%` twice; %", &[plan.identifier(index), cure])
                     .fail();
             }
-            self.0[index] = true;
+            self.by_index[index] = true;
+            self.missing -= 1;
         }
     }
 
     pub const fn add_the_rest(&mut self) {
-        self.0 = [true; COUNT];
+        self.missing = 0;
     }
 
     /// Stops the build if a key is missing, and otherwise gives the number of variants.
     #[track_caller]
     #[must_use]
     pub const fn check(&self) -> usize {
-        check_none_is_missing(E::__CYCLIC_PLAN, &self.0);
+        if self.missing > 0 {
+            report_missing_keys(E::__CYCLIC_PLAN, &self.by_index);
+        }
         COUNT
     }
 }
 
+/// Stops the build, and lists the variants that no key covers.
 #[inline]
 #[track_caller]
-const fn check_none_is_missing(plan: &Plan, covered: &[bool]) {
+const fn report_missing_keys(plan: &Plan, covered: &[bool]) -> ! {
     let mut message = Message::about(plan.written_name);
     let (mut index, mut missing) = (0, 0);
     while index < covered.len() {
@@ -87,10 +96,6 @@ const fn check_none_is_missing(plan: &Plan, covered: &[bool]) {
         }
         index += 1;
     }
-    if missing > 0 {
-        message.count_unshown(missing);
-        message
-            .push("; give each an entry, `Variant => value`, or end with `_ => value`", &[])
-            .fail();
-    }
+    message.count_unshown(missing);
+    message.push("; give each an entry, `Variant => value`, or end with `_ => value`", &[]).fail()
 }
