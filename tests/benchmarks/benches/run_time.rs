@@ -124,11 +124,10 @@ macro_rules! beside_the_peers {
         for (job, texts) in
             [("as-named", texts(name::<Ours>)), ("lowered", lowered), ("miss", typos)]
         {
-            let texts = &texts[..INPUTS / 8];
             Job::new($criterion, job, count)
-                .by("ignore_case", texts, |text| number!(OursCaseless::from_str(text).ok()))
-                .by("forgiving", texts, |text| number!(Ours::from_str(text).ok()))
-                .by("strum", texts, |text| number!(StrumCaseless::from_str(text).ok()));
+                .by("ignore_case", &texts, |text| number!(OursCaseless::from_str(text).ok()))
+                .by("forgiving", &texts, |text| number!(Ours::from_str(text).ok()))
+                .by("strum", &texts, |text| number!(StrumCaseless::from_str(text).ok()));
         }
 
         let laps = [(); 256];
