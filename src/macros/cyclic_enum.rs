@@ -84,7 +84,7 @@ macro_rules! __cyclic_declare_enum {
 macro_rules! __cyclic_write_enum {
     (
         $name:ident [$vis:vis] [$($variant:ident)*] { discriminants: [$([$($discriminant:tt)*])*] $($shape:tt)* }
-        { after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*] named: [$([$($($text:literal)+)?])*] }
+        { after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*] named: [$([$($text:literal $($alias:literal)*)?])*] }
         attributes: [$($on_type:tt)*] [$([$($attribute:tt)*])*]
     ) => {
         #[cfg(not(doc))]
@@ -98,7 +98,7 @@ macro_rules! __cyclic_write_enum {
             $($on_type)*
             $vis enum $name {$(
                 $($attribute)*
-                $(#[doc = ""] #[doc = $crate::__cyclic_note!(named $($text)+)])?
+                $(#[doc = ""] #[doc = $crate::__cyclic_note!(named $text $($alias)*)])?
                 $(#[doc = ""] #[doc = $crate::__cyclic_note!($mark)])*
                 $(#[doc = ""] #[doc = $crate::__cyclic_note!(after $link as a link)])?
                 $variant $($discriminant)*,

@@ -79,7 +79,7 @@ macro_rules! __cyclic_declare_order {
     (
         documented [$($on_type:tt)*] { $($item:tt)* }
         [$([$(#[$path:tt $(($($condition:tt)*))? $(= $comment:expr)?])*] $variant:ident)*]
-        { after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*] named: [$([$($($text:literal)+)?])*] }
+        { after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*] named: [$([$($text:literal $($alias:literal)*)?])*] }
     ) => {
         $($on_type)*
         ///
@@ -87,7 +87,7 @@ macro_rules! __cyclic_declare_order {
         ///
         $(#[cfg_attr(all($($(all($($condition)*),)?)*), doc = ::core::concat!(
             " - ", $crate::__cyclic_code!($variant), ".",
-            $($crate::__cyclic_note!(named $($text)+),)?
+            $($crate::__cyclic_note!(named $text $($alias)*),)?
             $($crate::__cyclic_note!($mark),)*
             $($crate::__cyclic_note!(after $link),)?
         ))])*

@@ -40,12 +40,14 @@
 //! - `other` lists the variants that are marked so. Each of the remaining lists, from `variants` on, has
 //!   one entry for each variant.
 //!
-//! # Three habits
+//! # Four habits
 //!
 //! - **The record twice.** A pattern cannot both take a group apart and pass it on whole. A stage that must do
 //!   both is given two copies.
 //! - **No recursion over the variants.** rustc stops at 128 nested macro calls, and an enum may have
 //!   4,096 variants. So a stage handles all the variants in one repetition.
+//! - **No repetition at the start of another.** In the pattern for one variant, `$($($x:tt)+)?` makes rustc copy
+//!   all that it has captured, which takes quadratic time. `$($x:tt $($more:tt)*)?` matches the same, without that.
 //! - **`$none`.** A repetition in a macro's output must mention a variable that repeats as often.
 //!   Where there is no such variable, the pattern has an optional `$none:lifetime` that never
 //!   matches, and the output mentions that. Where the input is the user's, an `@` before it keeps a

@@ -1,4 +1,4 @@
-//! The instructions that rustc runs to build small enums, beside the peers'.
+//! The instructions that rustc runs to build a library of enums, beside the peers'.
 
 use std::path::Path;
 use std::thread;
@@ -11,6 +11,9 @@ use crate::project::{Cost, Project};
 
 const ENUMS: usize = 20;
 const VARIANTS: usize = 8;
+
+/// Enough variants to show a pattern that rustc matches in quadratic time.
+const MANY_VARIANTS: usize = 500;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Build {
@@ -28,8 +31,9 @@ struct Row {
     build: Build,
 }
 
-fn rows() -> [Row; 5] {
+fn rows() -> [Row; 6] {
     let [linked, used] = [Case::Unused, Case::Used].map(|case| sources(ENUMS, VARIANTS, case));
+    let large = sources(1, MANY_VARIANTS, Case::Unused);
     let mut plain = [String::new(), String::new()];
     for number in 0..ENUMS {
         let sample = Sample::new(&format!("Enum{number}"), VARIANTS, Order::Declared);
@@ -42,6 +46,7 @@ fn rows() -> [Row; 5] {
         ("Linked, rebuilt", "strum", &linked, Build::AfterEdit),
         ("No links or extras", "enum-iterator", &plain, Build::Whole),
         ("No links or extras, rebuilt", "enum-iterator", &plain, Build::AfterEdit),
+        ("Instead one enum of 500, linked", "strum", &large, Build::Whole),
     ]
     .map(|(label, peer, sources, build)| Row { label, peer, sources: sources.clone(), build })
 }
@@ -112,11 +117,11 @@ pub fn print() {
 }
 
 /// Each count is taken as a ratio to the peer's, because both depend on the processor. The ceiling of each
-/// row is 5% above the ratio that was last measured.
+/// row is at most 5% above the ratio that was last measured.
 #[test]
 fn no_build_is_above_its_ceiling() {
     let mut grown = Vec::new();
-    for (row, ceiling) in rows().into_iter().zip([0.72, 1.06, 0.88, 1.11, 1.48]) {
+    for (row, ceiling) in rows().into_iter().zip([0.72, 1.06, 0.88, 1.11, 1.48, 0.58]) {
         let [ours, theirs] = row.instructions();
         if ours / theirs > ceiling {
             grown.push(format!("{}: {:.2}, above {ceiling}", row.label, ours / theirs));
