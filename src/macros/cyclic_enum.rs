@@ -84,7 +84,10 @@ macro_rules! __cyclic_declare_enum {
 macro_rules! __cyclic_write_enum {
     (
         $name:ident [$vis:vis] [$($variant:ident)*] { discriminants: [$([$($discriminant:tt)*])*] $($shape:tt)* }
-        { after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*] named: [$([$($text:literal $($alias:literal)*)?])*] }
+        {
+            after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*]
+            named: [$([$($text:literal $($alias:literal)*)?])*]
+        }
         attributes: [$($on_type:tt)*] [$([$($attribute:tt)*])*]
     ) => {
         #[cfg(not(doc))]

@@ -79,7 +79,10 @@ macro_rules! __cyclic_declare_order {
     (
         documented [$($on_type:tt)*] { $($item:tt)* }
         [$([$(#[$path:tt $(($($condition:tt)*))? $(= $comment:expr)?])*] $variant:ident)*]
-        { after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*] named: [$([$($text:literal $($alias:literal)*)?])*] }
+        {
+            after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*]
+            named: [$([$($text:literal $($alias:literal)*)?])*]
+        }
     ) => {
         $($on_type)*
         ///
