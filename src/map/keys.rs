@@ -30,13 +30,8 @@ macro_rules! __cyclic_check_keys {
     }};
 }
 
-/// The variants that the keys have covered so far.
-pub struct Covered<E, const COUNT: usize> {
-    by_index: [bool; COUNT],
-    /// How many variants have no key yet.
-    missing: usize,
-    keys: PhantomData<E>,
-}
+/// Whether a key covers each variant, by index.
+pub struct Covered<E, const COUNT: usize>([bool; COUNT], PhantomData<E>);
 
 impl<E, const COUNT: usize> Covered<E, COUNT>
 where
@@ -45,7 +40,7 @@ where
     #[must_use]
     #[expect(clippy::new_without_default, reason = "only `map!` calls it, in a `const`")]
     pub const fn new() -> Self {
-        Self { by_index: [false; COUNT], missing: COUNT, keys: PhantomData }
+        Self([false; COUNT], PhantomData)
     }
 
     /// Adds a key or a range. It stops the build if that covers a variant again.
@@ -54,27 +49,30 @@ where
         check_range(ends);
         let (plan, mut keys) = (E::__CYCLIC_PLAN, range(ends));
         while let Some(index) = keys.next_index() {
-            if self.by_index[index] {
+            if self.0[index] {
                 let cure = if N == 1 { "remove one" } else { "remove one, or shorten the range" };
                 Message::about(plan.written_name)
                     .push("`map!` has the key `%` twice; %", &[plan.identifier(index), cure])
                     .fail();
             }
-            self.by_index[index] = true;
-            self.missing -= 1;
+            self.0[index] = true;
         }
     }
 
     pub const fn add_the_rest(&mut self) {
-        self.missing = 0;
+        self.0 = [true; COUNT];
     }
 
     /// Stops the build if a key is missing, and otherwise gives the number of variants.
     #[track_caller]
     #[must_use]
     pub const fn check(&self) -> usize {
-        if self.missing > 0 {
-            report_missing_keys(E::__CYCLIC_PLAN, &self.by_index);
+        let mut index = 0;
+        while index < COUNT {
+            if !self.0[index] {
+                report_missing_keys(E::__CYCLIC_PLAN, &self.0);
+            }
+            index += 1;
         }
         COUNT
     }
