@@ -20,14 +20,14 @@ macro_rules! __cyclic_fill {
     ($({ [$($attribute:tt)*] $keys:tt => $value:expr })+ $finish:ident $arguments:tt) => {{
         use $crate::__private::{FinishAtRunTime as _, HasChain as _};
         let mut __cyclic_draft = $crate::__private::Draft::new();
-        // The first branch gives the draft the type that the caller expects. So each value is coerced to
-        // that, and rustc knows whether they are `Copy` by the time that it looks for the last method.
-        if false {
-            $crate::__private::Draft::never(__cyclic_draft)
-        } else {
+        // This call gives the draft the type that the caller expects, before any value is checked.
+        // So each value is coerced to that type, and rustc knows in time whether it is `Copy`.
+        // An `if false` could do the same, but after a branch rustc no longer promotes a
+        // temporary such as `&Duration::from_secs(1)` to a constant.
+        $crate::__private::with_type($crate::__private::Draft::map_type(&__cyclic_draft), {
             $($($attribute)* { $crate::__cyclic_fill! { in __cyclic_draft $keys => $value } })+
             __cyclic_draft.$finish $arguments
-        }
+        })
     }};
 
     // The value of a single key stands in no loop, so it may move a variable.
@@ -116,10 +116,17 @@ where
         Map { values: constants }
     }
 
-    /// The macro never runs this. Only its type matters.
-    pub const fn never(self) -> Map<E, V> {
-        unreachable!()
+    /// Returns a marker for the type of the finished map.
+    #[inline]
+    pub const fn map_type(&self) -> PhantomData<Map<E, V>> {
+        PhantomData
     }
+}
+
+/// Returns `map`. The first argument only guides type inference.
+#[inline]
+pub const fn with_type<E: Cyclic, V>(_: PhantomData<Map<E, V>>, map: Map<E, V>) -> Map<E, V> {
+    map
 }
 
 /// If the type of the values is not yet known, rustc picks the `const fn`, and may find too late that they

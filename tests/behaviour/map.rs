@@ -325,3 +325,21 @@ fn a_none_of_your_own_is_an_ordinary_value() {
     use Parity::{Even, None};
     assert_eq!(map! { Side::Left => Even, _ => None }.as_slice(), [Even, None, None]);
 }
+
+#[test]
+fn a_const_map_may_borrow_the_result_of_a_call() {
+    use std::time::Duration;
+
+    const PAUSES: Map<Side, &Duration> =
+        map! { Side::Left => &Duration::from_secs(1), _ => &Duration::ZERO };
+    static LIMITS: Map<Side, Option<&Duration>> =
+        map! { Side::Right => Some(&Duration::from_secs(2)), _ => None };
+    const SHARED: Map<Side, &[Duration]> = map! {
+        Side::Middle => &[Duration::from_secs(3)],
+        Side::Right | Side::Left => const { &[Duration::from_secs(4)] },
+    };
+
+    assert_eq!(PAUSES.map(|_, pause| pause.as_secs()).as_slice(), [1, 0, 0]);
+    assert_eq!(LIMITS.as_slice(), [None, None, Some(&Duration::from_secs(2))]);
+    assert_eq!(SHARED.map(|_, pauses| pauses[0].as_secs()).as_slice(), [4, 3, 4]);
+}
