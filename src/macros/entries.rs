@@ -16,9 +16,9 @@ macro_rules! __cyclic_entries {
     // The usual keys are bare paths, and need no search.
     (
         then: $callback:ident
-        tokens: { $($($segment:ident)::+ $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? }
+        tokens: { $($($($($segment:ident)::+)..=+)|+ $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? }
     ) => {
-        $crate::$callback! { $({ [] [$($segment)::+] $(=> $value)? })* $($(_ => $($other)+)?)? }
+        $crate::$callback! { $({ [] $([$($($segment)::+),+])+ $(=> $value)? })* $($(_ => $($other)+)?)? }
     };
     // Keys of any form can be read at once if no token stands for an attribute, several keys or a range. The pattern
     // that takes those has so many optional parts that it is ten times as slow on a long list.
@@ -43,13 +43,15 @@ macro_rules! __cyclic_entries {
     (unread: { _ $($not_last:tt)* } read: $read:tt then: $callback:ident) => {
         $crate::$callback! { malformed }
     };
-    // Each key is a path, perhaps with arguments, an index, fields and methods.
+    // Each key is a path, perhaps with arguments, an index, fields and methods. The path may start
+    // with `::` or with `<Type as Trait>::`.
     (
         unread: {
             $(
                 $(#$attribute:tt)*
                 $($(
-                    $($segment:ident)::+ $(($($argument:tt)*))? $([$($index:tt)*])? $(.$member:tt $(($($passed:tt)*))?)*
+                    $(<$self:ty $(as $trait:path)?>)? $(:: $(@ $none:lifetime)?)? $($segment:ident)::+
+                    $(($($argument:tt)*))? $([$($index:tt)*])? $(.$member:tt $(($($passed:tt)*))?)*
                 )..=+)|+
                 $(=> $value:expr)?
             ),*
@@ -61,7 +63,10 @@ macro_rules! __cyclic_entries {
             $($read)*
             $({
                 [$(#$attribute)*]
-                $([$($($segment)::+ $(($($argument)*))? $([$($index)*])? $(.$member $(($($passed)*))?)*),+])+
+                $([$(
+                    $(<$self $(as $trait)?>)? $(:: $($none)?)? $($segment)::+
+                    $(($($argument)*))? $([$($index)*])? $(.$member $(($($passed)*))?)*
+                ),+])+
                 $(=> $value)?
             })*
             $($(_ => $($other)+)?)?
@@ -78,7 +83,7 @@ macro_rules! __cyclic_entries {
     (
         unread: {
             $($(
-                $start:tt $(:: $segment:ident)* $(($($argument:tt)*))? $([$($index:tt)*])?
+                $start:tt $($root:ident)? $(:: $segment:ident)* $(($($argument:tt)*))? $([$($index:tt)*])?
                 $(.$member:tt $(($($passed:tt)*))?)*
             )..=+)|+
             $(=> $value:expr)? $(, $($unread:tt)*)?
@@ -89,14 +94,17 @@ macro_rules! __cyclic_entries {
             unread: { $($($unread)*)? }
             read: [$($read)* {
                 [$($($attribute)*)?]
-                $([$($start $(:: $segment)* $(($($argument)*))? $([$($index)*])? $(.$member $(($($passed)*))?)*),+])+
+                $([$(
+                    $start $($root)? $(:: $segment)* $(($($argument)*))? $([$($index)*])?
+                    $(.$member $(($($passed)*))?)*
+                ),+])+
                 $(=> $value)?
             }]
             then: $callback
         }
     };
     (
-        unread: { $start:tt $(:: $segment:ident)* $(($($argument:tt)*))? .. $($unread:tt)* }
+        unread: { $start:tt $($root:ident)? $(:: $segment:ident)* $(($($argument:tt)*))? .. $($unread:tt)* }
         $(on_next: $attributes:tt)? read: $read:tt then: $callback:ident
     ) => {
         ::core::compile_error!("a range of variants includes both its ends, since it may wrap; write `First..=Last`")

@@ -1,5 +1,8 @@
 //! What the crate does, as its users see it. One binary, because linking is most of the wait.
 
+// This lets a test write a path that starts with `::`.
+extern crate self as behaviour;
+
 #[macro_use]
 mod samples;
 

@@ -1,6 +1,6 @@
 //! Ranges and several keys in `set!` and `map!`, against a walk along a plain list.
 
-use cyclic_enum::{Map, Set, cyclic_enum, map, set};
+use cyclic_enum::{Cyclic, Map, Set, cyclic_enum, map, set};
 use seq_macro::seq;
 
 use crate::samples::Day::{self, Fri, Mon, Sat, Sun, Thu, Tue, Wed};
@@ -117,4 +117,19 @@ fn an_end_may_be_any_constant() {
     );
     let reordered = set![Reordered(Of7::B)..=Reordered::FIRST];
     assert!(reordered.iter().map(|member| member.0).eq([Of7::D, Of7::B]));
+}
+
+#[test]
+fn a_path_may_start_at_a_crate_or_with_a_type() {
+    let weekend = set![::behaviour::samples::Day::Sat..=::behaviour::samples::Day::Sun];
+    assert!(weekend.iter().eq([Sat, Sun]));
+    assert_eq!(set![<Day as Cyclic>::LAST..=<Day>::FIRST, Wed], set![Mon, Wed, Sun]);
+    assert_eq!(set![(Sat)..=::behaviour::samples::Day::Sun], weekend);
+
+    let hours = map! {
+        ::behaviour::samples::Day::Sat | ::behaviour::samples::Day::Sun => 0,
+        <Day as Cyclic>::FIRST..=Thu => 8,
+        _ => 5,
+    };
+    assert_eq!(hours.as_slice(), [8, 8, 8, 8, 5, 0, 0]);
 }
