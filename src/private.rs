@@ -20,7 +20,7 @@ pub use crate::map::keys::Covered;
 pub use crate::map::literal::{key_indices, map_of};
 pub use crate::plan::{NONE, Plan, find_link};
 pub use crate::range::{check_range, every_variant, range};
-pub use crate::set::literal::{set_of, set_of_range, union_of};
+pub use crate::set::literal::{set_of, set_of_ranges};
 pub use crate::set::register::{Field, Fields, HasTheExtraBits};
 pub use crate::set::traits::HasTheExtraBitOr;
 pub use crate::support::text::without_raw_prefix;

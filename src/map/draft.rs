@@ -44,7 +44,7 @@ macro_rules! __cyclic_fill {
     };
     // In the loop's condition, a stray `break` or `continue` in the value is a compile error.
     (in $draft:ident ranges: $ranges:tt => $value:expr) => {
-        let mut __cyclic_ranges = $ranges;
+        let mut __cyclic_ranges = ($ranges, 0);
         while $draft.find_gap(&mut __cyclic_ranges) && { $draft.fill_gap($value); true } {}
     };
 }
@@ -81,17 +81,21 @@ where
         forget(self.values[key.index() % COUNT].replace(value));
     }
 
-    /// Takes variants from `ranges` up to the first that has no value, and returns whether there is one.
+    /// Advances to the next variant in `ranges` that has no value, and returns whether there is one.
+    /// `current` is the number of the range that the previous call stopped in.
     #[inline]
-    pub const fn find_gap(&mut self, mut ranges: &mut [Iter<E>]) -> bool {
-        while let [range, rest @ ..] = ranges {
-            while let Some(index) = range.next_index() {
+    pub const fn find_gap<const N: usize>(
+        &mut self,
+        (ranges, current): &mut ([Iter<E>; N], usize),
+    ) -> bool {
+        while *current < N {
+            while let Some(index) = ranges[*current].next_index() {
                 self.gap = index;
                 if index < COUNT && self.values[index].is_none() {
                     return true;
                 }
             }
-            ranges = rest;
+            *current += 1;
         }
         false
     }

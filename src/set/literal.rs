@@ -49,16 +49,29 @@ macro_rules! __cyclic_set {
         use $crate::__private::HasChain as _;
         $crate::__private::set_of([$($($attribute)* ($($operand)|+).__cyclic_position()),*])
     }};
-    ($({ [$($attribute:tt)*] $([$($end:expr),+])+ })+) => {
-        $crate::__private::union_of([$($($attribute)* $crate::__cyclic_set!(part $([$($end),+])+)),+])
-    };
-    (part $([$operand:expr])+) => {
-        $crate::__cyclic_set!({ [] $([$operand])+ })
-    };
-    (part [$($end:expr),+]) => {{
+    // The members are inserted one by one, and the ranges are collected in one constant. The first
+    // end of a range also counts as a member, so that both lists can have an item for each entry.
+    ($({ [$($attribute:tt)*] $([$($keys:tt)+])+ })+) => {{
         use $crate::__private::HasChain as _;
-        let _: [(); { $crate::__private::check_range([$($end.__cyclic_position()),+]); 0 }];
-        const { $crate::__private::set_of_range($crate::__private::range([$($end.__cyclic_position()),+])) }
+        $crate::__private::set_of([$($($attribute)* $crate::__cyclic_set!(member $([$($keys)+])+)),+]).union(const {
+            $crate::__private::set_of_ranges([$($($attribute)* $crate::__cyclic_set!(range $([$($keys)+])+)),+])
+        })
+    }};
+    (member $([$operand:expr])+) => {
+        ($($operand)|+).__cyclic_position()
+    };
+    (member [$first:expr, $($last:expr),+]) => {
+        $first.__cyclic_position()
+    };
+    (range [$first:expr, $($last:expr),+]) => {
+        $crate::__cyclic_set!(ends [$first.__cyclic_position(), $($last.__cyclic_position()),+])
+    };
+    (range $($not_a_range:tt)+) => {
+        ::core::option::Option::None
+    };
+    (ends $ends:tt) => {{
+        let _: [(); { $crate::__private::check_range($ends); 0 }];
+        ::core::option::Option::Some($crate::__private::range($ends))
     }};
     ($($mistake:tt)*) => {
         ::core::compile_error!(
@@ -88,26 +101,20 @@ where
 }
 
 #[must_use]
-pub const fn set_of_range<E, const BYTES: usize>(mut range: Iter<E>) -> Set<E>
+pub const fn set_of_ranges<E, const N: usize, const BYTES: usize>(
+    mut ranges: [Option<Iter<E>>; N],
+) -> Set<E>
 where
     E: Cyclic<__CyclicLayout: Storage<Bits = [u8; BYTES]>>,
 {
-    let mut bytes = [0; BYTES];
-    while let Some(index) = range.next_index() {
-        insert(&mut bytes, index);
+    let (mut bytes, mut ranges) = ([0; BYTES], ranges.as_mut_slice());
+    while let [entry, rest @ ..] = ranges {
+        if let Some(range) = entry {
+            while let Some(index) = range.next_index() {
+                insert(&mut bytes, index);
+            }
+        }
+        ranges = rest;
     }
     Set { bytes }
-}
-
-#[inline]
-#[must_use]
-pub const fn union_of<E, const N: usize, const BYTES: usize>(parts: [Set<E>; N]) -> Set<E>
-where
-    E: Cyclic<__CyclicLayout: Storage<Bits = [u8; BYTES]>>,
-{
-    let (mut whole, mut parts) = (Set::new(), parts.as_slice());
-    while let [part, rest @ ..] = parts {
-        (whole, parts) = (whole.union(*part), rest);
-    }
-    whole
 }

@@ -1,6 +1,6 @@
-//! `map!` and `lookup!` at the largest size that an enum can have.
+//! `set!`, `map!` and `lookup!` at the largest size that an enum can have.
 
-use cyclic_enum::{Map, cyclic_enum, cyclic_order, lookup, map};
+use cyclic_enum::{Map, Set, cyclic_enum, cyclic_order, lookup, map, set};
 use seq_macro::seq;
 
 seq!(N in 0..4096 {
@@ -32,6 +32,20 @@ seq!(N in 0..300 {
 fn a_map_takes_many_keys_of_any_form() {
     assert!(BY_CALL.values().copied().eq([4095].into_iter().chain(0..4095)));
     assert!(BY_WRAPPER.values().copied().eq(0..300));
+}
+
+seq!(N in 1..4095 {
+    const ONE_ENTRY: Map<Kind, bool> = map! { Kind::V0 #(| Kind::V~N)* => true, _ => false };
+});
+
+seq!(N in 2..4096 {
+    const ONE_RANGE: Set<Kind> = set![Kind::V0..=Kind::V1, #(Kind::V~N,)*];
+});
+
+#[test]
+fn many_keys_may_share_an_entry_or_accompany_a_range() {
+    assert!(ONE_ENTRY.iter().all(|(kind, &is_listed)| is_listed == (kind != Kind::V4095)));
+    assert!(ONE_RANGE.iter().eq(Kind::ALL));
 }
 
 /// A Fibonacci number is the worst spacing for a hash that multiplies by the golden ratio.
