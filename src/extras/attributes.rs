@@ -99,10 +99,22 @@ pub const fn find(
     found
 }
 
-/// The first of the derives with one of these names.
+/// Returns the first derive that has one of these names and may come from serde or schemars.
+/// Other crates, such as rkyv, have derives of the same names.
+#[cfg(any(feature = "schemars", feature = "serde"))]
 #[inline]
-pub const fn derive(attributes: &[Attribute], names: &[&str]) -> Option<Item<'static>> {
-    find(attributes, "derive", Keys::Among(names))
+pub const fn storing_derive(attributes: &[Attribute], names: &[&str]) -> Option<Item<'static>> {
+    let crates = &[
+        "serde",
+        "serde_derive",
+        "serde_repr",
+        "schemars",
+        "schemars_derive",
+        "crate",
+        "self",
+        "super",
+    ];
+    find(attributes, "derive", Keys::From { crates, names })
 }
 
 impl Declaration {

@@ -125,7 +125,7 @@ const fn check_one_type<E: Cyclic>(declaration: &Declaration, derives: Derives) 
     #[cfg(feature = "serde")]
     if let (Some(_), Some(_)) = (
         extra_for(Job::StoreKind, declaration, derives),
-        super::attributes::derive(declaration.on_type, &["Serialize", "Deserialize"]),
+        super::attributes::storing_derive(declaration.on_type, &["Serialize", "Deserialize"]),
     ) {
         super::serde::check_tags::<E>(declaration);
     }

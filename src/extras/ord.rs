@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::attributes::{Attribute, derive};
+use super::attributes::{Attribute, find};
 use super::numbers::Discriminants;
 use crate::cyclic::Cyclic;
 use crate::plan::{NONE, Plan};
@@ -114,7 +114,7 @@ pub const fn is_derived(on_type: &[Attribute], mut extras: &[&str]) -> bool {
         }
         extras = rest;
     }
-    derive(on_type, &["PartialOrd", "Ord"]).is_some()
+    find(on_type, "derive", Keys::Among(&["PartialOrd", "Ord"])).is_some()
 }
 
 /// Stops the build unless the discriminants, which a derive compares, rise along the chain.

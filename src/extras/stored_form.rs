@@ -1,7 +1,7 @@
 //! Checks that `Serialize`, `Deserialize` and `JsonSchema` describe one stored form, where some come from
 //! an extra and others from a derive.
 
-use super::attributes::{Declaration, derive};
+use super::attributes::{Declaration, storing_derive};
 use super::foreign::{Derives, Job, extra_for};
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
@@ -21,7 +21,7 @@ enum Source {
 const fn source(declaration: &Declaration, derives: Derives, job: Job, name: &str) -> Source {
     match extra_for(job, declaration, derives) {
         Some(extra) => Source::Extra { as_enum: extra.key(Keys::Among(&["as_enum"])).is_some() },
-        None if derive(declaration.on_type, &[name]).is_some() => Source::Derive,
+        None if storing_derive(declaration.on_type, &[name]).is_some() => Source::Derive,
         None => Source::Nowhere,
     }
 }
@@ -52,9 +52,10 @@ const fn disagreement<E: Cyclic>(
     if let [Nowhere | Derive, Nowhere | Derive, Nowhere | Derive] = sources {
         return None;
     }
-    if let Some(derive) =
-        derive(declaration.on_type, &["Serialize_repr", "Deserialize_repr", "JsonSchema_repr"])
-    {
+    if let Some(derive) = storing_derive(
+        declaration.on_type,
+        &["Serialize_repr", "Deserialize_repr", "JsonSchema_repr"],
+    ) {
         return Some(("the derive `%` goes by number and the extras by name", derive.name));
     }
 

@@ -8,8 +8,8 @@ use super::text::{is_among, whole_characters};
 /// A path and whatever follows it, such as `strum::Display`, `rename = "a"` or `serde(skip)`.
 #[derive(Clone, Copy)]
 pub struct Item<'a> {
-    /// The first segment of the path, unless it is the only one.
-    root: Option<&'a str>,
+    /// The first segment of the path and the one before the last, unless there is only one.
+    parents: Option<[&'a str; 2]>,
     /// The last segment of the path. It is empty if the item does not start with a path.
     pub name: &'a str,
     /// All the source after the path, which may include later items.
@@ -22,7 +22,8 @@ pub enum Keys<'a> {
     Among(&'a [&'a str]),
     /// Any item that is in none of these lists.
     Except(&'a [&'a [&'a str]]),
-    /// These items, unless their path shows that they come from none of `crates`.
+    /// These items, unless their path shows that they come from none of `crates`. Both
+    /// `serde::Serialize` and `rocket::serde::Serialize` come from `serde`.
     From {
         crates: &'a [&'a str],
         names: &'a [&'a str],
@@ -33,7 +34,7 @@ impl<'a> Item<'a> {
     /// The item at the start of `source`.
     #[inline]
     pub const fn at(mut source: &'a [u8]) -> Self {
-        let mut root = None;
+        let mut parents = None;
         loop {
             while let [b':' | b' ' | b'\n', rest @ ..] = source {
                 source = rest;
@@ -44,11 +45,8 @@ impl<'a> Item<'a> {
             }
             let name = whole_characters(source.split_at(source.len() - rest.len()).0);
             source = rest.trim_ascii_start();
-            match (source, root) {
-                ([b':', b':', ..], None) => root = Some(name),
-                ([b':', b':', ..], Some(_)) => {}
-                _ => return Self { root, name, rest: source },
-            }
+            let [b':', b':', ..] = source else { return Self { parents, name, rest: source } };
+            parents = Some([if let Some([root, _]) = parents { root } else { name }, name]);
         }
     }
 
@@ -93,8 +91,12 @@ impl<'a> Item<'a> {
 
     #[inline]
     const fn is(self, keys: Keys<'_>) -> bool {
-        match (keys, self.root) {
-            (Keys::From { crates, .. }, Some(root)) if !is_among(root, crates) => false,
+        match (keys, self.parents) {
+            (Keys::From { crates, .. }, Some([root, parent]))
+                if !is_among(root, crates) && !is_among(parent, crates) =>
+            {
+                false
+            }
             (Keys::Among(names) | Keys::From { names, .. }, _) => is_among(self.name, names),
             (Keys::Except([]), _) => !self.name.is_empty(),
             (Keys::Except([names, others @ ..]), _) => {
@@ -215,7 +217,7 @@ mod tests {
     fn a_path_may_show_that_an_item_is_another_crates() {
         let keys = Keys::From { crates: &["ours"], names: &["A"] };
         let sources =
-            ["x(A)", "x(:: ours :: m :: A)", "x(theirs::A, ours::A)", "x(theirs::A, ours::B)"];
+            ["x(A)", "x(:: ours :: m :: A)", "x(theirs::A, m::ours::A)", "x(theirs::A, ours::B)"];
         assert_eq!(
             sources.map(|source| find(source, "x", keys).is_some()),
             [true, true, true, false]

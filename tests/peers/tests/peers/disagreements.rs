@@ -301,3 +301,14 @@ fn claps_derive_spells_in_kebab_case_and_the_extra_only_if_asked() {
         ["dark-blue", "dark-blue", "DarkBlue"]
     );
 }
+
+#[test]
+fn another_crates_derive_is_not_taken_for_serdes() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq, rkyv::Archive, rkyv::Serialize, rkyv::Deserialize)]
+        enum Mode: Deserialize + RenameAll("lowercase") { Slow, Fast }
+    }
+    let archived = rkyv::to_bytes::<rkyv::rancor::Error>(&Mode::Fast).unwrap();
+    assert_eq!(rkyv::from_bytes::<Mode, rkyv::rancor::Error>(&archived).unwrap(), Mode::Fast);
+    assert_eq!(from_value::<Mode>(json!("fast")).unwrap(), Mode::Fast);
+}
