@@ -124,6 +124,7 @@ impl<'a> Item<'a> {
                 ([b',', rest @ ..], 0) => return Some(Self::at(rest)),
                 ([b'(' | b'[' | b'{', rest @ ..], _) => (unread, depth) = (rest, depth + 1),
                 ([b')' | b']' | b'}', rest @ ..], _) => (unread, depth) = (rest, depth - 1),
+                ([b'<', rest @ ..], 0) => unread = skip_generic_arguments(rest),
                 ([b'"' | b'r', rest @ ..], _) => {
                     unread = if let Some((_, after)) = split_string(unread) { after } else { rest };
                 }
@@ -137,6 +138,22 @@ impl<'a> Item<'a> {
             }
         }
     }
+}
+
+/// Returns what follows the closing `>`, given the source after a `<`. If that `<` turns out to be
+/// an operator, nothing is skipped.
+#[inline]
+const fn skip_generic_arguments(source: &[u8]) -> &[u8] {
+    let (mut unread, mut depth) = (source, 1_usize);
+    while depth > 0 {
+        (unread, depth) = match unread {
+            [] | [b'=' | b'"', ..] => return source,
+            [b'<', rest @ ..] => (rest, depth + 1),
+            [b'>', rest @ ..] => (rest, depth - 1),
+            [b'-', b'>', rest @ ..] | [_, rest @ ..] => (rest, depth),
+        };
+    }
+    unread
 }
 
 /// If `source` starts with a string literal, gives what that holds unless it has escapes, and what follows it.
@@ -186,6 +203,11 @@ mod tests {
             (r#"serde(message = r"C:\", skip)"#, true),
             (r###"serde(message = r##"a"#, b)"##, skip)"###, true),
             (r#"serde(a = '"', b = '\'', c = ')', d = [1, 2], skip)"#, true),
+            ("serde(a = B<C<u8, u8>, fn() -> u8, u8>, skip)", true),
+            ("serde(a = 1 << 2, skip)", true),
+            ("serde(a = 1 < 2, skip, b = 3 > 2)", true),
+            ("serde(a = B<u8, skip>)", false),
+            ("serde(a = B::<fn() -> u8, C<u8>, skip>::new)", false),
             ("serde(skip_serializing)", false),
             ("serde(bound(skip))", false),
             ("serde(default = skip)", false),

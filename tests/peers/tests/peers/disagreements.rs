@@ -312,3 +312,21 @@ fn another_crates_derive_is_not_taken_for_serdes() {
     assert_eq!(rkyv::from_bytes::<Mode, rkyv::rancor::Error>(&archived).unwrap(), Mode::Fast);
     assert_eq!(from_value::<Mode>(json!("fast")).unwrap(), Mode::Fast);
 }
+
+#[test]
+fn a_comma_between_generic_arguments_starts_no_key() {
+    #[derive(Debug, PartialEq)]
+    struct Bad<A, B>(A, B);
+
+    fn bad(_: &str) -> Bad<u8, u8> {
+        Bad(1, 2)
+    }
+
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq, strum::EnumString)]
+        #[strum(parse_err_ty = Bad<u8, u8>, parse_err_fn = bad)]
+        enum Mode: Display { Slow, Fast }
+    }
+    assert_eq!(Mode::Fast.to_string().parse(), Ok(Mode::Fast));
+    assert_eq!("?".parse::<Mode>(), Err(Bad(1, 2)));
+}
