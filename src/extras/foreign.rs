@@ -8,6 +8,7 @@ use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
 use crate::plan::Plan;
 use crate::support::message::Message;
+use crate::support::source::Keys::{Except, Holding};
 use crate::support::source::{Item, Keys};
 
 /// What an extra does with a variant.
@@ -33,11 +34,11 @@ pub enum Derives {
     OnAnotherShape,
 }
 
-/// The keys of `#[path(..)]` that may stand beside an extra with this job.
-struct Harmless {
-    job: Job,
+/// Some keys of `#[path(..)]` that are a compile error beside an extra with one of these jobs.
+struct Conflict {
+    jobs: &'static [Job],
     path: &'static str,
-    keys: &'static [&'static [&'static str]],
+    keys: Keys<'static>,
 }
 
 const STRUM: &[&str] = &[
@@ -53,7 +54,13 @@ const STRUM: &[&str] = &[
     "use_phf",
 ];
 const SERDE: &[&str] = &["bound", "crate", "deny_unknown_fields", "expecting", "rename_all_fields"];
-const SCHEMARS: &[&str] = &["description", "title", "example", "inline"];
+const SCHEMARS: &[&str] = &["description", "title", "example", "inline", "extend"];
+/// The keywords of a schema that only describe a value, so that `extend` may set them.
+#[rustfmt::skip]
+const ANNOTATIONS: &[&str] = &[
+    "x-", "$comment", "default", "deprecated", "description", "examples", "markdownDescription",
+    "readOnly", "title", "writeOnly",
+];
 /// These leave a variant's tag as it is, or change it in a way that `check_tags` follows.
 #[rustfmt::skip]
 const AROUND_THE_TAG: &[&str] = &[
@@ -61,17 +68,19 @@ const AROUND_THE_TAG: &[&str] = &[
     "skip", "skip_serializing", "skip_deserializing", "with", "serialize_with", "deserialize_with",
 ];
 
-const TABLE: &[Harmless] = &[
-    Harmless { job: Job::Name, path: "strum", keys: &[STRUM] },
-    Harmless { job: Job::Number, path: "num_enum", keys: &[&["default", "error_type", "crate"]] },
+const STORING: &[Job] = &[Job::Write, Job::Read, Job::Describe];
+
+#[rustfmt::skip]
+const CONFLICTS: &[Conflict] = &[
+    Conflict { jobs: &[Job::Name], path: "strum", keys: Except(&[STRUM]) },
+    Conflict { jobs: &[Job::Number], path: "num_enum", keys: Except(&[&["default", "error_type", "crate"]]) },
     // `alias` and `other` change only what is read, and a schema lists the aliases.
-    Harmless { job: Job::Write, path: "serde", keys: &[SERDE, &["alias", "other"]] },
-    Harmless { job: Job::Read, path: "serde", keys: &[SERDE] },
-    Harmless { job: Job::Describe, path: "serde", keys: &[SERDE, &["other"]] },
-    Harmless { job: Job::Write, path: "schemars", keys: &[SERDE, SCHEMARS] },
-    Harmless { job: Job::Read, path: "schemars", keys: &[SERDE, SCHEMARS] },
-    Harmless { job: Job::Describe, path: "schemars", keys: &[SERDE, SCHEMARS] },
-    Harmless { job: Job::StoreKind, path: "serde", keys: &[SERDE, AROUND_THE_TAG] },
+    Conflict { jobs: &[Job::Write], path: "serde", keys: Except(&[SERDE, &["alias", "other"]]) },
+    Conflict { jobs: &[Job::Read], path: "serde", keys: Except(&[SERDE]) },
+    Conflict { jobs: &[Job::Describe], path: "serde", keys: Except(&[SERDE, &["other"]]) },
+    Conflict { jobs: STORING, path: "schemars", keys: Except(&[SERDE, SCHEMARS]) },
+    Conflict { jobs: STORING, path: "schemars", keys: Holding("extend", &Except(&[ANNOTATIONS])) },
+    Conflict { jobs: &[Job::StoreKind], path: "serde", keys: Except(&[SERDE, AROUND_THE_TAG]) },
 ];
 
 /// Has the attributes checked by [`check`], unless they are all the language's own.
@@ -117,14 +126,14 @@ pub const fn check<E: Cyclic>(declaration: &Declaration, derives: Derives) {
 #[track_caller]
 const fn check_one_type<E: Cyclic>(declaration: &Declaration, derives: Derives) {
     check_keys(E::__CYCLIC_PLAN, declaration, derives);
-    if let Some(extra) = extra_for(Job::Name, declaration, derives) {
+    if let Some(extra) = extra_for(&[Job::Name], declaration, derives) {
         check_strums_derives::<E>(declaration, extra.name);
     }
     #[cfg(any(feature = "schemars", feature = "serde"))]
     super::stored_form::check::<E>(declaration, derives);
     #[cfg(feature = "serde")]
     if let (Some(_), Some(_)) = (
-        extra_for(Job::StoreKind, declaration, derives),
+        extra_for(&[Job::StoreKind], declaration, derives),
         super::attributes::storing_derive(declaration.on_type, &["Serialize", "Deserialize"]),
     ) {
         super::serde::check_tags::<E>(declaration);
@@ -134,17 +143,17 @@ const fn check_one_type<E: Cyclic>(declaration: &Declaration, derives: Derives) 
 #[inline]
 #[track_caller]
 const fn check_keys(plan: &Plan, declaration: &Declaration, derives: Derives) {
-    let mut table = TABLE;
-    while let [Harmless { job, path, keys }, rest @ ..] = table {
-        if let Some(extra) = extra_for(*job, declaration, derives) {
-            if let Some(key) = declaration.find(path, Keys::Except(keys)) {
+    let mut conflicts = CONFLICTS;
+    while let [Conflict { jobs, path, keys }, rest @ ..] = conflicts {
+        if let Some(extra) = extra_for(jobs, declaration, derives) {
+            if let Some(key) = declaration.find(path, *keys) {
                 let error = "the extra `%` does not see `#[%(%)]`, so the two could disagree; %";
                 Message::about(plan.written_name)
-                    .push(error, &[extra.name, path, key.name, job.cure()])
+                    .push(error, &[extra.name, path, key.name, jobs[0].cure()])
                     .fail();
             }
         }
-        table = rest;
+        conflicts = rest;
     }
 }
 
@@ -173,39 +182,42 @@ const fn check_strums_derives<E: Cyclic>(declaration: &Declaration, extra: &str)
     }
 }
 
-/// The first extra that has this job.
+/// Returns the first extra that does one of these jobs.
 #[inline]
 pub(super) const fn extra_for(
-    job: Job,
+    mut jobs: &[Job],
     declaration: &Declaration,
     derives: Derives,
 ) -> Option<Item<'static>> {
-    let mut extras = declaration.extras;
-    while let [extra, rest @ ..] = extras {
-        let extra = Item::at(extra.as_bytes());
-        if matches!(Job::of(extra, derives), Some(found) if found as u8 == job as u8) {
-            return Some(extra);
+    while let [job, other_jobs @ ..] = jobs {
+        let mut extras = declaration.extras;
+        while let [extra, rest @ ..] = extras {
+            let extra = Item::at(extra.as_bytes());
+            if job.is_done_by(extra, derives) {
+                return Some(extra);
+            }
+            extras = rest;
         }
-        extras = rest;
+        jobs = other_jobs;
     }
     None
 }
 
 impl Job {
     #[inline]
-    const fn of(extra: Item<'_>, derives: Derives) -> Option<Self> {
+    const fn is_done_by(self, extra: Item<'_>, derives: Derives) -> bool {
         let converts_text = matches!(extra.rest, [b'<', b'&', ..] | [b'<', b' ' | b'\n', b'&', ..]);
-        Some(match (extra.name.as_bytes(), derives) {
-            (b"Display" | b"FromStr" | b"AsRef", _) => Self::Name,
-            (b"Into" | b"TryFrom", _) if converts_text => Self::Name,
-            (b"Into" | b"TryFrom" | b"From" | b"FromRepr", _) => Self::Number,
-            (b"Serialize" | b"Deserialize", Derives::OnAnotherType) => Self::StoreKind,
-            (_, Derives::OnAnotherType) => return None,
-            (b"Serialize", _) => Self::Write,
-            (b"Deserialize", _) => Self::Read,
-            (b"JsonSchema", _) => Self::Describe,
-            _ => return None,
-        })
+        let is_for_a_kind = matches!(derives, Derives::OnAnotherType);
+        match (self, extra.name.as_bytes()) {
+            (Self::Name, b"Display" | b"FromStr" | b"AsRef") => true,
+            (Self::Name, b"Into" | b"TryFrom") => converts_text,
+            (Self::Number, b"Into" | b"TryFrom" | b"From" | b"FromRepr") => !converts_text,
+            (Self::StoreKind, b"Serialize" | b"Deserialize") => is_for_a_kind,
+            (Self::Write, b"Serialize")
+            | (Self::Read, b"Deserialize")
+            | (Self::Describe, b"JsonSchema") => !is_for_a_kind,
+            _ => false,
+        }
     }
 
     #[inline]

@@ -10,7 +10,8 @@ use super::text::{is_among, whole_characters};
 pub struct Item<'a> {
     /// The first segment of the path and the one before the last, unless there is only one.
     parents: Option<[&'a str; 2]>,
-    /// The last segment of the path. It is empty if the item does not start with a path.
+    /// The last segment of the path, or the contents of a string that takes the place of a path.
+    /// It is empty if the item starts with anything else.
     pub name: &'a str,
     /// All the source after the path, which may include later items.
     pub rest: &'a [u8],
@@ -20,8 +21,10 @@ pub struct Item<'a> {
 #[derive(Clone, Copy)]
 pub enum Keys<'a> {
     Among(&'a [&'a str]),
-    /// Any item that is in none of these lists.
+    /// Any item that is in none of these lists. The entry `x-` covers every name that starts so.
     Except(&'a [&'a [&'a str]]),
+    /// An item with this name that has one of these keys in its parentheses.
+    Holding(&'a str, &'a Keys<'a>),
     /// These items, unless their path shows that they come from none of `crates`. Both
     /// `serde::Serialize` and `rocket::serde::Serialize` come from `serde`.
     From {
@@ -38,6 +41,9 @@ impl<'a> Item<'a> {
         loop {
             while let [b':' | b' ' | b'\n', rest @ ..] = source {
                 source = rest;
+            }
+            if let Some((Some(contents), rest)) = split_string(source) {
+                return Self { parents, name: whole_characters(contents), rest };
             }
             let mut rest = source;
             while let [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | 0x80.., more @ ..] = rest {
@@ -98,9 +104,17 @@ impl<'a> Item<'a> {
                 false
             }
             (Keys::Among(names) | Keys::From { names, .. }, _) => is_among(self.name, names),
-            (Keys::Except([]), _) => !self.name.is_empty(),
+            // An item that cannot be read is an exception too, but a trailing comma starts no item.
+            (Keys::Except([]), _) => {
+                !matches!((self.name.as_bytes(), self.rest), ([], [] | [b')' | b']' | b'}', ..]))
+            }
             (Keys::Except([names, others @ ..]), _) => {
-                !is_among(self.name, names) && self.is(Keys::Except(others))
+                let name =
+                    if let [b'x', b'-', ..] = self.name.as_bytes() { "x-" } else { self.name };
+                !is_among(name, names) && self.is(Keys::Except(others))
+            }
+            (Keys::Holding(name, keys), _) => {
+                is_among(self.name, &[name]) && self.key(*keys).is_some()
             }
         }
     }
@@ -233,6 +247,19 @@ mod tests {
             ["x(c(d), a = e,)", "x()", "x(a, größe, d)"].map(unlisted),
             [None, None, Some("größe")]
         );
+    }
+
+    #[test]
+    fn a_string_may_be_a_key_and_an_unreadable_key_is_an_exception() {
+        let keys = Keys::Holding("extend", &Keys::Except(&[&["x-", "title"]]));
+        for (source, is_found) in [
+            (r#"x(extend("x-order" = 1, "title" = "type",))"#, false),
+            (r#"x(extend("x-order" = 1), extend("type" = 1))"#, true),
+            (r#"x(extend("\x74ype" = 1))"#, true),
+            (r#"x(other("type" = 1))"#, false),
+        ] {
+            assert_eq!(find(source, "x", keys).is_some(), is_found, "{source}");
+        }
     }
 
     #[test]

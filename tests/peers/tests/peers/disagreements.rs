@@ -330,3 +330,14 @@ fn a_comma_between_generic_arguments_starts_no_key() {
     assert_eq!(Mode::Fast.to_string().parse(), Ok(Mode::Fast));
     assert_eq!("?".parse::<Mode>(), Err(Bad(1, 2)));
 }
+
+#[test]
+fn a_derived_schema_may_be_extended_with_annotations() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, schemars::JsonSchema)]
+        #[schemars(extend("x-order" = 1, "examples" = ["Slow"]))]
+        enum Mode: Serialize + Deserialize { Slow, Fast }
+    }
+    assert_eq!(schemars::schema_for!(Mode).get("x-order"), Some(&json!(1)));
+    assert!(is_valid::<Mode>(&json!(Mode::Fast)));
+}
