@@ -8,13 +8,15 @@ use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
 use crate::plan::Plan;
 use crate::support::message::Message;
-use crate::support::source::Keys::{Except, Holding};
+use crate::support::source::Keys::{Among, Except, Holding};
 use crate::support::source::{Item, Keys};
 
 /// What an extra does with a variant.
 #[derive(Clone, Copy)]
 pub enum Job {
     Name,
+    /// It parses a name, and rejects the same name in another case.
+    ParseExactly,
     Number,
     Write,
     Read,
@@ -73,6 +75,7 @@ const STORING: &[Job] = &[Job::Write, Job::Read, Job::Describe];
 #[rustfmt::skip]
 const CONFLICTS: &[Conflict] = &[
     Conflict { jobs: &[Job::Name], path: "strum", keys: Except(&[STRUM]) },
+    Conflict { jobs: &[Job::ParseExactly], path: "strum", keys: Among(&["ascii_case_insensitive"]) },
     Conflict { jobs: &[Job::Number], path: "num_enum", keys: Except(&[&["default", "error_type", "crate"]]) },
     // `alias` and `other` change only what is read, and a schema lists the aliases.
     Conflict { jobs: &[Job::Write], path: "serde", keys: Except(&[SERDE, &["alias", "other"]]) },
@@ -209,7 +212,8 @@ impl Job {
         let converts_text = matches!(extra.rest, [b'<', b'&', ..] | [b'<', b' ' | b'\n', b'&', ..]);
         let is_for_a_kind = matches!(derives, Derives::OnAnotherType);
         match (self, extra.name.as_bytes()) {
-            (Self::Name, b"Display" | b"FromStr" | b"AsRef") => true,
+            (Self::Name, b"Display" | b"FromStr" | b"AsRef" | b"ValueEnum" | b"RenameAll") => true,
+            (Self::ParseExactly, b"FromStr") => extra.key(Among(&["exact"])).is_some(),
             (Self::Name, b"Into" | b"TryFrom") => converts_text,
             (Self::Number, b"Into" | b"TryFrom" | b"From" | b"FromRepr") => !converts_text,
             (Self::StoreKind, b"Serialize" | b"Deserialize") => is_for_a_kind,
@@ -226,6 +230,9 @@ impl Job {
             Self::Name => {
                 "replace strum's naming derives with extras, and the attribute with `named`, `RenameAll`, \
                  `detached`, or `other` for a variant that keeps unknown text; or take every name from strum"
+            }
+            Self::ParseExactly => {
+                "replace the option `exact` with `ignore_case`, and remove the attribute"
             }
             Self::Number => {
                 "replace num_enum's derives with extras, and `catch_all` with `other`; \

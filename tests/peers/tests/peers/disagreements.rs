@@ -341,3 +341,15 @@ fn a_derived_schema_may_be_extended_with_annotations() {
     assert_eq!(schemars::schema_for!(Mode).get("x-order"), Some(&json!(1)));
     assert!(is_valid::<Mode>(&json!(Mode::Fast)));
 }
+
+#[test]
+fn strum_may_show_or_parse_where_it_agrees_with_the_extras() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq, strum::Display)]
+        #[strum(ascii_case_insensitive)]
+        enum Colour: FromStr(ignore_case) + ValueEnum { Red, DarkBlue }
+    }
+    assert_eq!("RED".parse(), Ok(Colour::Red));
+    let shown = Colour::DarkBlue.to_string();
+    assert_eq!(clap::ValueEnum::from_str(&shown, false), Ok(Colour::DarkBlue));
+}

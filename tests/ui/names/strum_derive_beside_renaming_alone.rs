@@ -1,0 +1,6 @@
+cyclic_enum::cyclic_enum! {
+    #[derive(Clone, Copy, strum::Display)]
+    enum Paint: RenameAll("kebab-case") { Red, DarkBlue }
+}
+
+fn main() {}
