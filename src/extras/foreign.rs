@@ -135,10 +135,7 @@ const fn check_one_type<E: Cyclic>(declaration: &Declaration, derives: Derives) 
     #[cfg(any(feature = "schemars", feature = "serde"))]
     super::stored_form::check::<E>(declaration, derives);
     #[cfg(feature = "serde")]
-    if let (Some(_), Some(_)) = (
-        extra_for(&[Job::StoreKind], declaration, derives),
-        super::attributes::storing_derive(declaration.on_type, &["Serialize", "Deserialize"]),
-    ) {
+    if extra_for(&[Job::StoreKind], declaration, derives).is_some() {
         super::serde::check_tags::<E>(declaration);
     }
 }

@@ -25,6 +25,9 @@ pub enum Keys<'a> {
     Except(&'a [&'a [&'a str]]),
     /// An item with this name that has one of these keys in its parentheses.
     Holding(&'a str, &'a Keys<'a>),
+    /// An item `name = "text"` whose text is none of these, or cannot be read.
+    #[cfg(feature = "serde")]
+    Unlike(&'a str, &'a [&'a str]),
     /// These items, unless their path shows that they come from none of `crates`. Both
     /// `serde::Serialize` and `rocket::serde::Serialize` come from `serde`.
     From {
@@ -112,6 +115,11 @@ impl<'a> Item<'a> {
                 let name =
                     if let [b'x', b'-', ..] = self.name.as_bytes() { "x-" } else { self.name };
                 !is_among(name, names) && self.is(Keys::Except(others))
+            }
+            #[cfg(feature = "serde")]
+            (Keys::Unlike(name, texts), _) => {
+                is_among(self.name, &[name])
+                    && !matches!(self.text(), Some(text) if is_among(text, texts))
             }
             (Keys::Holding(name, keys), _) => {
                 is_among(self.name, &[name]) && self.key(*keys).is_some()

@@ -177,6 +177,27 @@ fn the_kind_is_stored_as_the_tag_of_the_derive() {
 }
 
 #[test]
+#[cfg(feature = "serde")]
+fn the_kind_reads_every_tag_that_the_derive_reads() {
+    cyclic_enum! {
+        #[derive(serde::Serialize, serde::Deserialize)]
+        #[serde(rename_all(deserialize = "snake_case"))]
+        enum Event as EventKind: Serialize + Deserialize(exact, or Unknown) {
+            #[serde(alias = "Login")]
+            SignIn named "SignIn" | "sign_in" | "Login",
+            #[serde(rename(deserialize = "in"), rename(serialize = "out"))]
+            Pipe named "out" | "in",
+            Unknown named "Unknown" | "unknown",
+        }
+    }
+    for tag in ["sign_in", "Login", "in"] {
+        let event: Event = serde_json::from_value(tag.into()).unwrap();
+        assert_eq!(serde_json::from_value::<EventKind>(tag.into()).unwrap(), event.kind());
+        assert_eq!(serde_json::json!(event.kind()), serde_json::json!(event));
+    }
+}
+
+#[test]
 #[expect(dead_code, reason = "the fields are there for their size")]
 fn the_kind_takes_only_the_integer_of_the_repr() {
     cyclic_enum! {

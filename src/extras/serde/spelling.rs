@@ -4,11 +4,11 @@
 
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::Tables;
-use crate::extras::attributes::{Attribute, Declaration, find};
+use crate::extras::attributes::{Attribute, Declaration, find, storing_derive};
 use crate::plan::{NONE, Plan, Variant};
 use crate::support::message::Message;
 use crate::support::source::{Item, Keys};
-use crate::support::text::{same, whole_characters, without_raw_prefix};
+use crate::support::text::{is_among, same, whole_characters, without_raw_prefix};
 
 /// Stops the build if serde would spell a variant without `named` otherwise than `RenameAll` does.
 ///
@@ -38,15 +38,32 @@ pub const fn check_renaming<E: Cyclic>() {
     }
 }
 
-/// Stops the build unless each name of the kind `E` is the tag that the derive on its enum writes.
+/// Stops the build unless the kind `E` agrees with the tags that serde's derives on its enum use.
 #[track_caller]
 pub const fn check_tags<E: Cyclic>(declaration: &Declaration) {
+    let is_written = storing_derive(declaration.on_type, &["Serialize"]).is_some();
+    if is_written {
+        check_direction::<E>(declaration, "serialize", false);
+    }
+    if storing_derive(declaration.on_type, &["Deserialize"]).is_some() {
+        check_direction::<E>(declaration, "deserialize", is_written);
+    }
+}
+
+/// Compares each name of the kind with the tag that serde uses to `serialize` or to `deserialize`.
+/// If `aliases_count` is true, the tag may also be an alias of the kind.
+#[track_caller]
+const fn check_direction<E: Cyclic>(
+    declaration: &Declaration,
+    direction: &str,
+    aliases_count: bool,
+) {
     const NO_TAG: Keys<'_> = Keys::Among(&["untagged", "skip"]);
     if find(declaration.on_type, "serde", NO_TAG).is_some() {
         return;
     }
     let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED);
-    let case = match written_as(plan, declaration.on_type, "rename_all") {
+    let case = match text_of(plan, declaration.on_type, "rename_all", direction) {
         Some(case) => SerdeCase::called(case),
         None => SerdeCase::called("PascalCase"),
     };
@@ -57,39 +74,68 @@ pub const fn check_tags<E: Cyclic>(declaration: &Declaration) {
     };
     while let ([variant, rest @ ..], [on_variant, others @ ..]) = (variants, attributes) {
         if variant.index != NONE && find(on_variant, "serde", NO_TAG).is_none() {
-            let (ours, mut buffer) = (names[variant.position], [0; LONGEST_NAME]);
-            let tag = match written_as(plan, on_variant, "rename") {
-                Some(tag) => tag.as_bytes(),
-                None => case.spell(variant.identifier, &mut buffer),
+            let (identifier, name) = (variant.identifier, names[variant.position]);
+            let spellings = if variant.named.is_empty() { &[name] } else { variant.named };
+            let mut buffer = [0; LONGEST_NAME];
+            let tag = match text_of(plan, on_variant, "rename", direction) {
+                Some(tag) => tag,
+                None => whole_characters(case.spell(identifier, &mut buffer)),
             };
-            if !same(ours.as_bytes(), tag) {
-                let error = "serde's derive writes the tag of `%` as \"%\", but its kind would be stored as \"%\"; \
+            if !aliases_count && !is_among(tag, &[name]) {
+                let error = "serde's derive gives `%` the tag \"%\", but its kind would be stored as \"%\"; \
                              make them agree with `RenameAll`, or with `% named \"%\"`";
-                let (identifier, tag) = (variant.identifier, whole_characters(tag));
                 Message::about(plan.written_name)
-                    .push(error, &[identifier, tag, ours, identifier, tag])
+                    .push(error, &[identifier, tag, name, identifier, tag])
                     .fail();
+            }
+            if let (b"deserialize", Some(_)) = (direction.as_bytes(), plan.deserialize) {
+                let unread = match find(on_variant, "serde", Keys::Unlike("alias", spellings)) {
+                    Some(alias) => Some(readable_text(plan, alias)),
+                    None if is_among(tag, spellings) => None,
+                    None => Some(tag),
+                };
+                if let Some(tag) = unread {
+                    let error = "serde's derive reads the tag \"%\" as `%`, but its kind would not; \
+                                 add the tag as an alias, as in `% named \"%\" | \"%\"`";
+                    Message::about(plan.written_name)
+                        .push(error, &[tag, identifier, identifier, name, tag])
+                        .fail();
+                }
             }
         }
         (variants, attributes) = (rest, others);
     }
 }
 
-/// The text in `#[serde(key = "text")]` or in `#[serde(key(serialize = "text"))]`.
+/// Returns the text in `#[serde(key = "text")]` or in `#[serde(key(direction = "text"))]`.
 #[inline]
 #[track_caller]
-const fn written_as(plan: &Plan, attributes: &[Attribute], key: &str) -> Option<&'static str> {
-    let item = match find(attributes, "serde", Keys::Among(&[key])) {
-        Some(both @ Item { rest: [b'(', ..], .. }) => both.key(Keys::Among(&["serialize"])),
-        item => item,
+const fn text_of(
+    plan: &Plan,
+    attributes: &[Attribute],
+    key: &str,
+    direction: &str,
+) -> Option<&'static str> {
+    let direction = Keys::Among(&[direction]);
+    let item = match find(attributes, "serde", Keys::Holding(key, &direction)) {
+        Some(item) => item.key(direction),
+        None => find(attributes, "serde", Keys::Among(&[key])),
     };
-    let Some(item) = item else { return None };
-    if item.text().is_none() {
-        let error = "the text of `#[serde(%)]` has an escape, so it cannot be compared with the name of the \
-                     kind; write it as a raw string";
-        Message::about(plan.written_name).push(error, &[key]).fail();
+    match item {
+        None | Some(Item { rest: [b'(', ..], .. }) => None,
+        Some(item) => Some(readable_text(plan, item)),
     }
-    item.text()
+}
+
+#[inline]
+#[track_caller]
+const fn readable_text(plan: &Plan, item: Item<'static>) -> &'static str {
+    let Some(text) = item.text() else {
+        let error = "the text after `%` in `#[serde(..)]` has an escape, so it cannot be compared with the name of \
+                     the kind; write it as a raw string";
+        Message::about(plan.written_name).push(error, &[item.name]).fail()
+    };
+    text
 }
 
 /// A name is cut off here, and then differs from ours.
