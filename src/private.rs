@@ -13,7 +13,7 @@ pub use crate::extras::*;
 pub use crate::lookup::inverse::{Inverse, slot_count};
 pub use crate::lookup::key::{KeyType, blank_keys};
 pub use crate::macros::cyclic_order::{check_doc_comment, check_entry};
-pub use crate::macros::kind::items::check_kind;
+pub use crate::macros::kind::items::{check_discriminant, check_kind};
 pub use crate::macros::kind::on_type::check_forwarded;
 pub use crate::map::draft::{Draft, FinishAtRunTime, with_type};
 pub use crate::map::keys::Covered;

@@ -99,3 +99,12 @@ fn an_outer_macro_can_forward_the_kinds_attributes_and_visibility() {
     assert!(open::Whole::Low(()).kind() < open::Kind::High);
     assert_eq!(closed::Whole::Low(()).to_string(), "Low");
 }
+
+#[test]
+fn the_kind_may_have_a_repr_that_keeps_the_discriminants() {
+    cyclic_enum! {
+        enum Line as #[repr(u16)] LineKind: Into<i32> { Clock = 1 << 2, Data, #[cfg(any())] Gone }
+    }
+    assert_eq!([Line::Data as i32, LineKind::Data as i32, Line::Data.into()], [5; 3]);
+    assert_eq!(size_of::<LineKind>(), 2);
+}

@@ -9,7 +9,8 @@ use crate::support::message::Message;
 macro_rules! __cyclic_kind_items {
     (
         name: $whole:ident form: { kind type: $kind:ident vis: [$vis:vis] $($form:tt)* }
-        header: $header:tt variants: [$($variant:ident)*] gates: [$($gates:tt)*] attributes: $attributes:tt
+        header: { extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt $($header:tt)* }
+        variants: [$($variant:ident)*] gates: [$($gates:tt)*] attributes: $attributes:tt
         shape: { discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] $($shape:tt)* } $($rest:tt)*
     ) => {
         const _: () = {
@@ -17,6 +18,9 @@ macro_rules! __cyclic_kind_items {
 
             const __CYCLIC_KIND_CHECK: () =
                 $crate::__private::check_kind::<$kind>(&[$(::core::stringify!($($fields)*)),*]);
+            $crate::__cyclic_kind_items! {
+                compare $whole $kind on_kind: $on_kind discriminants: $discriminants fields: [$($($fields)*)*]
+            }
 
             impl $whole {
                 /// Which variant this is, without its fields.
@@ -49,6 +53,24 @@ macro_rules! __cyclic_kind_items {
         };
     };
 
+    // A `repr` after `as` can change the value of a discriminant such as `!0x0F`. That can happen
+    // only to an enum without fields, since any other needs a `repr` too, which the kind shares.
+    (compare $whole:ident $kind:ident on_kind: [$($attribute:tt)+] discriminants: [$([$($value:tt)*])*] fields: []) => {
+        $crate::__cyclic_kind_items! { compare $whole $kind if_written: [$($($value)*)*] }
+    };
+    (compare $whole:ident $kind:ident if_written: [$($value:tt)+]) => {
+        const __CYCLIC_DISCRIMINANTS_CHECK: () = {
+            use $crate::__private as __cyclic;
+            let mut __index = 0;
+            while let ::core::option::Option::Some(__kind) = __cyclic::listed_at::<$kind>(__index) {
+                let __whole = ::core::option::Option::unwrap($whole::from_kind(__kind));
+                __cyclic::check_discriminant::<$kind>(__index, __whole as __cyclic::i128, __kind as __cyclic::i128);
+                __index += 1;
+            }
+        };
+    };
+    (compare $whole:ident $kind:ident $($nothing_to_compare:tt)*) => {};
+
     ($variant:ident [$(())? $({})?]) => {
         ::core::option::Option::Some(Self::$variant {})
     };
@@ -78,6 +100,20 @@ pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
             _ => {}
         }
         (variants, fields) = (rest, others);
+    }
+}
+
+/// Stops the build if a variant has one discriminant in the enum and another in its kind `E`.
+#[track_caller]
+pub const fn check_discriminant<E: Cyclic>(index: usize, in_whole: i128, in_kind: i128) {
+    if in_whole != in_kind {
+        Message::about(E::__CYCLIC_PLAN.written_name)
+            .push("`%` has the discriminant ", &[E::__CYCLIC_PLAN.identifier(index)])
+            .push_signed(in_whole)
+            .push(", but the `repr` after `as` changes that to ", &[])
+            .push_signed(in_kind)
+            .push(" in the kind; move the `repr` before `enum`, so that it applies to both", &[])
+            .fail();
     }
 }
 
