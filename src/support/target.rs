@@ -4,15 +4,15 @@
 //! tight tables. Everywhere else it picks speed.
 //!
 //! Neither test below is enough alone. A 32-bit pointer is also found on phones and in browsers,
-//! and kernels and WebAssembly also run without an operating system. ESP-IDF counts as an operating
-//! system to rustc, but runs on microcontrollers.
+//! and kernels and WebAssembly also run without an operating system. rustc counts ESP-IDF and NuttX
+//! as operating systems, but they run on microcontrollers.
 
 /// Keeps the first item on a small target, and the second on any other.
 macro_rules! by_target {
     (small: $small:item large: $large:item) => {
         $crate::support::target::by_target! {
             is_small: all(
-                any(target_os = "none", target_os = "espidf"),
+                any(target_os = "none", target_os = "espidf", target_os = "nuttx"),
                 not(any(target_pointer_width = "64", target_family = "wasm"))
             ),
             $small $large
