@@ -39,92 +39,108 @@ pub const fn check_renaming<E: Cyclic>() {
 }
 
 /// Stops the build unless the kind `E` agrees with the tags that serde's derives on its enum use.
+///
+/// Each name must be the tag that is written, or the tag that is read if the enum is never written.
+/// If both types are read, every tag that the enum accepts must also be a spelling of the kind.
 #[track_caller]
 pub const fn check_tags<E: Cyclic>(declaration: &Declaration) {
-    let is_written = storing_derive(declaration.on_type, &["Serialize"]).is_some();
-    if is_written {
-        check_direction::<E>(declaration, "serialize", false);
-    }
-    if storing_derive(declaration.on_type, &["Deserialize"]).is_some() {
-        check_direction::<E>(declaration, "deserialize", is_written);
-    }
-}
-
-/// Compares each name of the kind with the tag that serde uses to `serialize` or to `deserialize`.
-/// If `aliases_count` is true, the tag may also be an alias of the kind.
-#[track_caller]
-const fn check_direction<E: Cyclic>(
-    declaration: &Declaration,
-    direction: &str,
-    aliases_count: bool,
-) {
     const NO_TAG: Keys<'_> = Keys::Among(&["untagged", "skip"]);
-    if find(declaration.on_type, "serde", NO_TAG).is_some() {
+    let is_written = storing_derive(declaration.on_type, &["Serialize"]).is_some();
+    let is_read = storing_derive(declaration.on_type, &["Deserialize"]).is_some();
+    if !(is_written || is_read) || find(declaration.on_type, "serde", NO_TAG).is_some() {
         return;
     }
     let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED);
-    let case = match text_of(plan, declaration.on_type, "rename_all", direction) {
-        Some(case) => SerdeCase::called(case),
-        None => SerdeCase::called("PascalCase"),
-    };
-    let (Some(case), mut variants, mut attributes) =
-        (case, &plan.variants, declaration.on_variants)
-    else {
-        return;
-    };
+    let [written_case, read_case] = written_and_read(plan, declaration.on_type, "rename_all");
+    let (mut variants, mut attributes) = (&plan.variants, declaration.on_variants);
     while let ([variant, rest @ ..], [on_variant, others @ ..]) = (variants, attributes) {
-        if variant.index != NONE && find(on_variant, "serde", NO_TAG).is_none() {
-            let (identifier, name) = (variant.identifier, names[variant.position]);
+        (variants, attributes) = (rest, others);
+        // Few variants have any of these keys. One search for all of them keeps a large enum under
+        // rustc's limit on evaluation.
+        let is_special =
+            find(on_variant, "serde", Keys::Among(&["untagged", "skip", "alias"])).is_some();
+        if variant.index == NONE || is_special && find(on_variant, "serde", NO_TAG).is_some() {
+            continue;
+        }
+
+        let (identifier, name) = (variant.identifier, names[variant.position]);
+        let [written, read] = written_and_read(plan, on_variant, "rename");
+        let [written_buffer, read_buffer] = &mut [[0; LONGEST_NAME]; 2];
+        let read = tag(read, read_case, identifier, read_buffer);
+        let stored =
+            if is_written { tag(written, written_case, identifier, written_buffer) } else { read };
+        if !same(name.as_bytes(), stored.as_bytes()) {
+            let error = "serde's derive gives `%` the tag \"%\", but its kind would be stored as \"%\"; \
+                         make them agree with `RenameAll`, or with `% named \"%\"`";
+            Message::about(plan.written_name)
+                .push(error, &[identifier, stored, name, identifier, stored])
+                .fail();
+        }
+
+        if is_read && plan.deserialize.is_some() {
             let spellings = if variant.named.is_empty() { &[name] } else { variant.named };
-            let mut buffer = [0; LONGEST_NAME];
-            let tag = match text_of(plan, on_variant, "rename", direction) {
-                Some(tag) => tag,
-                None => whole_characters(case.spell(identifier, &mut buffer)),
+            let alias = if is_special {
+                find(on_variant, "serde", Keys::Unlike("alias", spellings))
+            } else {
+                None
             };
-            if !aliases_count && !is_among(tag, &[name]) {
-                let error = "serde's derive gives `%` the tag \"%\", but its kind would be stored as \"%\"; \
-                             make them agree with `RenameAll`, or with `% named \"%\"`";
+            let read = if let Some(alias) = alias { readable_text(plan, alias) } else { read };
+            if !is_among(read, spellings) {
+                let error = "serde's derive reads the tag \"%\" as `%`, but its kind would not; \
+                             add the tag as an alias, as in `% named \"%\" | \"%\"`";
                 Message::about(plan.written_name)
-                    .push(error, &[identifier, tag, name, identifier, tag])
+                    .push(error, &[read, identifier, identifier, name, read])
                     .fail();
             }
-            if let (b"deserialize", Some(_)) = (direction.as_bytes(), plan.deserialize) {
-                let unread = match find(on_variant, "serde", Keys::Unlike("alias", spellings)) {
-                    Some(alias) => Some(readable_text(plan, alias)),
-                    None if is_among(tag, spellings) => None,
-                    None => Some(tag),
-                };
-                if let Some(tag) = unread {
-                    let error = "serde's derive reads the tag \"%\" as `%`, but its kind would not; \
-                                 add the tag as an alias, as in `% named \"%\" | \"%\"`";
-                    Message::about(plan.written_name)
-                        .push(error, &[tag, identifier, identifier, name, tag])
-                        .fail();
-                }
-            }
         }
-        (variants, attributes) = (rest, others);
     }
 }
 
-/// Returns the text in `#[serde(key = "text")]` or in `#[serde(key(direction = "text"))]`.
+/// Returns the tag of a variant: its `rename` if it has one, and otherwise its identifier in `case`.
+#[inline]
+const fn tag<'a>(
+    rename: Option<&'a str>,
+    case: Option<&str>,
+    identifier: &'a str,
+    buffer: &'a mut [u8; LONGEST_NAME],
+) -> &'a str {
+    match (rename, if let Some(case) = case { SerdeCase::called(case) } else { None }) {
+        (Some(tag), _) => tag,
+        (None, Some(case)) => whole_characters(case.spell(identifier, buffer)),
+        (None, None) => without_raw_prefix(identifier),
+    }
+}
+
+/// Returns the text of `#[serde(key = "text")]` twice, or the two texts of
+/// `#[serde(key(serialize = "text", deserialize = "text"))]`.
 #[inline]
 #[track_caller]
-const fn text_of(
+const fn written_and_read(
+    plan: &Plan,
+    attributes: &[Attribute],
+    key: &str,
+) -> [Option<&'static str>; 2] {
+    match find(attributes, "serde", Keys::Among(&[key])) {
+        None => [None; 2],
+        Some(Item { rest: [b'(', ..], .. }) => [
+            one_direction(plan, attributes, key, "serialize"),
+            one_direction(plan, attributes, key, "deserialize"),
+        ],
+        Some(item) => [Some(readable_text(plan, item)); 2],
+    }
+}
+
+#[inline]
+#[track_caller]
+const fn one_direction(
     plan: &Plan,
     attributes: &[Attribute],
     key: &str,
     direction: &str,
 ) -> Option<&'static str> {
     let direction = Keys::Among(&[direction]);
-    let item = match find(attributes, "serde", Keys::Holding(key, &direction)) {
-        Some(item) => item.key(direction),
-        None => find(attributes, "serde", Keys::Among(&[key])),
-    };
-    match item {
-        None | Some(Item { rest: [b'(', ..], .. }) => None,
-        Some(item) => Some(readable_text(plan, item)),
-    }
+    let Some(both) = find(attributes, "serde", Keys::Holding(key, &direction)) else { return None };
+    if let Some(item) = both.key(direction) { Some(readable_text(plan, item)) } else { None }
 }
 
 #[inline]
