@@ -15,6 +15,7 @@ pub use crate::lookup::key::{KeyType, blank_keys};
 pub use crate::macros::cyclic_order::{check_doc_comment, check_entry};
 pub use crate::macros::kind::items::{check_discriminant, check_kind};
 pub use crate::macros::kind::on_type::check_forwarded;
+pub use crate::macros::wrapped_names::{NotCyclic, Wrapped, check_wrapped_names};
 pub use crate::map::draft::{Draft, FinishAtRunTime, with_type};
 pub use crate::map::keys::Covered;
 pub use crate::map::literal::{key_indices, map_of};

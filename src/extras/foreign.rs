@@ -184,7 +184,7 @@ const fn check_strums_derives<E: Cyclic>(declaration: &Declaration, extra: &str)
 
 /// Returns the first extra that does one of these jobs.
 #[inline]
-pub(super) const fn extra_for(
+pub(crate) const fn extra_for(
     mut jobs: &[Job],
     declaration: &Declaration,
     derives: Derives,

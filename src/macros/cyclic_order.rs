@@ -129,7 +129,7 @@ macro_rules! __cyclic_check_entry {
     };
 }
 
-/// Names the wrapped enum, and checks that no entry stands twice. It takes the record.
+/// Names the wrapped enum, and checks the entries and their names. It takes the record.
 ///
 /// In `cyclic_enum!`, rustc refuses a repeated variant. Here it would only be an arm that is never
 /// reached, so the check looks for an entry that the one `match` takes for an earlier one.
@@ -142,7 +142,7 @@ macro_rules! __cyclic_order_items {
             order type: $type:tt vis: $vis:tt enum: $enum:tt field: [0] whole: []
             wraps: [$(#$attribute:tt)* $field_vis:vis $wrapped:ty $(,)?]
         }
-        $($rest:tt)*
+        header: { extras: [$($({ $($extra:tt)* })+)?] $($header:tt)* } $($rest:tt)*
     ) => {
         // A path to a variant cannot start with a `ty` fragment, so it needs an alias.
         type __CyclicWrapped = $wrapped;
@@ -155,6 +155,13 @@ macro_rules! __cyclic_order_items {
                 __cyclic::check_entry::<$name>(__index, __value.__cyclic_position().index());
                 __index += 1;
             }
+            $(
+                use __cyclic::NotCyclic as _;
+                __cyclic::check_wrapped_names::<$name>(
+                    __cyclic::Wrapped::<__CyclicWrapped>::NAMES,
+                    &[$(::core::stringify!($($extra)*)),+],
+                );
+            )?
         };
     };
 }

@@ -70,4 +70,5 @@ mod search;
 mod sieve;
 mod sort;
 mod variants;
+pub mod wrapped_names;
 mod write;

@@ -141,7 +141,7 @@ fn cfg_turns_an_extra_on_or_off_in_both_macros() {
     }
     cyclic_enum::cyclic_order! {
         #[derive(Clone, Copy)]
-        struct Falling(Level): #[cfg(all())] Display + #[cfg(any())] AsRef<str> { High, Low }
+        struct Falling(Level): #[cfg(all())] Display + #[cfg(any())] AsRef<str> { High named "High", Low named "Low" }
     }
     static_assertions::assert_not_impl_any!(Level: std::fmt::Display, Into<u16>);
     static_assertions::assert_not_impl_any!(Falling: AsRef<str>);

@@ -87,3 +87,26 @@ fn an_outer_macro_can_forward_doc_comments_to_entries() {
     }
     assert_eq!(<Falling as Cyclic>::NAMES, ["Greater", "Equal", "Less"]);
 }
+
+#[test]
+fn an_order_of_a_renamed_enum_chooses_its_names_or_uses_none() {
+    cyclic_enum::cyclic_enum! {
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        enum Pitch { C named "C", Cs named "C#" | "Db", #[cfg(any())] Ds named "D#", G }
+    }
+    cyclic_order! {
+        #[derive(Clone, Copy)]
+        struct Repeated(Pitch): Display { C, G, Cs named "C#" }
+
+        #[derive(Clone, Copy)]
+        struct Plain(Pitch): Display { C, G, Cs named "Cs" }
+
+        #[derive(Clone, Copy)]
+        struct Lower(Pitch): Display + RenameAll("lowercase") { C, G, Cs }
+
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        struct Nameless(Pitch): Ord + Add<i32> { C, G, Cs }
+    }
+    assert_eq!(format!("{} {} {}", Repeated::LAST, Plain::LAST, Lower::LAST), "C# Cs cs");
+    assert_eq!((Nameless::FIRST + 2).0.name(), "C#");
+}

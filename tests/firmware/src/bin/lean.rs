@@ -33,7 +33,7 @@ seq_macro::seq!(N in 0..70 {
 
 cyclic_order! {
     #[derive(Clone, Copy)]
-    struct Reversed(Mode): FromStr { Fault, FastBlink, Steady, Off }
+    struct Reversed(Mode): FromStr + RenameAll("kebab-case") { Fault, FastBlink, Steady, Off }
 }
 
 impl Mode {

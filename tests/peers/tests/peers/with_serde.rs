@@ -32,7 +32,7 @@ mod ours {
     cyclic_enum::cyclic_order! {
         #[derive(Clone, Copy, Debug, PartialEq)]
         pub struct Order(pub Mode): Serialize(as_enum) + Deserialize(as_enum) {
-            Off after Fast, Fast, VerySlow named "very_slow" after Off,
+            Off after Fast, Fast named "Fast", VerySlow named "very_slow" after Off,
         }
     }
 }
