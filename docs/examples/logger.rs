@@ -18,7 +18,7 @@ use cyclic_enum::{CyclicExt, Set, cyclic_enum};
 cyclic_enum! {
     /// How much a message matters.
     #[derive(Clone, Copy, Default)]
-    enum Level:
+    pub enum Level:
         Display + ValueEnum + Serialize + Deserialize(forgiving) + JsonSchema + RenameAll("lowercase")
     {
         /// Every step, for those who work on the program.
@@ -45,9 +45,9 @@ pub struct Settings {
 
 /// Shows a message at each level that is turned on.
 #[derive(Parser)]
-struct Arguments {
+pub struct Arguments {
     /// The lowest level to show, whatever the settings say.
-    #[arg(long)]
+    #[arg(long, ignore_case = true)]
     level: Option<Level>,
     /// A settings file, in TOML.
     #[arg(long)]

@@ -6,7 +6,7 @@
 mod disagreements;
 mod formats;
 mod large_kinds;
-#[expect(dead_code, reason = "only the example's `Settings` are used")]
+#[expect(dead_code, reason = "the example is not run")]
 #[path = "../../../../docs/examples/logger.rs"]
 mod logger;
 mod moving_in;

@@ -184,3 +184,13 @@ fn a_detached_variant_has_no_value_just_as_a_skipped_one() {
     }
     assert_eq!(Ours::Unset.to_possible_value(), Theirs::Unset.to_possible_value());
 }
+
+#[test]
+fn the_example_accepts_a_level_in_any_case() {
+    let level = |text| {
+        let command = <crate::logger::Arguments as clap::CommandFactory>::command();
+        let matches = command.try_get_matches_from(["logger", "--level", text]).ok()?;
+        matches.get_one::<crate::logger::Level>("level").map(|level| level.name())
+    };
+    assert_eq!(["WARN", "Warning", "loud"].map(level), [Some("warn"), Some("warn"), None]);
+}
