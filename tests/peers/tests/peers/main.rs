@@ -11,6 +11,7 @@ mod large_kinds;
 mod logger;
 mod moving_in;
 mod stored_other;
+mod stored_set_text;
 mod validator;
 mod with_clap;
 mod with_enumset;
