@@ -63,7 +63,32 @@ fn statuses() -> String {
     )
 }
 
+/// The enums of `benches/operations`. Seven variants are the days of the week, whose short names favour the peers.
+fn enums_for_operations(count: usize) -> String {
+    let sample = |name: &str| {
+        let mut sample = Sample { name: name.to_owned(), ..Sample::new("Any", count, Order::Declared) };
+        if count == 7 {
+            sample.chain = "Mon Tue Wed Thu Fri Sat Sun".split(' ').map(str::to_owned).zip(0..).collect();
+        }
+        sample
+    };
+    let ours = sample("Ours").ours(": FromStr", undecorated);
+    let theirs = sample("Theirs").derived("#[derive(strum::EnumString, strum::VariantArray)]", false);
+    let mask = format!("u{}", count.next_power_of_two().max(8));
+    let flags = sample("Flags").lines(|index, variant| format!("const {variant} = 1 << {index};"));
+    format!(
+        "pub mod of{count} {{
+            {ours} {theirs}
+            pub type Mask = {mask};
+            bitflags::bitflags! {{ pub struct Flags: Mask {{ {flags} }} }}
+        }}"
+    )
+}
+
 fn main() {
+    let operations = [4, 7, 62, 120].map(enums_for_operations).concat();
+    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("operations.rs"), operations).unwrap();
+
     let source =
         [8, 62, 500].map(same_enum_for_every_peer).concat() + &sets_of_eight() + &statuses();
     fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("enums.rs"), source).unwrap();

@@ -3,6 +3,7 @@
 mod build_counts;
 mod build_time;
 mod cachegrind;
+mod operations;
 mod project;
 mod run_counts;
 mod run_time;
@@ -11,12 +12,13 @@ mod steps;
 
 use std::env;
 
-const TABLES: [(&str, fn()); 6] = [
+const TABLES: [(&str, fn()); 7] = [
     ("build", build_time::print),
     ("small", build_counts::print),
     ("scaling", scaling::print),
     ("steps", steps::print),
     ("calls", run_counts::print),
+    ("operations", operations::print),
     ("run", run_time::print),
 ];
 
