@@ -89,7 +89,8 @@ where
         (ranges, current): &mut ([Iter<E>; N], usize),
     ) -> bool {
         while *current < N {
-            while let Some(index) = ranges[*current].next_index() {
+            let range = &mut ranges[*current];
+            while let Some(index) = range.next_index() {
                 self.gap = index;
                 if index < COUNT && self.values[index].is_none() {
                     return true;
