@@ -4,50 +4,64 @@ use super::Cyclic;
 use super::position::at;
 use super::tables::Tables;
 use crate::parse::error::ParseVariantError;
-use crate::parse::spellings::{Choices, Spellings};
+use crate::parse::spellings::Choices;
+use crate::parse::unicode;
 
 pub type Parser<E> = fn(&str) -> Result<E, ParseVariantError>;
 
 /// Which variants a text may stand for.
 pub trait Offer<E: Cyclic> {
-    const SPELLINGS: &'static Spellings = <E::__CyclicLayout as Tables<E>>::SPELLINGS;
-    const OFFERED: usize = E::COUNT;
+    const CHOICES: Choices;
 }
 
 pub struct All;
 
-impl<E: Cyclic> Offer<E> for All {}
+impl<E: Cyclic> Offer<E> for All {
+    const CHOICES: Choices =
+        Choices { spellings: <E::__CyclicLayout as Tables<E>>::SPELLINGS, offered: E::COUNT };
+}
 
 pub struct OnChain;
 
 impl<E: Cyclic> Offer<E> for OnChain {
-    const OFFERED: usize = E::__CYCLIC_CHAIN_LEN;
+    const CHOICES: Choices =
+        Choices { offered: E::__CYCLIC_CHAIN_LEN, ..<All as Offer<E>>::CHOICES };
 }
 
 /// All but `other`, whose own name must not take a text from a variant that has a similar one.
 pub struct Known;
 
 impl<E: Cyclic> Offer<E> for Known {
-    const SPELLINGS: &'static Spellings = <E::__CyclicLayout as Tables<E>>::KNOWN_SPELLINGS;
+    const CHOICES: Choices =
+        Choices { spellings: <E::__CyclicLayout as Tables<E>>::KNOWN_SPELLINGS, offered: E::COUNT };
 }
 
-/// Writes a parser for each strictness. These are compiled once for each enum, so they hold as little
-/// as they can: a `match` compiles faster than `Result::map`, which would be one more generic function.
-macro_rules! parsers {
-    ($($strictness:ident($($table:ident)?);)*) => {$(
-        #[inline]
-        pub fn $strictness<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
-            let choices = Choices { spellings: O::SPELLINGS, offered: O::OFFERED };
-            match choices.$strictness($(<E::__CyclicLayout as Tables<E>>::$table,)? text) {
-                Ok(index) => Ok(at(index)),
-                Err(error) => Err(error),
-            }
+// The parsers are compiled once for each enum, so they hold as little code as they can. A `match`
+// compiles faster than `Result::map`, which would be one more generic function.
+
+#[inline]
+pub fn exact<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
+    match O::CHOICES.exact(text) {
+        Ok(index) => Ok(at(index)),
+        Err(error) => Err(error),
+    }
+}
+
+#[inline]
+pub fn ignoring_case<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
+    match O::CHOICES.ignoring_case(text) {
+        Ok(index) => Ok(at(index)),
+        Err(error) => Err(error),
+    }
+}
+
+#[inline]
+pub fn forgiving<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
+    match O::CHOICES.forgiving(<E::__CyclicLayout as Tables<E>>::LOOSE_SLOTS, text) {
+        Ok(index) => Ok(at(index)),
+        Err(error) if <E::__CyclicLayout as Tables<E>>::NEEDS_UNICODE_CASE => {
+            unicode::search(O::CHOICES, text, error).map(at)
         }
-    )*};
-}
-
-parsers! {
-    exact();
-    ignoring_case();
-    forgiving(LOOSE_SLOTS);
+        Err(error) => Err(error),
+    }
 }

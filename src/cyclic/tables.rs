@@ -6,6 +6,7 @@
 use super::Cyclic;
 use super::layout::Layout;
 use crate::parse::spellings::{Slots, Spellings, slots};
+use crate::parse::unicode::need_unicode_case;
 use crate::plan::lists;
 use crate::support::target::IS_SMALL;
 
@@ -31,6 +32,8 @@ pub trait Tables<E> {
     const KNOWN_SPELLINGS: &'static Spellings;
     /// The second hash table of the spellings, which ignores separators as well as case.
     const LOOSE_SLOTS: &'static Slots;
+    /// True if forgiving parsing must also ignore the case of letters outside ASCII.
+    const NEEDS_UNICODE_CASE: bool;
 }
 
 impl<
@@ -88,4 +91,6 @@ where
         spellings if SPELLINGS < LEAST_ROOM => &slots::<LEAST_ROOM>(spellings.texts, true),
         spellings => &slots::<SPELLINGS>(spellings.texts, true),
     };
+
+    const NEEDS_UNICODE_CASE: bool = need_unicode_case(<Self as Tables<E>>::TEXTS);
 }

@@ -36,7 +36,7 @@ pub fn search(
 /// Takes the first byte off `text`, and returns it in lower case. It also takes off a break between
 /// two words that follows, as in `dark-blue`.
 #[inline]
-fn take_letter(text: &mut &[u8]) -> Option<u8> {
+pub fn take_letter(text: &mut &[u8]) -> Option<u8> {
     let &[byte, ref rest @ ..] = *text else { return None };
     let letter = byte.to_ascii_lowercase();
     *text = rest;

@@ -7,6 +7,7 @@ pub mod error;
 mod forgiving;
 mod loose;
 pub mod spellings;
+pub mod unicode;
 
 use self::error::{Cause, ParseVariantError};
 use self::forgiving::is_plainly_trimmed;

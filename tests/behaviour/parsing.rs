@@ -64,11 +64,13 @@ fn without_word_breaks(text: &str) -> String {
 /// The variants that match at the first stage at which any does.
 fn naive_matches(text: &str) -> Vec<Word> {
     let loosely = |text| without_word_breaks(text).to_ascii_lowercase();
-    let stages: [&dyn Fn(&'static str) -> bool; 4] = [
+    let stages: [&dyn Fn(&'static str) -> bool; 6] = [
         &|name| name == text,
         &|name| name == text.trim(),
         &|name| name.eq_ignore_ascii_case(text.trim()),
         &|name| loosely(name) == loosely(text.trim()),
+        &|name| name.to_uppercase() == text.trim().to_uppercase(),
+        &|name| loosely(name).to_uppercase() == loosely(text.trim()).to_uppercase(),
     ];
     let matches = stages.map(|passes| {
         let passing = SPELLINGS.iter().filter(|(name, _)| passes(name));
@@ -173,7 +175,9 @@ fn text_is_read_as_people_type_it() {
         (" MB ", Some(Word::Megabyte)),
         ("A_B", Some(Word::Parted)),
         ("gRößE", Some(Word::Size)),
-        ("GRÖßE", None),
+        ("GRÖßE", Some(Word::Size)),
+        ("GRÖSSE", Some(Word::Size)),
+        ("GROSSE", None),
         (" x ", Some(Word::Padded)),
         ("x", Some(Word::Bare)),
         (" X ", Some(Word::Bare)),
@@ -223,3 +227,31 @@ fn errors_name_the_enum_and_its_names() {
 }
 
 static_assertions::assert_impl_all!(cyclic_enum::ParseVariantError: Send, Sync);
+
+#[test]
+fn case_is_ignored_beyond_ascii() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Label: FromStr(on_chain) { März, Пн, GrünBlau, Small named "äb", Capital named "Äb", Öde detached }
+
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Month: FromStr(ignore_case) { März }
+    }
+    for (text, expected) in [
+        ("MÄRZ", Some(Label::März)),
+        (" пн\n", Some(Label::Пн)),
+        ("GRÜN_BLAU", Some(Label::GrünBlau)),
+        // An earlier stage tells these two apart.
+        ("äB", Some(Label::Small)),
+        ("ÄB", Some(Label::Capital)),
+        ("MARZ", None),
+        ("öde", None),
+    ] {
+        assert_eq!(text.parse().ok(), expected, "{text:?}");
+    }
+    assert_eq!(["märZ", "MÄRZ"].map(|text| text.parse().ok()), [Some(Month::März), None]);
+
+    cyclic_enum! { #[derive(Clone, Copy, Debug)] enum Twins: FromStr { Short named "ää", Long named "ÄÄ" } }
+    let error = "Ää".parse::<Twins>().unwrap_err();
+    assert_eq!(error.to_string(), "ambiguous Twins, could be `ää` or `ÄÄ`");
+}

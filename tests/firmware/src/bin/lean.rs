@@ -14,7 +14,7 @@ cyclic_enum! {
     #[derive(Clone, Copy, PartialEq, Eq, defmt::Format)]
     enum Mode: FromStr + Ord + Add<i8> + Add<i64> + TryFrom<u8> + Into<u8> + RenameAll("kebab-case") -> code: u16 {
         FastBlink after Steady => 700,
-        Off named "off" | "dark" => 3,
+        Off named "off" | "dark" | "gelöscht" => 3,
         #[cfg(any())]
         Morse after Off => 12,
         Steady after Morse => 41,

@@ -1,0 +1,90 @@
+//! The last stage of forgiving parsing, which ignores the case of letters outside ASCII.
+//!
+//! This links the standard library's table of capitals, so it is called only for an enum whose
+//! names pass [`need_unicode_case`].
+
+use super::error::ParseVariantError;
+use super::forgiving::take_letter;
+use super::loose::{Matches, Stage};
+use super::spellings::Choices;
+
+/// Returns whether any of the names may contain a letter outside ASCII that has two cases.
+///
+/// The first byte of a character is enough to rule out signs such as `°` and `±`, and Chinese and
+/// Japanese. On AVR the answer is always no, because the table would have to fit in RAM.
+#[inline]
+pub const fn need_unicode_case(mut names: &[&str]) -> bool {
+    while let [name, others @ ..] = names {
+        let mut unread = name.as_bytes();
+        while let [_, rest @ ..] = unread {
+            // The first pattern is `µ`.
+            if let [0xC2, 0xB5, ..] | [0xC3..=0xE2 | 0xEA..=0xFF, ..] = unread {
+                return cfg!(not(target_arch = "avr"));
+            }
+            unread = rest;
+        }
+        names = others;
+    }
+    false
+}
+
+/// Compares `text` with every name and alias, if the earlier stages have found no match at all.
+#[cold]
+#[inline]
+pub fn search(
+    choices: Choices,
+    text: &str,
+    error: ParseVariantError,
+) -> Result<usize, ParseVariantError> {
+    if !error.is_no_name() {
+        return Err(error);
+    }
+    let (text, mut matches) = (text.trim(), Matches::new(choices));
+    for (spelling, &index) in choices.spellings.texts.iter().zip(choices.spellings.indices) {
+        if let Some(stage) = compare(spelling, text) {
+            matches.add(stage, index.into());
+        }
+    }
+    matches.only()
+}
+
+/// Returns how closely two texts match once both are in upper case.
+#[inline]
+pub fn compare(one: &str, other: &str) -> Option<Stage> {
+    if capitals(one, true).eq(capitals(other, true)) {
+        Some(Stage::IgnoringCase)
+    } else {
+        capitals(one, false).eq(capitals(other, false)).then_some(Stage::IgnoringSeparators)
+    }
+}
+
+/// Returns the characters of `text` in upper case, with or without the separators between words.
+#[inline]
+fn capitals(text: &str, keep_separators: bool) -> impl Iterator<Item = char> {
+    let mut unread = text.as_bytes();
+    let kept = text.char_indices().filter(move |&(offset, character)| {
+        let is_next_letter = offset == text.len() - unread.len();
+        if is_next_letter {
+            (0..character.len_utf8()).for_each(|_| _ = take_letter(&mut unread));
+        }
+        is_next_letter || keep_separators
+    });
+    kept.flat_map(|(_, character)| character.to_uppercase())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::string::ToString;
+
+    use super::need_unicode_case;
+
+    #[test]
+    fn every_letter_with_two_cases_is_noticed() {
+        for letter in '\u{80}'..=char::MAX {
+            if letter.to_uppercase().ne([letter]) || letter.to_lowercase().ne([letter]) {
+                assert!(need_unicode_case(&["a", &letter.to_string()]), "{letter}");
+            }
+        }
+        assert!(!need_unicode_case(&["Plain", "°C", "±2 g", "m²", "月曜日"]));
+    }
+}
