@@ -4,7 +4,7 @@
 //! tight tables. Everywhere else it picks speed.
 //!
 //! Neither test below is enough alone. A 32-bit pointer is also found on phones and in browsers,
-//! and kernels and WebAssembly also run without an operating system. rustc counts ESP-IDF and NuttX
+//! and kernels and WebAssembly also run without an operating system. rustc counts `espidf` and `nuttx`
 //! as operating systems, but they run on microcontrollers.
 
 /// Keeps the first item on a small target, and the second on any other.
