@@ -3,6 +3,7 @@
 use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
@@ -69,9 +70,14 @@ impl<E: Cyclic> Iter<E> {
     #[inline]
     #[must_use]
     pub fn contains(&self, variant: E) -> bool {
-        let position = variant.__cyclic_position();
-        let (index, cursors) = (position.index() as isize, self.front..self.back);
-        cursors.contains(&index) || position.on_chain() && cursors.contains(&(index - Self::LAP))
+        let ([before_wrap, after_wrap], index) = (self.indices(), variant.index() as isize);
+        before_wrap.contains(&index) || after_wrap.contains(&index)
+    }
+
+    /// Returns the indices that are still to come, as two ranges because the run may wrap.
+    #[inline]
+    pub(crate) fn indices(&self) -> [Range<isize>; 2] {
+        [self.front + Self::LAP..Self::LAP.min(self.back + Self::LAP), self.front..self.back]
     }
 
     #[inline]

@@ -21,8 +21,8 @@ use crate::iter::Iter;
 /// assert_eq!(format!("{OPEN:?}"), "{Mon, Wed, Sat, Sun}");
 /// ```
 ///
-/// The enum must be a concrete type. In generic code, write `Set::from([a, b])`, and for ends that are
-/// not constant, `a.through(b).collect()`.
+/// The enum must be a concrete type. In generic code, write `Set::from([a, b])`. For a range whose ends are
+/// not constants, write `Set::from(a.through(b))`.
 ///
 /// A member may have a `#[cfg]`. The usual member starts with a path, as `Day::Sat`, `Order(Day::Sat)` and
 /// `Day::LAST.prev()` do. As the end of a range, any other expression needs parentheses. If a set has such
@@ -107,7 +107,7 @@ pub const fn set_of_ranges<E, const N: usize, const BYTES: usize>(
 where
     E: Cyclic<__CyclicLayout: Storage<Bits = [u8; BYTES]>>,
 {
-    let (mut bytes, mut ranges) = ([0; BYTES], ranges.as_mut_slice());
+    let (mut bytes, mut ranges): (_, &mut [_]) = ([0; BYTES], &mut ranges);
     while let [entry, rest @ ..] = ranges {
         if let Some(range) = entry {
             while let Some(index) = range.next_index() {

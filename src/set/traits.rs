@@ -8,6 +8,7 @@ use super::Iter;
 use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
+use crate::support::example::seasons;
 
 impl<E: Cyclic> Default for Set<E> {
     #[inline]
@@ -70,6 +71,24 @@ impl<E: Cyclic, const N: usize> From<[E; N]> for Set<E> {
     #[inline]
     fn from(variants: [E; N]) -> Self {
         Self::from_iter(variants)
+    }
+}
+
+/// Collects a range of variants a word at a time. Unlike in [`set!`](crate::set!), the ends need not be
+/// constants.
+///
+/// ```
+#[doc = seasons!()]
+/// let today = Winter;
+/// assert_eq!(Set::from(today.through(Summer)), set![Winter, Spring, Summer]);
+/// ```
+impl<E: Cyclic> From<crate::Iter<E>> for Set<E> {
+    #[inline]
+    fn from(variants: crate::Iter<E>) -> Self {
+        let between =
+            |indices: ops::Range<isize>| Self::below(indices.end) - Self::below(indices.start);
+        let [before_wrap, after_wrap] = variants.indices();
+        between(before_wrap) | between(after_wrap)
     }
 }
 

@@ -49,6 +49,14 @@ impl<E: Cyclic> Set<E> {
         set
     }
 
+    /// Returns the set of all indices below `end`, which may be negative. If `end` exceeds `COUNT`,
+    /// the caller must clear the spare bits.
+    #[inline]
+    pub(super) fn below(end: isize) -> Self {
+        let end = usize::try_from(end).unwrap_or(0);
+        Self::from_words(|number| low_bits(end.saturating_sub(number * WORD_BITS)))
+    }
+
     /// The least index of a member that is at least `start`.
     #[inline]
     pub(super) fn index_from(&self, start: usize) -> Option<usize> {

@@ -37,3 +37,4 @@ mod set_text;
 #[cfg(feature = "serde")]
 mod settings_file;
 mod stepping;
+mod turning;
