@@ -5,7 +5,7 @@ use defmt::{Format, Formatter, write};
 use super::numbers::DiscriminantError;
 use crate::cyclic::Cyclic;
 use crate::map::methods::Map;
-use crate::parse::error::{Cause, ParseVariantError};
+use crate::parse::error::{ParseVariantError, write_message};
 use crate::set::methods::Set;
 
 /// Writes the items in braces, with commas between them.
@@ -52,32 +52,9 @@ impl<T: Format> Format for DiscriminantError<T> {
 impl Format for ParseVariantError {
     #[inline]
     fn format(&self, formatter: Formatter<'_>) {
-        let type_name = self.type_name();
-        if let Cause::Ambiguous([one, other]) = self.cause() {
-            let (one, other) = (self.name(one), self.name(other));
-            write!(
-                formatter,
-                "ambiguous {=str}, could be `{=str}` or `{=str}`",
-                type_name, one, other
-            );
-            return;
-        } else if let Cause::DetachedEnd(end) = self.cause() {
-            write!(
-                formatter,
-                "no range of {=str} starts or ends at `{=str}`",
-                type_name,
-                self.name(end)
-            );
-            return;
+        macro_rules! put {
+            ($($format:tt)*) => { write!(formatter, $($format)*) };
         }
-
-        let (shown, unshown) = self.count_names();
-        write!(formatter, "unknown {=str}, expected one of `{=str}`", type_name, self.name(0));
-        for index in 1..shown {
-            write!(formatter, ", `{=str}`", self.name(index));
-        }
-        if unshown > 0 {
-            write!(formatter, " and {=usize} more", unshown);
-        }
+        write_message!(put, self, "");
     }
 }

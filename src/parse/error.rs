@@ -6,10 +6,11 @@ use super::spellings::Choices;
 
 const NAMES_SHOWN: usize = 16;
 
-/// The error of the `FromStr` extra: the text stands for no variant, or could stand for two. In the text of a
-/// [`Set`](crate::Set), it may also be a range with a detached end.
+/// The error returned when parsing a variant or a [`Set`](crate::Set) fails.
 ///
-/// It names the enum, and lists either its first 16 names or the two that match.
+/// If the text matches no variant, the message lists the first 16 names of the enum. If the text
+/// can be read in two ways, the message shows both. For a set, the message starts with the number of
+/// the item that failed, counting from 1.
 ///
 /// ```
 /// # use cyclic_enum::cyclic_enum;
@@ -21,33 +22,104 @@ const NAMES_SHOWN: usize = 16;
 ///
 /// assert_eq!(error("Gb"), "unknown Unit, expected one of `Kb`, `Mb`, `MB`");
 /// assert_eq!(error("mb"), "ambiguous Unit, could be `Mb` or `MB`");
+///
+/// let error = "Kb, Mb MB".parse::<cyclic_enum::Set<Unit>>().unwrap_err();
+/// assert_eq!(error.to_string(), "item 2: several names of Unit need commas between them");
 /// ```
 #[derive(Clone)]
 pub struct ParseVariantError {
     choices: Choices,
     cause: Cause,
+    /// The number of the item in the text of a set, or zero for a single variant.
+    item: usize,
 }
 
-/// Each number is the index of a variant.
+/// Why parsing failed. Each number is the index of a variant.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Cause {
     Unknown,
-    /// The text is the name of a variant that `on_chain` leaves out. People are told that it is unknown.
+    /// The text is the name of a variant that `on_chain` leaves out. The message calls it unknown.
     NotOffered,
-    /// Two variants match equally well.
-    Ambiguous([usize; 2]),
-    DetachedEnd(usize),
+    Ambiguous(Reading, Reading),
+    DetachedEnd(u16),
+    /// A plain list contains a range, which might also be the name of a variant.
+    RangeInList(Option<u16>),
+    MissingComma,
 }
+
+/// One way to understand an ambiguous text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reading {
+    Name(u16),
+    Range(u16, u16),
+    TwoNames(u16, u16),
+}
+
+/// Writes the message of `$error` through the macro `$put`, which takes a format string and its
+/// arguments. `$quoted` follows the name of the enum.
+///
+/// This is a macro because defmt needs each format string as a literal.
+macro_rules! write_message {
+    ($put:ident, $error:expr, $quoted:expr) => {{
+        use $crate::parse::error::{Cause, Reading};
+
+        let (error, quoted) = ($error, $quoted);
+        let (type_name, name) = (error.type_name(), |index: u16| error.name(index.into()));
+        if error.item() > 0 {
+            $put!("item {}: ", error.item());
+        }
+        match error.cause() {
+            Cause::Unknown | Cause::NotOffered => {
+                let (shown, unshown) = error.count_names();
+                $put!("unknown {}{}, expected one of `{}`", type_name, quoted, name(0));
+                for index in 1..shown {
+                    $put!(", `{}`", error.name(index));
+                }
+                if unshown > 0 {
+                    $put!(" and {} more", unshown);
+                }
+            }
+            Cause::Ambiguous(one, other) => {
+                $put!("ambiguous {}{}, could be", type_name, quoted);
+                for (before, reading) in [(" ", one), (" or ", other)] {
+                    let (first, mark, last) = match reading {
+                        Reading::Name(only) => (only, "", ""),
+                        Reading::Range(first, last) => (first, "..", name(last)),
+                        Reading::TwoNames(first, last) => (first, ",", name(last)),
+                    };
+                    $put!("{}`{}{}{}`", before, name(first), mark, last);
+                }
+            }
+            Cause::DetachedEnd(end) => {
+                $put!("no range of {} starts or ends at `{}`", type_name, name(end))
+            }
+            Cause::RangeInList(variant) => {
+                $put!("a range of {} is not allowed here; list its members with commas", type_name);
+                if let Some(variant) = variant {
+                    $put!(", or write `{}` if you mean that variant", name(variant));
+                }
+            }
+            Cause::MissingComma => $put!("several names of {} need commas between them", type_name),
+        }
+    }};
+}
+#[cfg(feature = "defmt")]
+pub(crate) use write_message;
 
 impl ParseVariantError {
     #[inline]
-    pub(super) fn new(choices: Choices, cause: Cause) -> Self {
-        Self { choices, cause }
+    pub(crate) fn new(choices: Choices, cause: Cause) -> Self {
+        Self { choices, cause, item: 0 }
     }
 
     #[inline]
-    pub(crate) fn because(self, cause: Cause) -> Self {
-        Self { cause, ..self }
+    pub(crate) fn in_item(self, item: usize) -> Self {
+        Self { item, ..self }
+    }
+
+    #[inline]
+    pub(crate) fn item(&self) -> usize {
+        self.item
     }
 
     /// Whether the text matches no name at all, so that it may be something else, such as a range.
@@ -69,26 +141,10 @@ impl ParseVariantError {
         formatter: &mut fmt::Formatter<'_>,
         text: &dyn fmt::Display,
     ) -> fmt::Result {
-        let type_name = self.type_name();
-        if let Cause::Ambiguous([one, other]) = self.cause {
-            let (one, other) = (self.name(one), self.name(other));
-            return write!(formatter, "ambiguous {type_name}{text}, could be `{one}` or `{other}`");
-        } else if let Cause::DetachedEnd(end) = self.cause {
-            return write!(
-                formatter,
-                "no range of {type_name} starts or ends at `{}`",
-                self.name(end)
-            );
+        macro_rules! put {
+            ($($format:tt)*) => { write!(formatter, $($format)*)? };
         }
-
-        let (shown, unshown) = self.count_names();
-        write!(formatter, "unknown {type_name}{text}, expected one of `{}`", self.name(0))?;
-        for index in 1..shown {
-            write!(formatter, ", `{}`", self.name(index))?;
-        }
-        if unshown > 0 {
-            write!(formatter, " and {unshown} more")?;
-        }
+        write_message!(put, self, text);
         Ok(())
     }
 
@@ -117,7 +173,7 @@ impl ParseVariantError {
 impl PartialEq for ParseVariantError {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.choices == other.choices && self.cause() == other.cause()
+        (self.choices, self.cause(), self.item) == (other.choices, other.cause(), other.item)
     }
 }
 

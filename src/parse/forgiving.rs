@@ -33,6 +33,17 @@ pub fn search(
     matches.only()
 }
 
+/// Returns how closely two texts match, if they differ at most in ASCII case and in separators.
+#[inline]
+pub fn compare(one: &str, other: &str) -> Option<Stage> {
+    let (one, other) = (trim(one.as_bytes()), trim(other.as_bytes()));
+    if one.eq_ignore_ascii_case(other) {
+        Some(Stage::IgnoringCase)
+    } else {
+        same_letters(one, other).then_some(Stage::IgnoringSeparators)
+    }
+}
+
 /// Takes the first byte off `text`, and returns it in lower case. It also takes off a break between
 /// two words that follows, as in `dark-blue`.
 #[inline]

@@ -3,7 +3,7 @@
 //! The candidates come from a hash table, so a search takes as long among 500 names
 //! as among 8.
 
-use super::error::{Cause, ParseVariantError};
+use super::error::{Cause, ParseVariantError, Reading};
 use super::spellings::{Choices, Slots, Spellings};
 use crate::support::hash::{SLOTS_PER_KEY, Search};
 
@@ -70,12 +70,15 @@ impl Matches {
 
     /// The index of the best match, if there is just one and it is offered.
     #[inline]
+    #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
     pub fn only(self) -> Result<usize, ParseVariantError> {
         let cause = match self.second {
             None if self.first < self.choices.offered => return Ok(self.first),
             None if self.rank == u8::MAX => Cause::Unknown,
             None => Cause::NotOffered,
-            Some(second) => Cause::Ambiguous([self.first, second]),
+            Some(second) => {
+                Cause::Ambiguous(Reading::Name(self.first as u16), Reading::Name(second as u16))
+            }
         };
         Err(ParseVariantError::new(self.choices, cause))
     }

@@ -4,8 +4,9 @@
 //! many enums it parses.
 
 pub mod error;
-mod forgiving;
-mod loose;
+pub mod forgiving;
+pub mod list;
+pub mod loose;
 pub mod spellings;
 pub mod unicode;
 

@@ -1,13 +1,14 @@
 //! [`Set`](crate::Set), a bit for every variant. This page has its iterators.
 
 mod constant;
+mod display;
 mod iter;
 #[doc(hidden)]
 pub(crate) mod literal;
 pub(crate) mod methods;
+mod parse;
 pub(crate) mod register;
 mod runs;
-mod text;
 pub(crate) mod traits;
 mod words;
 

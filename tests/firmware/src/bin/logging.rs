@@ -27,5 +27,7 @@ fn main() -> ! {
     defmt::println!("{}", black_box("mb").parse::<Unit>());
     defmt::println!("{}", black_box("P17").parse::<Pin>());
     defmt::println!("{}", Set::<Unit>::parse_runs(black_box("Kb..Unset")));
+    defmt::println!("{}", Set::<Pin>::parse_runs(black_box("P1, P2 P3")));
+    defmt::println!("{}", black_box("P1-P3").parse::<Set<Pin>>());
     semihosting::process::exit(0)
 }

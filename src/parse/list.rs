@@ -1,0 +1,122 @@
+//! Cuts the text of a set into items, and an item into the two names that it may hold.
+//!
+//! The searches of `str` would make firmware link the panic handler, so this file scans bytes.
+
+use core::ops::Range;
+
+/// An item is cut at no more than this many marks. Both halves are parsed for each cut, so without
+/// a limit the time would grow with the square of the item's length.
+pub const MOST_CUTS: usize = 16;
+
+/// The characters that separate items besides the comma. One that is not in use is set to a comma.
+#[derive(Clone, Copy)]
+pub struct Separators([u8; 4]);
+
+impl Separators {
+    /// Returns `;`, `|` and the line breaks, except for any that occurs in one of the names.
+    #[inline]
+    pub const fn not_in(mut names: &[&str]) -> Self {
+        let mut separators = *b";|\n\r";
+        while let [name, others @ ..] = names {
+            let mut unread = name.as_bytes();
+            while let [byte, rest @ ..] = unread {
+                match byte {
+                    b';' => separators[0] = b',',
+                    b'|' => separators[1] = b',',
+                    b'\n' => separators[2] = b',',
+                    b'\r' => separators[3] = b',',
+                    _ => {}
+                }
+                unread = rest;
+            }
+            names = others;
+        }
+        Self(separators)
+    }
+
+    #[inline]
+    fn contains(self, byte: u8) -> bool {
+        let [a, b, c, d] = self.0;
+        byte == b',' || byte == a || byte == b || byte == c || byte == d
+    }
+}
+
+/// What may stand between two names in one item.
+#[derive(Clone, Copy)]
+pub enum Mark {
+    Dots,
+    DotsAndEquals,
+    Dash,
+    Space,
+}
+
+/// The text between two separators, without ASCII white space around it.
+pub struct Item<'a> {
+    pub text: &'a str,
+    /// Every mark starts at one of these offsets. This is empty for most names.
+    marks: Range<usize>,
+}
+
+impl<'a> Item<'a> {
+    /// Takes the next item that is not empty from the start of `unread`.
+    #[inline]
+    pub fn take(unread: &mut &'a str, separators: Separators) -> Option<Self> {
+        loop {
+            let text = unread.trim_ascii_start();
+            let (mut len, mut marks) = (0, text.len()..0);
+            while let Some(&byte) = text.as_bytes().get(len) {
+                // One comparison skips all the letters.
+                if !matches!(byte, b'A'..=b'z') {
+                    if separators.contains(byte) {
+                        break;
+                    } else if byte <= b'.' || byte == 0xE2 {
+                        // This may be white space, `-`, `.` or the first byte of another dash.
+                        marks = marks.start.min(len)..len + 1;
+                    }
+                }
+                len += 1;
+            }
+            *unread = text.get(len + 1..).unwrap_or("");
+            if len > 0 {
+                let text = text.get(..len)?;
+                return Some(Self {
+                    text: if marks.is_empty() { text } else { text.trim_ascii_end() },
+                    marks,
+                });
+            } else if unread.is_empty() {
+                return None;
+            }
+        }
+    }
+
+    /// Treats all of `text` as one item.
+    #[inline]
+    pub fn whole(text: &'a str) -> Self {
+        Self { text, marks: 0..text.len() }
+    }
+
+    #[inline]
+    pub fn may_have_marks(&self) -> bool {
+        !self.marks.is_empty()
+    }
+
+    /// Returns the texts before and after each occurrence of `mark`, without ASCII white space.
+    #[inline]
+    pub fn cuts(&self, mark: Mark) -> impl Iterator<Item = (&'a str, &'a str)> {
+        let text = self.text;
+        self.marks.clone().filter_map(move |offset| {
+            let len = match (mark, text.as_bytes().get(offset..)?) {
+                (Mark::Dots, [b'.', b'.', ..]) => 2,
+                // The dashes are U+2010 to U+2014, and the minus sign U+2212.
+                (Mark::DotsAndEquals, [b'.', b'.', b'=', ..])
+                | (Mark::Dash, [0xE2, 0x80, 0x90..=0x94, ..] | [0xE2, 0x88, 0x92, ..]) => 3,
+                // Of several spaces in a row, only the last counts.
+                (Mark::Dash, [b'-', ..])
+                | (Mark::Space, [b'\t'..=b'\r' | b' ', b'!'..=u8::MAX, ..]) => 1,
+                _ => return None,
+            };
+            let (before, after) = (text.get(..offset)?, text.get(offset + len..)?);
+            Some((before.trim_ascii_end(), after.trim_ascii_start()))
+        })
+    }
+}

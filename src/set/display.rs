@@ -1,0 +1,154 @@
+//! Formats a set as a plain list, and its runs as a list with ranges.
+
+use core::fmt::{self, Write};
+
+use super::methods::Set;
+use super::runs::Runs;
+use crate::cyclic::Cyclic;
+use crate::cyclic::tables::Tables;
+use crate::support::example::days;
+use crate::support::message::Message;
+
+/// Writes the names of the members in index order, separated by commas. The empty set is an empty
+/// string. Width, fill and alignment apply to the whole list.
+///
+/// ```
+#[doc = days!()]
+/// assert_eq!(format!("{:.>9}", set![Day::Mon, Day::Tue]), "..Mon,Tue");
+/// ```
+///
+/// The list has no ranges, so it keeps its meaning when the chain changes. It parses back to the same
+/// set, except that `FromStr(on_chain)` rejects a detached member.
+///
+/// A program that displays a set fails to build if a name contains a comma or `..`, or starts or ends
+/// with a space. `cargo check` does not report this error.
+///
+/// ```compile_fail,E0080
+/// cyclic_enum::cyclic_enum! {
+///     #[derive(Clone, Copy)]
+///     enum Size { Small named "0..9", Large }
+/// }
+/// println!("{}", cyclic_enum::set![Size::Large]);
+/// ```
+impl<E: Cyclic> fmt::Display for Set<E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match formatter.width() {
+            Some(width) => write_padded(formatter, self, width),
+            None => write_runs(formatter, self.iter().map(|member| (member, member))),
+        }
+    }
+}
+
+impl<E: Cyclic> fmt::Display for Runs<E> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match formatter.width() {
+            Some(width) => write_padded(formatter, self, width),
+            None => write_runs(formatter, self.clone()),
+        }
+    }
+}
+
+#[inline]
+fn write_runs<E: Cyclic>(
+    formatter: &mut fmt::Formatter<'_>,
+    runs: impl Iterator<Item = (E, E)>,
+) -> fmt::Result {
+    const { check_names(E::__CYCLIC_PLAN.written_name, E::NAMES) };
+    for (number, (first, last)) in runs.enumerate() {
+        if number > 0 {
+            formatter.write_char(',')?;
+        }
+        formatter.write_str(first.name())?;
+        if first.index() != last.index() {
+            let dots = const { range_mark(<E::__CyclicLayout as Tables<E>>::TEXTS) };
+            formatter.write_str(if first.next().index() == last.index() { "," } else { dots })?;
+            formatter.write_str(last.name())?;
+        }
+    }
+    Ok(())
+}
+
+/// Pads `list` to `width`. `Formatter::pad` does the same, but needs the whole text in memory.
+#[inline]
+fn write_padded(
+    formatter: &mut fmt::Formatter<'_>,
+    list: &dyn fmt::Display,
+    width: usize,
+) -> fmt::Result {
+    struct Room(usize);
+
+    impl Write for Room {
+        #[inline]
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0 = self.0.saturating_sub(text.chars().count());
+            Ok(())
+        }
+    }
+
+    let mut room = Room(width);
+    write!(room, "{list}")?;
+    let before = match formatter.align() {
+        Some(fmt::Alignment::Right) => room.0,
+        Some(fmt::Alignment::Center) => room.0 / 2,
+        Some(fmt::Alignment::Left) | None => 0,
+    };
+    let fill = formatter.fill();
+    (0..before).try_for_each(|_| formatter.write_char(fill))?;
+    write!(formatter, "{list}")?;
+    (before..room.0).try_for_each(|_| formatter.write_char(fill))
+}
+
+/// Returns what to write between the ends of a range. If names both start and end with dots, `a...b`
+/// could be cut in two places, so the mark gets spaces around it.
+#[inline]
+const fn range_mark(mut names: &[&str]) -> &'static str {
+    let (mut one_starts, mut one_ends) = (false, false);
+    while let [name, others @ ..] = names {
+        one_starts |= matches!(name.as_bytes(), [b'.', ..]);
+        one_ends |= matches!(name.as_bytes(), [.., b'.']);
+        names = others;
+    }
+    if one_starts && one_ends { " .. " } else { ".." }
+}
+
+/// Stops the build if a name could not be told from the list around it.
+///
+/// Only a program that shows or parses a set evaluates this, so no other pays for it.
+#[inline]
+pub(super) const fn check_names(written_name: &str, mut names: &[&str]) {
+    while let [name, others @ ..] = names {
+        let (mut unread, mut fits) = (name.as_bytes(), name.trim_ascii().len() == name.len());
+        while let [_, rest @ ..] = unread {
+            fits &= !matches!(unread, [b',', ..] | [b'.', b'.', ..]);
+            unread = rest;
+        }
+        if !fits {
+            let error = "a `Set` cannot be shown or parsed, since the name \"%\" holds a comma or `..`, or has \
+                         a space at an end; change it with `named \"...\"`";
+            Message::about(written_name).push(error, &[name]).fail();
+        }
+        names = others;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::panic::catch_unwind;
+    use std::string::String;
+
+    use super::check_names;
+
+    #[test]
+    fn a_name_that_a_list_would_cut_is_refused() {
+        let error = |name| {
+            catch_unwind(|| check_names("Size", &["S", name])).err()?.downcast::<String>().ok()
+        };
+        for name in ["1,5", ",", "0..9", "etc..", " S", "S\t"] {
+            let start = std::format!(
+                "`Size`: a `Set` cannot be shown or parsed, since the name \"{name}\""
+            );
+            assert!(error(name).unwrap().starts_with(&start));
+        }
+        assert_eq!(["1.5", "a.b.", "Extra Large", "x-large"].map(error), [const { None }; 4]);
+    }
+}

@@ -1,0 +1,275 @@
+//! Parses a set from a plain list, or from a list with ranges.
+
+#![expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
+
+use core::str::FromStr;
+
+use super::display::check_names;
+use super::methods::Set;
+use crate::cyclic::Cyclic;
+use crate::cyclic::parsers::{All, Offer};
+use crate::cyclic::tables::Tables;
+use crate::ext::CyclicExt;
+use crate::parse::error::{Cause, ParseVariantError, Reading};
+use crate::parse::list::{Item, MOST_CUTS, Mark, Separators};
+use crate::parse::loose::Stage;
+use crate::parse::{forgiving, unicode};
+use crate::range::detached_end;
+use crate::support::example::days;
+
+/// Parses a plain list of names, such as `Display` writes. A range is an error; to accept ranges,
+/// use [`Set::parse_runs`].
+///
+/// Each name is parsed by the enum's own `FromStr`, so options such as `exact` and `on_chain` apply.
+/// That `FromStr` must not have the option `or` or `error`.
+///
+/// Items are separated by a comma, `;`, `|` or a line break. The last three are separators only if they
+/// occur in none of the enum's names and aliases. A space is not a separator, because a name may have
+/// several words. Empty items, spaces around an item and repeated members are ignored.
+///
+/// ```
+#[doc = days!()]
+/// assert_eq!("sun, Mon; wed".parse(), Ok(set![Day::Mon, Day::Wed, Day::Sun]));
+/// assert!("mon-wed".parse::<Set<Day>>().is_err());
+/// ```
+///
+/// Forgiving parsing ignores spaces and dashes inside a name. If an item matches a name only for that
+/// reason, and it could also be two names or a range, then it is an error:
+///
+/// ```
+/// # use cyclic_enum::{Set, cyclic_enum, set};
+/// cyclic_enum! {
+///     #[derive(Clone, Copy)]
+///     enum Right: FromStr { Read, Write, ReadWrite }
+/// }
+/// let error = "read write".parse::<Set<Right>>().unwrap_err();
+/// assert_eq!(error.to_string(), "item 1: ambiguous Right, could be `ReadWrite` or `Read,Write`");
+/// assert_eq!("readwrite".parse(), Ok(set![Right::ReadWrite]));
+/// ```
+///
+/// A program that parses a set fails to build if a name or an alias contains a comma or `..`, or starts
+/// or ends with a space:
+///
+/// ```compile_fail,E0080
+/// cyclic_enum::cyclic_enum! {
+///     #[derive(Clone, Copy)]
+///     enum Right: FromStr { Read, Write, Both named "Both" | "Read,Write" }
+/// }
+/// let rights = "Read".parse::<cyclic_enum::Set<Right>>();
+/// ```
+impl<E: Cyclic + FromStr<Err = ParseVariantError>> FromStr for Set<E> {
+    type Err = ParseVariantError;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, ParseVariantError> {
+        Self::parse_list(text, false)
+    }
+}
+
+impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
+    /// Parses a list like [`FromStr`](#impl-FromStr-for-Set<E>), but an item may also be a range.
+    ///
+    /// Write a range as `Fri..Mon`, `Fri..=Mon` or `Fri-Mon`. It includes both ends, and wraps around the
+    /// end of the chain. The dash may also be one of U+2010 to U+2014, such as an en dash, or U+2212.
+    ///
+    /// An item that equals a name, in any letter case, is always that variant. So if there is a variant
+    /// named `dark-blue`, write the range as `dark..blue`. An item with more than 16 dashes also needs
+    /// `..`. Parsing takes time linear in the length of the text.
+    ///
+    /// This function works as clap's `value_parser`. For serde, see `deserialize_runs`.
+    ///
+    /// # Errors
+    ///
+    /// Returns an error if an item is neither a name nor a range, or if an end of a range is detached.
+    /// An item with two readings is an error too, and the message shows how to write each:
+    ///
+    /// | Item | If the enum has | Could be |
+    /// |---|---|---|
+    /// | `N-E` | the variants `N`, `E` and `NE` | `NE` or `N..E` |
+    /// | `0-7` | `Sun named "Sun" \| "0" \| "7"` | `Sun` or `Sun..Sat` |
+    /// | `a-b-c` | the names `a`, `c`, `a-b` and `b-c` | `a..b-c` or `a-b..c` |
+    ///
+    /// # Example
+    ///
+    /// ```
+    #[doc = days!()]
+    /// assert_eq!(Set::parse_runs("wed, sat - mon"), Ok(set![Day::Wed, Day::Sat..=Day::Mon]));
+    /// ```
+    #[inline]
+    pub fn parse_runs(text: &str) -> Result<Self, ParseVariantError> {
+        Self::parse_list(text, true)
+    }
+
+    #[inline]
+    fn parse_list(mut text: &str, allow_ranges: bool) -> Result<Self, ParseVariantError> {
+        let separators = const {
+            let spellings = <E::__CyclicLayout as Tables<E>>::TEXTS;
+            check_names(E::__CYCLIC_PLAN.written_name, spellings);
+            Separators::not_in(spellings)
+        };
+        let (mut set, mut number) = (Self::new(), 0);
+        while let Some(item) = Item::take(&mut text, separators) {
+            number += 1;
+            set |= match item.text.parse::<E>() {
+                Ok(variant) if !item.may_have_marks() => Ok(variant.into()),
+                Ok(variant) => Self::parse_name(&item, variant, allow_ranges),
+                Err(unknown) if unknown.is_no_name() => {
+                    Self::parse_range(&item, unknown, allow_ranges)
+                }
+                Err(error) => Err(error),
+            }
+            .map_err(|error| error.in_item(number))?;
+        }
+        Ok(set)
+    }
+
+    /// Accepts an item that has parsed as `variant`, unless it has a second reading.
+    fn parse_name(
+        item: &Item<'_>,
+        variant: E,
+        allow_ranges: bool,
+    ) -> Result<Self, ParseVariantError> {
+        if is_spelling_of(variant, item.text) {
+            return Ok(variant.into());
+        }
+        let name = Reading::Name(index(variant));
+        let cause = match (find_range::<E>(item)?, find_ends::<E>(item, Mark::Space)?) {
+            (None, None) => return Ok(variant.into()),
+            (Some(_), _) if !allow_ranges => Cause::RangeInList(Some(index(variant))),
+            (Some(ends), _) if ends.detached().is_none() => Cause::Ambiguous(name, ends.as_range()),
+            (Some(ends), _) | (_, Some(ends)) => {
+                Cause::Ambiguous(name, Reading::TwoNames(index(ends.first), index(ends.last)))
+            }
+        };
+        Err(error::<E>(cause))
+    }
+
+    /// Parses an item that is not a name. `unknown` is the error from parsing it as one.
+    fn parse_range(
+        item: &Item<'_>,
+        unknown: ParseVariantError,
+        allow_ranges: bool,
+    ) -> Result<Self, ParseVariantError> {
+        let cause = match find_range::<E>(item) {
+            Ok(None) if lacks_a_comma::<E>(item) => Cause::MissingComma,
+            Ok(None) => return Err(unknown),
+            _ if !allow_ranges => Cause::RangeInList(None),
+            Err(error) => return Err(error),
+            Ok(Some(ends)) => match ends.detached() {
+                Some(end) => Cause::DetachedEnd(end as u16),
+                None if ends.are_two_names_of_one_variant() => {
+                    let (first, last) = (index(ends.first), index(ends.first.prev()));
+                    Cause::Ambiguous(Reading::Name(first), Reading::Range(first, last))
+                }
+                None => return Ok(ends.first.through(ends.last).into()),
+            },
+        };
+        Err(error::<E>(cause))
+    }
+}
+
+/// The variants on both sides of a mark, and the texts that they were parsed from.
+struct Ends<'a, E> {
+    first: E,
+    last: E,
+    texts: [&'a str; 2],
+}
+
+impl<E: Cyclic> Ends<'_, E> {
+    fn detached(&self) -> Option<usize> {
+        detached_end(self.first.__cyclic_position(), self.last.__cyclic_position())
+    }
+
+    #[inline]
+    fn are_two_names_of_one_variant(&self) -> bool {
+        self.first.index() == self.last.index()
+            && compare::<E>(self.texts[0], self.texts[1]).is_none()
+    }
+
+    fn as_range(&self) -> Reading {
+        Reading::Range(index(self.first), index(self.last))
+    }
+}
+
+/// Finds the ends of the range in `item`, if it is one.
+///
+/// `..` is tried before `..=`, because `Runs` writes `a..=b` for a range that ends at the name `=b`.
+/// A dash never competes with those two, since no name contains `..`.
+#[inline]
+fn find_range<'a, E>(item: &Item<'a>) -> Result<Option<Ends<'a, E>>, ParseVariantError>
+where
+    E: Cyclic + FromStr<Err = ParseVariantError>,
+{
+    for mark in [Mark::Dash, Mark::Dots, Mark::DotsAndEquals] {
+        if let Some(ends) = find_ends(item, mark)? {
+            return Ok(Some(ends));
+        }
+    }
+    Ok(None)
+}
+
+/// Finds the occurrence of `mark` that has a name on both sides. It is an error if there are two.
+#[inline]
+fn find_ends<'a, E>(item: &Item<'a>, mark: Mark) -> Result<Option<Ends<'a, E>>, ParseVariantError>
+where
+    E: Cyclic + FromStr<Err = ParseVariantError>,
+{
+    let mut found: Option<Ends<'_, E>> = None;
+    for (number, (before, after)) in item.cuts(mark).enumerate() {
+        if number == MOST_CUTS {
+            return Ok(None);
+        }
+        let ends = match (before.parse::<E>(), after.parse::<E>()) {
+            (Ok(first), Ok(last)) => Ends { first, last, texts: [before, after] },
+            (Err(error), _) | (_, Err(error)) if error.is_no_name() => continue,
+            (Err(error), _) | (_, Err(error)) => return Err(error),
+        };
+        match (found, mark) {
+            (None, _) | (_, Mark::Space) => found = Some(ends),
+            (Some(earlier), _) => {
+                return Err(error::<E>(Cause::Ambiguous(earlier.as_range(), ends.as_range())));
+            }
+        }
+    }
+    Ok(found)
+}
+
+/// Returns whether `item` starts with two names or ranges that have only a space between them.
+#[cold]
+fn lacks_a_comma<E: Cyclic + FromStr<Err = ParseVariantError>>(item: &Item<'_>) -> bool {
+    let is_valid = |text: &str| {
+        text.parse::<E>().is_ok() || matches!(find_range::<E>(&Item::whole(text)), Ok(Some(_)))
+    };
+    let starts_validly = |text: &str| {
+        is_valid(text)
+            || Item::whole(text).cuts(Mark::Space).take(MOST_CUTS).any(|(start, _)| is_valid(start))
+    };
+    item.cuts(Mark::Space)
+        .take(MOST_CUTS)
+        .any(|(before, after)| is_valid(before) && starts_validly(after))
+}
+
+/// Returns whether `text` is the name or an alias of `variant`, in any letter case.
+fn is_spelling_of<E: Cyclic>(variant: E, text: &str) -> bool {
+    let spellings = <E::__CyclicLayout as Tables<E>>::SPELLINGS;
+    let aliases = spellings.texts.iter().zip(spellings.indices).skip(E::COUNT);
+    let matches = |spelling| matches!(compare::<E>(spelling, text), Some(Stage::IgnoringCase));
+    matches(variant.name())
+        || aliases.filter(|&(_, &owner)| owner == index(variant)).any(|(alias, _)| matches(alias))
+}
+
+fn compare<E: Cyclic>(one: &str, other: &str) -> Option<Stage> {
+    if <E::__CyclicLayout as Tables<E>>::NEEDS_UNICODE_CASE {
+        unicode::compare(one.trim(), other.trim())
+    } else {
+        forgiving::compare(one, other)
+    }
+}
+
+fn index<E: Cyclic>(variant: E) -> u16 {
+    variant.index() as u16
+}
+
+fn error<E: Cyclic>(cause: Cause) -> ParseVariantError {
+    ParseVariantError::new(<All as Offer<E>>::CHOICES, cause)
+}
