@@ -1,7 +1,9 @@
 //! A [`Set`] as a sequence of variants, and a [`Map`] as a map keyed by variant.
 
+use core::any::type_name;
 use core::fmt;
 use core::marker::PhantomData;
+use core::str::FromStr;
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
@@ -9,6 +11,7 @@ use serde::ser::{Serialize, Serializer};
 use super::deserialize;
 use crate::cyclic::Cyclic;
 use crate::map::methods::Map;
+use crate::parse::error::ParseVariantError;
 use crate::plan::NONE;
 use crate::set::methods::Set;
 
@@ -40,6 +43,78 @@ impl<'de, E: Cyclic + Deserialize<'de>> Visitor<'de> for Members<E> {
             self.0.insert(variant);
         }
         Ok(self.0)
+    }
+}
+
+#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
+impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
+    /// Deserializes a set from a string such as `"mon-fri"`, through [`parse_runs`](Self::parse_runs).
+    /// It also accepts a sequence of variants, as `Deserialize` does. Use it with serde's `deserialize_with`.
+    ///
+    /// Some formats cannot tell a string from a sequence: postcard and similar binary formats, CSV and XML.
+    /// From those, only the sequence is accepted.
+    ///
+    /// # Errors
+    ///
+    /// Returns an error if the input is neither a valid string nor a sequence of variants.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// # use cyclic_enum::{Set, cyclic_enum, set};
+    /// cyclic_enum! {
+    ///     #[derive(Clone, Copy)]
+    ///     enum Day: FromStr + Deserialize { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
+    /// }
+    ///
+    /// #[derive(serde::Deserialize)]
+    /// struct Shop {
+    ///     #[serde(deserialize_with = "Set::deserialize_runs")]
+    ///     open: Set<Day>,
+    /// }
+    ///
+    /// for file in [r#"open = "fri-sun""#, r#"open = ["Fri", "Sat", "Sun"]"#] {
+    ///     assert_eq!(toml::from_str::<Shop>(file)?.open, set![Day::Fri..=Day::Sun]);
+    /// }
+    /// # Ok::<(), toml::de::Error>(())
+    /// ```
+    pub fn deserialize_runs<'de, D>(deserializer: D) -> Result<Self, D::Error>
+    where
+        D: Deserializer<'de>,
+        E: Deserialize<'de>,
+    {
+        // CSV and XML write each member as a field of its own. `deserialize_any` would read only the
+        // first, and in CSV the others would be lost without an error. serde has no way to ask
+        // whether a format does this, so the name of its error type has to tell.
+        let format = type_name::<D::Error>();
+        let repeats_fields =
+            ["csv", "quick_xml", "serde_xml"].iter().any(|name| format.starts_with(name));
+        if deserializer.is_human_readable() && !repeats_fields {
+            deserializer.deserialize_any(RunsOrMembers(PhantomData))
+        } else {
+            deserializer.deserialize_seq(RunsOrMembers(PhantomData))
+        }
+    }
+}
+
+struct RunsOrMembers<E>(PhantomData<E>);
+
+impl<'de, E> Visitor<'de> for RunsOrMembers<E>
+where
+    E: Cyclic + FromStr<Err = ParseVariantError> + Deserialize<'de>,
+{
+    type Value = Set<E>;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "a string or a sequence of {} variants", E::__CYCLIC_TYPE_NAME)
+    }
+
+    fn visit_str<Failure: Error>(self, text: &str) -> Result<Set<E>, Failure> {
+        Set::parse_runs(text).map_err(Failure::custom)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, members: A) -> Result<Set<E>, A::Error> {
+        Members(Set::new()).visit_seq(members)
     }
 }
 

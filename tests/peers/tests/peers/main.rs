@@ -10,6 +10,7 @@ mod large_kinds;
 #[path = "../../../../docs/examples/logger.rs"]
 mod logger;
 mod moving_in;
+mod set_in_settings;
 mod stored_other;
 mod stored_set_text;
 mod validator;
