@@ -3,9 +3,8 @@
 use super::Cyclic;
 use super::position::at;
 use super::tables::Tables;
-use crate::parse::error::ParseVariantError;
+use crate::parse::error::{Cause, ParseVariantError};
 use crate::parse::spellings::Choices;
-use crate::parse::unicode;
 
 pub type Parser<E> = fn(&str) -> Result<E, ParseVariantError>;
 
@@ -43,7 +42,7 @@ impl<E: Cyclic> Offer<E> for Known {
 pub fn exact<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
     match O::CHOICES.exact(text) {
         Ok(index) => Ok(at(index)),
-        Err(error) => Err(error),
+        Err(cause) => Err(ParseVariantError::new(O::CHOICES, cause)),
     }
 }
 
@@ -51,17 +50,22 @@ pub fn exact<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError>
 pub fn ignoring_case<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
     match O::CHOICES.ignoring_case(text) {
         Ok(index) => Ok(at(index)),
-        Err(error) => Err(error),
+        Err(cause) => Err(ParseVariantError::new(O::CHOICES, cause)),
     }
 }
 
 #[inline]
 pub fn forgiving<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
-    match O::CHOICES.forgiving(<E::__CyclicLayout as Tables<E>>::LOOSE_SLOTS, text) {
-        Ok(index) => Ok(at(index)),
-        Err(error) if <E::__CyclicLayout as Tables<E>>::NEEDS_UNICODE_CASE => {
-            unicode::search(O::CHOICES, text, error).map(at)
+    let mut found = O::CHOICES.forgiving(<E::__CyclicLayout as Tables<E>>::LOOSE_SLOTS, text);
+    if const { <E::__CyclicLayout as Tables<E>>::UNICODE_STAGE.is_some() } {
+        if let (Err(Cause::Unknown), Some(stage)) =
+            (found, <E::__CyclicLayout as Tables<E>>::UNICODE_STAGE)
+        {
+            found = (stage.search)(O::CHOICES, text);
         }
-        Err(error) => Err(error),
+    }
+    match found {
+        Ok(index) => Ok(at(index)),
+        Err(cause) => Err(ParseVariantError::new(O::CHOICES, cause)),
     }
 }

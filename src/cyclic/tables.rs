@@ -6,7 +6,7 @@
 use super::Cyclic;
 use super::layout::Layout;
 use crate::parse::spellings::{Slots, Spellings, slots};
-use crate::parse::unicode::need_unicode_case;
+use crate::parse::unicode::UnicodeStage;
 use crate::plan::lists;
 use crate::support::target::IS_SMALL;
 
@@ -32,8 +32,8 @@ pub trait Tables<E> {
     const KNOWN_SPELLINGS: &'static Spellings;
     /// The second hash table of the spellings, which ignores separators as well as case.
     const LOOSE_SLOTS: &'static Slots;
-    /// True if forgiving parsing must also ignore the case of letters outside ASCII.
-    const NEEDS_UNICODE_CASE: bool;
+    /// The last stage of forgiving parsing, if the names have letters outside ASCII.
+    const UNICODE_STAGE: Option<UnicodeStage>;
 }
 
 impl<
@@ -92,5 +92,5 @@ where
         spellings => &slots::<SPELLINGS>(spellings.texts, true),
     };
 
-    const NEEDS_UNICODE_CASE: bool = need_unicode_case(<Self as Tables<E>>::TEXTS);
+    const UNICODE_STAGE: Option<UnicodeStage> = UnicodeStage::for_names(<Self as Tables<E>>::TEXTS);
 }

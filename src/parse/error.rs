@@ -35,8 +35,9 @@ pub struct ParseVariantError {
 }
 
 /// Why parsing failed. Each number is the index of a variant.
+#[doc(hidden)]
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Cause {
+pub enum Cause {
     Unknown,
     /// The text is the name of a variant that `on_chain` leaves out. The message calls it unknown.
     NotOffered,
@@ -48,8 +49,9 @@ pub(crate) enum Cause {
 }
 
 /// One way to understand an ambiguous text.
+#[doc(hidden)]
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Reading {
+pub enum Reading {
     Name(u16),
     Range(u16, u16),
     TwoNames(u16, u16),

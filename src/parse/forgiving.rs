@@ -3,7 +3,7 @@
 //! This file uses slice patterns in preference to iterators. Each iterator adapter is one more
 //! function that the user's debug build would have to compile.
 
-use super::error::ParseVariantError;
+use super::error::Cause;
 use super::loose::{Candidates, Matches, Stage};
 use super::spellings::{Choices, Slots};
 use crate::support::target::IS_SMALL;
@@ -16,7 +16,7 @@ pub fn search(
     choices: Choices,
     loose_slots: &'static Slots,
     untrimmed: &[u8],
-) -> Result<usize, ParseVariantError> {
+) -> Result<usize, Cause> {
     let text = if !IS_SMALL && is_plainly_trimmed(untrimmed) { untrimmed } else { trim(untrimmed) };
     let (mut candidates, mut matches) =
         (Candidates::new(loose_slots, loose_hash(text)), Matches::new(choices));

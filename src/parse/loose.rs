@@ -3,7 +3,7 @@
 //! The candidates come from a hash table, so a search takes as long among 500 names
 //! as among 8.
 
-use super::error::{Cause, ParseVariantError, Reading};
+use super::error::{Cause, Reading};
 use super::spellings::{Choices, Slots, Spellings};
 use crate::support::hash::{SLOTS_PER_KEY, Search};
 
@@ -71,7 +71,7 @@ impl Matches {
     /// The index of the best match, if there is just one and it is offered.
     #[inline]
     #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
-    pub fn only(self) -> Result<usize, ParseVariantError> {
+    pub fn only(self) -> Result<usize, Cause> {
         let cause = match self.second {
             None if self.first < self.choices.offered => return Ok(self.first),
             None if self.rank == u8::MAX => Cause::Unknown,
@@ -80,6 +80,6 @@ impl Matches {
                 Cause::Ambiguous(Reading::Name(self.first as u16), Reading::Name(second as u16))
             }
         };
-        Err(ParseVariantError::new(self.choices, cause))
+        Err(cause)
     }
 }

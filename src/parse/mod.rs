@@ -10,7 +10,7 @@ pub mod loose;
 pub mod spellings;
 pub mod unicode;
 
-use self::error::{Cause, ParseVariantError};
+use self::error::Cause;
 use self::forgiving::is_plainly_trimmed;
 use self::loose::{Candidates, Matches, Stage};
 use self::spellings::{Choices, Slots};
@@ -21,16 +21,16 @@ use crate::support::text::{Likeness, Sought};
 /// that it uses. `loose_slots` is the second hash table, which ignores separators as well as case.
 impl Choices {
     inline_for_speed! {
-        pub fn exact(self, text: &str) -> Result<usize, ParseVariantError> {
+        pub fn exact(self, text: &str) -> Result<usize, Cause> {
             match self.spellings.search(text.as_bytes()) {
                 Some(index) => self.if_offered(index),
-                None => Err(ParseVariantError::new(self, Cause::Unknown)),
+                None => Err(Cause::Unknown),
             }
         }
     }
 
     inline_for_speed! {
-        pub fn ignoring_case(self, text: &str) -> Result<usize, ParseVariantError> {
+        pub fn ignoring_case(self, text: &str) -> Result<usize, Cause> {
             match self.exactly_or_by_case(text.as_bytes()) {
                 Ok(index) => self.if_offered(index),
                 Err(by_case) => by_case.only(),
@@ -43,7 +43,7 @@ impl Choices {
             self,
             loose_slots: &'static Slots,
             text: &str,
-        ) -> Result<usize, ParseVariantError> {
+        ) -> Result<usize, Cause> {
             let text = text.as_bytes();
             // A small target saves flash by leaving another case to the full search, which finds it too.
             let found = if IS_SMALL {
@@ -81,11 +81,7 @@ impl Choices {
     }
 
     #[inline]
-    fn if_offered(self, index: usize) -> Result<usize, ParseVariantError> {
-        if index < self.offered {
-            Ok(index)
-        } else {
-            Err(ParseVariantError::new(self, Cause::NotOffered))
-        }
+    fn if_offered(self, index: usize) -> Result<usize, Cause> {
+        if index < self.offered { Ok(index) } else { Err(Cause::NotOffered) }
     }
 }

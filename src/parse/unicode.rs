@@ -1,24 +1,47 @@
 //! The last stage of forgiving parsing, which ignores the case of letters outside ASCII.
 //!
-//! This links the standard library's table of capitals, so it is called only for an enum whose
-//! names pass [`need_unicode_case`].
+//! This links the standard library's table of capitals, so only an enum whose names need it has
+//! this stage.
 
-use super::error::ParseVariantError;
+use super::error::Cause;
 use super::forgiving::take_letter;
 use super::loose::{Matches, Stage};
 use super::spellings::Choices;
+
+/// The functions of this stage. Generic code reaches them through these pointers. If it named them,
+/// rustc would read their code for every enum, even in a branch that a constant rules out.
+#[derive(Clone, Copy)]
+pub struct UnicodeStage {
+    pub search: fn(Choices, &str) -> Result<usize, Cause>,
+    pub compare: fn(&str, &str) -> Option<Stage>,
+}
+
+impl UnicodeStage {
+    #[inline]
+    pub const fn for_names(names: &[&str]) -> Option<Self> {
+        if need_unicode_case(names) { Some(Self { search, compare }) } else { None }
+    }
+}
 
 /// Returns whether any of the names may contain a letter outside ASCII that has two cases.
 ///
 /// The first byte of a character is enough to rule out signs such as `°` and `±`, and Chinese and
 /// Japanese. On AVR the answer is always no, because the table would have to fit in RAM.
 #[inline]
-pub const fn need_unicode_case(mut names: &[&str]) -> bool {
+const fn need_unicode_case(mut names: &[&str]) -> bool {
     while let [name, others @ ..] = names {
         let mut unread = name.as_bytes();
-        while let [_, rest @ ..] = unread {
+        // rustc interprets this for every enum that is parsed, so it skips ASCII four bytes at a time.
+        while let &[a, b, c, d, ref rest @ ..] = unread {
+            if a | b | c | d >= 0x80 {
+                break;
+            }
+            unread = rest;
+        }
+        while let &[byte, ref rest @ ..] = unread {
             // The first pattern is `µ`.
-            if let [0xC2, 0xB5, ..] | [0xC3..=0xE2 | 0xEA..=0xFF, ..] = unread {
+            if byte >= 0x80 && matches!(unread, [0xC2, 0xB5, ..] | [0xC3..=0xE2 | 0xEA..=0xFF, ..])
+            {
                 return cfg!(not(target_arch = "avr"));
             }
             unread = rest;
@@ -28,17 +51,10 @@ pub const fn need_unicode_case(mut names: &[&str]) -> bool {
     false
 }
 
-/// Compares `text` with every name and alias, if the earlier stages have found no match at all.
+/// Compares `text` with every name and alias.
 #[cold]
 #[inline]
-pub fn search(
-    choices: Choices,
-    text: &str,
-    error: ParseVariantError,
-) -> Result<usize, ParseVariantError> {
-    if !error.is_no_name() {
-        return Err(error);
-    }
+fn search(choices: Choices, text: &str) -> Result<usize, Cause> {
     let (text, mut matches) = (text.trim(), Matches::new(choices));
     for (spelling, &index) in choices.spellings.texts.iter().zip(choices.spellings.indices) {
         if let Some(stage) = compare(spelling, text) {
@@ -50,7 +66,7 @@ pub fn search(
 
 /// Returns how closely two texts match once both are in upper case.
 #[inline]
-pub fn compare(one: &str, other: &str) -> Option<Stage> {
+fn compare(one: &str, other: &str) -> Option<Stage> {
     if capitals(one, true).eq(capitals(other, true)) {
         Some(Stage::IgnoringCase)
     } else {

@@ -11,9 +11,9 @@ use crate::cyclic::parsers::{All, Offer};
 use crate::cyclic::tables::Tables;
 use crate::ext::CyclicExt;
 use crate::parse::error::{Cause, ParseVariantError, Reading};
+use crate::parse::forgiving;
 use crate::parse::list::{Item, MOST_CUTS, Mark, Separators};
 use crate::parse::loose::Stage;
-use crate::parse::{forgiving, unicode};
 use crate::range::detached_end;
 use crate::support::example::days;
 
@@ -259,10 +259,9 @@ fn is_spelling_of<E: Cyclic>(variant: E, text: &str) -> bool {
 }
 
 fn compare<E: Cyclic>(one: &str, other: &str) -> Option<Stage> {
-    if <E::__CyclicLayout as Tables<E>>::NEEDS_UNICODE_CASE {
-        unicode::compare(one.trim(), other.trim())
-    } else {
-        forgiving::compare(one, other)
+    match <E::__CyclicLayout as Tables<E>>::UNICODE_STAGE {
+        Some(stage) => (stage.compare)(one.trim(), other.trim()),
+        None => forgiving::compare(one, other),
     }
 }
 

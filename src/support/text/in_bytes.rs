@@ -42,11 +42,13 @@ impl<'a> Sought<'a> {
 #[expect(clippy::cast_possible_truncation, reason = "the product is meant to wrap")]
 pub const fn loose_hash(mut text: &[u8]) -> u32 {
     const CASE_BIT: u8 = b'a' ^ b'A';
+    const WIDE_SCATTER: u64 = SCATTER as u64;
     let mut hash = 0;
     while let &[byte, ref rest @ ..] = text {
         // rustc interprets this for each byte of each name, so it calls nothing, not even `wrapping_mul`.
-        if !matches!(byte, b'_' | b'-' | b' ') {
-            hash = ((hash ^ (byte | CASE_BIT) as u32) as u64 * SCATTER as u64) as u32;
+        match byte {
+            b'_' | b'-' | b' ' => {}
+            _ => hash = ((hash ^ (byte | CASE_BIT) as u32) as u64 * WIDE_SCATTER) as u32,
         }
         text = rest;
     }
