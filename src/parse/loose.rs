@@ -46,9 +46,10 @@ pub struct Matches {
     /// The rank of those matches. A lower rank is better.
     rank: u8,
     first: usize,
-    second: Option<usize>,
+    second: Option<u16>,
 }
 
+#[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
 impl Matches {
     #[inline]
     pub fn new(choices: Choices) -> Self {
@@ -64,20 +65,19 @@ impl Matches {
         } else if let (true, None) =
             (is_offered && rank == self.rank && index != self.first, self.second)
         {
-            self.second = Some(index);
+            self.second = Some(index as u16);
         }
     }
 
     /// The index of the best match, if there is just one and it is offered.
     #[inline]
-    #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
     pub fn only(self) -> Result<usize, Cause> {
         let cause = match self.second {
             None if self.first < self.choices.offered => return Ok(self.first),
             None if self.rank == u8::MAX => Cause::Unknown,
             None => Cause::NotOffered,
             Some(second) => {
-                Cause::Ambiguous(Reading::Name(self.first as u16), Reading::Name(second as u16))
+                Cause::Ambiguous(Reading::Name(self.first as u16), Reading::Name(second))
             }
         };
         Err(cause)
