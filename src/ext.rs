@@ -11,7 +11,7 @@ use crate::support::example::seasons;
 /// method overflow, and only the two `strict_*` methods can panic.
 ///
 /// The methods take `&self`, so that a method of your own with the same name is called in their place. None is
-/// `const`, but the extra [`Inherent`](crate::cyclic_enum!#methods) gives a `const` form of six.
+/// `const`, but the extra [`Inherent`](crate::cyclic_enum!#methods) gives a `const` form of seven of them.
 ///
 /// # Example
 ///
@@ -146,6 +146,32 @@ pub trait CyclicExt: Cyclic {
     #[must_use]
     fn rotate_with_carry(&self, steps: isize) -> (Self, isize) {
         self.__cyclic_position().rotate_with_carry(steps)
+    }
+
+    /// Returns the variant half a lap away. A detached variant returns itself.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(Winter.opposite(), Summer);
+    /// assert_eq!(Unknown.opposite(), Unknown);
+    /// ```
+    ///
+    /// Calling this on a chain of odd length is a compile error. `cargo build` reports that error, but
+    /// `cargo check` does so only if the enum has the extra `Inherent(opposite, ..)`.
+    ///
+    /// ```compile_fail,E0080
+    /// # use cyclic_enum::{CyclicExt, cyclic_enum};
+    /// cyclic_enum! {
+    ///     #[derive(Clone, Copy)]
+    ///     enum Hand { Rock, Paper, Scissors }
+    /// }
+    /// let _ = Hand::Rock.opposite();
+    /// ```
+    #[inline]
+    #[must_use]
+    fn opposite(&self) -> Self {
+        const { Self::__CYCLIC_PLAN.check_even_chain() };
+        self.__cyclic_position().opposite()
     }
 
     /// How many times [`next`](Cyclic::next) leads from this variant to `other`; `None` if they

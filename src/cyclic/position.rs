@@ -141,16 +141,31 @@ impl<E: Cyclic> Position<E> {
 
     #[inline(always)]
     #[must_use]
-    #[expect(clippy::cast_possible_wrap, reason = "the carry is negative if it wraps")]
     pub const fn rotate_with_carry(self, steps: isize) -> (E, isize) {
         if !self.on_chain() {
             return (self.next(), 0);
         }
+        let (index, carry) = Self::wrap(self.index(), steps);
+        (at(index), carry)
+    }
+
+    /// Adds `steps` to an index on the chain. Returns the new index, and how many times it wrapped.
+    #[inline(always)]
+    #[expect(clippy::cast_possible_wrap, reason = "the carry is negative if it wraps")]
+    pub(crate) const fn wrap(index: usize, steps: isize) -> (usize, isize) {
         // Adding whole laps turns a step back into a step forward, and the sum cannot overflow. So
         // one unsigned division is enough, which matters on a chip that divides in software.
         let (laps, len) = (if steps < 0 { Self::LAPS } else { 0 }, E::__CYCLIC_CHAIN_LEN);
-        let total = (laps * len).wrapping_add_signed(steps) + self.index();
-        (at(total % len), (total / len).wrapping_sub(laps) as isize)
+        let total = (laps * len).wrapping_add_signed(steps) + index;
+        (total % len, (total / len).wrapping_sub(laps) as isize)
+    }
+
+    /// The caller must have checked that the chain has an even length.
+    #[inline(always)]
+    #[must_use]
+    #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
+    pub const fn opposite(self) -> E {
+        self.rotate(E::__CYCLIC_CHAIN_LEN as isize / 2)
     }
 
     #[inline(always)]

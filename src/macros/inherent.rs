@@ -111,6 +111,14 @@ macro_rules! __cyclic_items_on_request {
             }
             [on_request]
 
+            /// Returns the variant half a lap away. A detached variant returns itself.
+            #[must_use]
+            opposite(self) -> Self {
+                const _: () = __CYCLIC_PLAN.check_even_chain();
+                self.__cyclic_position().opposite()
+            }
+            [on_request]
+
             /// Whether this variant is on the chain. A detached variant is not.
             #[must_use]
             on_chain(self) -> bool { self.__cyclic_position().on_chain() }

@@ -239,6 +239,19 @@ impl Plan {
         }
     }
 
+    /// Stops the build if the chain has an odd length, so that no variant has an opposite.
+    #[inline]
+    #[track_caller]
+    pub const fn check_even_chain(&self) {
+        if self.chain_len % 2 == 1 {
+            Message::about(self.written_name)
+                .push("`opposite` needs a chain of even length, but the length is ", &[])
+                .push_unsigned(self.chain_len as u128)
+                .push("; use `rotate`, or mark a variant that has no opposite as `detached`", &[])
+                .fail();
+        }
+    }
+
     /// The discriminant at the first position, if each later one is greater by one. `discriminants` is by
     /// index.
     #[inline]

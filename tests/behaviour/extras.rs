@@ -135,7 +135,7 @@ fn a_method_of_the_users_wins_over_one_of_cyclic_ext() {
         )*};
     }
     check! {
-        strict_next strict_prev advance retreat checked_step saturating_step distance_to
+        strict_next strict_prev advance retreat opposite checked_step saturating_step distance_to
         shortest_rotation_to next_where prev_where on_chain lap through
     }
     assert_eq!(CyclicExt::distance_to(&Town::Ash, Town::Bay), Some(1));
