@@ -9,6 +9,7 @@ pub(crate) mod methods;
 mod parse;
 pub(crate) mod register;
 mod runs;
+mod steps;
 pub(crate) mod traits;
 mod words;
 
