@@ -1,11 +1,12 @@
 //! The methods of [`Set`] that follow the chain.
 
 use super::methods::Set;
+use super::words::WORD_BITS;
 use crate::cyclic::Cyclic;
-use crate::cyclic::position::at;
+use crate::cyclic::position::{Position, at};
 use crate::support::example::seasons;
 
-/// Stepping among the members on the chain. The variant stepped from need not be a member.
+/// These methods follow the chain. The variant to start from does not have to be a member.
 impl<E: Cyclic> Set<E> {
     /// The nearest member further along the chain, wrapping; `variant` itself comes last. From a
     /// detached variant, it is the first member on the chain.
@@ -70,6 +71,27 @@ impl<E: Cyclic> Set<E> {
     pub fn checked_prev(&self, variant: E) -> Option<E> {
         let position = variant.__cyclic_position();
         if position.on_chain() { self.index_before(position.index()).map(at) } else { None }
+    }
+
+    /// Returns a set in which each member has been [rotated](Cyclic::rotate) by `steps`. Detached members
+    /// stay as they are. This shifts whole words, so its time does not depend on the number of members.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// assert_eq!(set![Spring, Winter].rotate(1), set![Summer, Spring]);
+    /// assert_eq!(set![Spring, Unknown].rotate(-1), set![Winter, Unknown]);
+    /// ```
+    #[inline]
+    #[must_use = "this returns a new set, and does not change the original"]
+    pub fn rotate(&self, steps: isize) -> Self {
+        let ((shift, _), on_chain) = (Position::<E>::wrap(0, steps), *self & Self::chain());
+        let rotated = Self::from_words(|number| {
+            // The second half holds the members that wrap around the end of the chain.
+            let start = (number * WORD_BITS).wrapping_sub(shift);
+            on_chain.word_from(start)
+                | on_chain.word_from(start.wrapping_add(E::__CYCLIC_CHAIN_LEN))
+        });
+        (rotated & Self::chain()) | (*self - Self::chain())
     }
 
     #[inline]

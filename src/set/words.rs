@@ -57,6 +57,25 @@ impl<E: Cyclic> Set<E> {
         Self::from_words(|number| low_bits(end.saturating_sub(number * WORD_BITS)))
     }
 
+    /// Returns the set of the variants on the chain.
+    #[inline]
+    #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
+    pub(super) fn chain() -> Self {
+        Self::below(E::__CYCLIC_CHAIN_LEN as isize)
+    }
+
+    /// Returns a word of bits, starting at the bit `start`. Bits outside the set are zero, so `start`
+    /// may be negative, as a number that has wrapped.
+    #[inline]
+    pub(super) fn word_from(&self, start: usize) -> usize {
+        let word =
+            |bit: usize| if bit / WORD_BITS < Self::WORDS { self.word(bit / WORD_BITS) } else { 0 };
+        let (low, high, shift) =
+            (word(start), word(start.wrapping_add(WORD_BITS)), start % WORD_BITS);
+        // Two shifts, because a single shift by a whole word would overflow.
+        low >> shift | high << 1 << (WORD_BITS - 1 - shift)
+    }
+
     /// The least index of a member that is at least `start`.
     #[inline]
     pub(super) fn index_from(&self, start: usize) -> Option<usize> {

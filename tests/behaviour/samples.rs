@@ -100,6 +100,22 @@ seq!(N in 0..31 {
     shuffled!(Of65: [#(A~N B~N)*] More;);
     shuffled!(Of65Detached: [#(A~N B~N)*]; X);
 });
+seq!(N in 0..30 {
+    shuffled!(Of63: [#(A~N B~N)*] More;);
+    shuffled!(Of66Detached: [#(A~N B~N)*] More; X Y Z);
+});
+seq!(N in 0..63 {
+    shuffled!(Of128: [#(A~N B~N)*];);
+    shuffled!(Of130Detached: [#(A~N B~N)*] More; X);
+});
+seq!(N in 0..7 {
+    shuffled!(Of16: [#(A~N B~N)*];);
+    shuffled!(Of17Detached: [#(A~N B~N)*]; X);
+});
+seq!(N in 0..15 {
+    shuffled!(Of32: [#(A~N B~N)*];);
+    shuffled!(Of33: [#(A~N B~N)*] More;);
+});
 seq!(N in 0..126 {
     shuffled!(Of256Detached: [#(A~N B~N)*]; X Y);
     shuffled!(Of257Detached: [#(A~N B~N)*]; X Y Z);

@@ -2,9 +2,17 @@
 
 use cyclic_enum::{CyclicExt, Set, cyclic_enum, cyclic_order};
 use proptest::prelude::*;
-use proptest::sample::Index;
+use proptest::sample::{Index, select};
 
 use crate::samples::Sample;
+
+/// The usual samples, and more on both sides of each size at which a set gains bytes or a word.
+macro_rules! for_each_size {
+    ($E:ident => $check:expr) => {
+        for_each_sample!($E => $check);
+        for_each_sample!($E => $check; Of16 Of17Detached Of32 Of33 Of63 Of66Detached Of128 Of130Detached);
+    };
+}
 
 fn check_from_iter<E: Sample>(ends: [Index; 2], taken: [usize; 2]) {
     let [first, last] = ends.map(|end| *end.get(&E::listed()));
@@ -19,12 +27,54 @@ fn check_from_iter<E: Sample>(ends: [Index; 2], taken: [usize; 2]) {
     }
 }
 
+/// Any number of steps, with the extremes and the small numbers more likely.
+fn steps() -> impl Strategy<Value = isize> {
+    let extremes = select(&[isize::MIN, isize::MIN + 1, isize::MAX - 1, isize::MAX, 0][..]);
+    prop_oneof![
+        extremes,
+        -3..=3_isize,
+        -600..600_isize,
+        any::<i64>().prop_map(|steps| steps.try_into().unwrap())
+    ]
+}
+
+/// Picks the members of a set, which may be nearly empty or nearly full.
+fn picks() -> impl Strategy<Value = Vec<bool>> {
+    let densities = select(&[0.0, 0.01, 0.2, 0.5, 0.9, 0.99, 1.0][..]);
+    densities.prop_flat_map(|density| prop::collection::vec(prop::bool::weighted(density), 257))
+}
+
+fn members<E: Sample>(picks: &[bool]) -> Vec<E> {
+    E::listed().into_iter().zip(picks).filter(|pair| *pair.1).map(|pair| pair.0).collect()
+}
+
+/// The entry of `ring` that is `steps` after the one at `place`.
+fn around<E: Copy>(ring: &[E], place: usize, steps: isize) -> E {
+    let place = (place as i128 + steps as i128).rem_euclid(ring.len() as i128);
+    ring[usize::try_from(place).unwrap()]
+}
+
+fn rotated<E: Sample>(variant: E, steps: isize) -> E {
+    let (ring, place) = variant.listed_ring();
+    around(&ring, place, steps)
+}
+
+fn check_set_rotate<E: Sample>(picks: &[bool], steps: isize) {
+    let set = Set::from_iter(members::<E>(picks));
+    assert_eq!(set.rotate(steps), set.iter().map(|member| rotated(member, steps)).collect());
+}
+
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(64))]
 
     #[test]
     fn a_set_from_a_range_has_what_the_range_yields(ends: [Index; 2], taken in [0..70_usize, 0..3]) {
-        for_each_sample!(E => check_from_iter::<E>(ends, taken));
+        for_each_size!(E => check_from_iter::<E>(ends, taken));
+    }
+
+    #[test]
+    fn a_set_rotates_as_each_member_does(picks in picks(), steps in steps()) {
+        for_each_size!(E => check_set_rotate::<E>(&picks, steps));
     }
 }
 
