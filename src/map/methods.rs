@@ -6,7 +6,7 @@ use core::slice;
 use super::{Iter, IterMut};
 use crate::cyclic::Cyclic;
 use crate::cyclic::layout::AsDeclared;
-use crate::cyclic::position::at;
+use crate::cyclic::position::{Position, at};
 use crate::cyclic::storage::{Array, Storage};
 use crate::support::example::seasons;
 
@@ -147,6 +147,24 @@ impl<E: Cyclic, V> Map<E, V> {
                 core::mem::swap(earlier, later);
             }
         }
+    }
+
+    /// Moves each value along with its key, as the key is [rotated](Cyclic::rotate) by `steps`. So
+    /// `map.rotate(n)[key.rotate(n)]` is the old `map[key]`. The values of detached variants stay.
+    ///
+    /// ```
+    #[doc = seasons!()]
+    /// let north = map! { Summer => "hot", Winter => "cold", _ => "mild" };
+    /// let south = north.rotate(2);
+    /// assert_eq!((south[Winter], south[Summer]), ("hot", "cold"));
+    /// ```
+    #[inline]
+    #[must_use = "this takes the map by value, and returns the rotated map"]
+    pub fn rotate(mut self, steps: isize) -> Self {
+        if let Some(on_chain) = self.values.as_mut().get_mut(..E::__CYCLIC_CHAIN_LEN) {
+            on_chain.rotate_right(Position::<E>::wrap(0, steps).0);
+        }
+        self
     }
 
     /// The values, by index.

@@ -1,6 +1,6 @@
 //! Opposites, and whole sets and maps moved along the chain, against a walk along a plain list.
 
-use cyclic_enum::{CyclicExt, Set, cyclic_enum, cyclic_order};
+use cyclic_enum::{CyclicExt, Map, Set, cyclic_enum, cyclic_order};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -64,6 +64,15 @@ fn check_set_rotate<E: Sample>(picks: &[bool], steps: isize) {
     assert_eq!(set.rotate(steps), set.iter().map(|member| rotated(member, steps)).collect());
 }
 
+fn check_map_rotate<E: Sample>(steps: isize) {
+    struct NoTraits<E>(Box<E>);
+
+    let map = Map::from_fn(|key: E| NoTraits(Box::new(key))).rotate(steps);
+    for key in E::listed() {
+        assert_eq!(*map[rotated(key, steps)].0, key);
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(64))]
 
@@ -75,6 +84,11 @@ proptest! {
     #[test]
     fn a_set_rotates_as_each_member_does(picks in picks(), steps in steps()) {
         for_each_size!(E => check_set_rotate::<E>(&picks, steps));
+    }
+
+    #[test]
+    fn each_value_of_a_map_moves_with_its_key(steps in steps()) {
+        for_each_size!(E => check_map_rotate::<E>(steps));
     }
 }
 
