@@ -43,6 +43,23 @@ impl<E: Cyclic> Iterator for Iter<E> {
         }
     }
 
+    /// Skips whole words by counting their bits.
+    #[inline]
+    fn nth(&mut self, mut n: usize) -> Option<E> {
+        while self.front_word < Set::<E>::WORDS - 1 {
+            let in_word = self.rest.word(self.front_word).count_ones() as usize;
+            let Some(after_word) = n.checked_sub(in_word) else { break };
+            self.rest.set_word(self.front_word, 0);
+            (self.front_word, n) = (self.front_word + 1, after_word);
+        }
+        let mut word = self.rest.word(self.front_word);
+        for _ in 0..n.min(WORD_BITS) {
+            word &= word.wrapping_sub(1);
+        }
+        self.rest.set_word(self.front_word, word);
+        self.next()
+    }
+
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         (self.len(), Some(self.len()))

@@ -4,14 +4,15 @@ use super::methods::Set;
 use super::words::WORD_BITS;
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::{Position, at};
-use crate::support::example::seasons;
+use crate::ext::CyclicExt;
+use crate::support::example::{days, seasons};
 
 /// These methods follow the chain. The variant to start from does not have to be a member.
 impl<E: Cyclic> Set<E> {
     /// The nearest member further along the chain, wrapping; `variant` itself comes last. From a
     /// detached variant, it is the first member on the chain.
     ///
-    /// This is [`next_where`](crate::CyclicExt::next_where) with [`contains`](Self::contains) as
+    /// This is [`next_where`](CyclicExt::next_where) with [`contains`](Self::contains) as
     /// the test, but searches a word at a time.
     ///
     /// ```
@@ -71,6 +72,54 @@ impl<E: Cyclic> Set<E> {
     pub fn checked_prev(&self, variant: E) -> Option<E> {
         let position = variant.__cyclic_position();
         if position.on_chain() { self.index_before(position.index()).map(at) } else { None }
+    }
+
+    /// Returns the member that `steps` calls of [`next`](Self::next) would reach, or of [`prev`](Self::prev)
+    /// if `steps` is negative. The time does not grow with `steps`.
+    ///
+    /// If `steps` is 0, this returns `from` if that is a member on the chain, and `None` otherwise. It also
+    /// returns `None` if no member is on the chain.
+    ///
+    /// ```
+    #[doc = days!()]
+    /// let workdays = set![Day::Mon..=Day::Fri];
+    /// assert_eq!(workdays.step(Day::Thu, 3), Some(Day::Tue));
+    /// assert_eq!(workdays.step(Day::Sun, -1), Some(Day::Fri));
+    /// assert_eq!(workdays.step(Day::Sun, 0), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
+    pub fn step(&self, from: E, steps: isize) -> Option<E> {
+        let members = *self & Self::chain();
+        // Counting starts at the first member that is not before `from`. If that is not `from` itself,
+        // reaching it is the first step forward.
+        let steps = match steps {
+            0 if !members.contains(from) => return None,
+            1.. if !members.contains(from) => steps - 1,
+            _ => steps,
+        };
+        let (len, before) = (members.len(), (members & Self::below(from.index() as isize)).len());
+        let rank = before + steps.checked_rem_euclid(len as isize)?.unsigned_abs();
+        members.iter().nth(if rank < len { rank } else { rank - len })
+    }
+
+    /// Returns the number of steps along the chain from `from` to the [`next`](Self::next) member.
+    ///
+    /// The result is at least 1. If `from` is the only member, it is a whole lap. Returns `None` if `from`
+    /// is detached, or if no member is on the chain.
+    ///
+    /// ```
+    #[doc = days!()]
+    /// let open = set![Day::Wed];
+    /// assert_eq!(open.distance_to_next(Day::Sun), Some(3));
+    /// assert_eq!(open.distance_to_next(Day::Wed), Some(7));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn distance_to_next(&self, from: E) -> Option<usize> {
+        let distance = from.distance_to(self.next(from)?)?;
+        Some(if distance == 0 { E::__CYCLIC_CHAIN_LEN } else { distance })
     }
 
     /// Returns a set in which each member has been [rotated](Cyclic::rotate) by `steps`. Detached members

@@ -73,6 +73,45 @@ fn check_map_rotate<E: Sample>(steps: isize) {
     }
 }
 
+/// The members on the chain in the order that a walk from `from` meets them, with the steps to each.
+fn walk<E: Sample>(members: &[E], from: E, forward: bool) -> Vec<(usize, E)> {
+    let mut chain = E::LISTED_CHAIN.to_vec();
+    if !forward {
+        chain.reverse();
+    }
+    let after_from = chain.iter().position(|&variant| variant == from).map_or(0, |place| place + 1);
+    chain.rotate_left(after_from);
+    (1..).zip(chain).filter(|(_, variant)| members.contains(variant)).collect()
+}
+
+fn check_step<E: Sample>(picks: &[bool], from: Index, steps: isize) {
+    let (members, from) = (members::<E>(picks), *from.get(&E::listed()));
+    let met = walk(&members, from, steps > 0);
+    let expected = match steps.unsigned_abs() {
+        _ if met.is_empty() => None,
+        0 => met.iter().map(|pair| pair.1).find(|&member| member == from),
+        count => Some(met[(count - 1) % met.len()].1),
+    };
+    assert_eq!(Set::from_iter(members).step(from, steps), expected, "from {from:?}");
+}
+
+fn check_distance<E: Sample>(picks: &[bool], from: Index) {
+    let (members, from) = (members::<E>(picks), *from.get(&E::listed()));
+    let nearest = walk(&members, from, true).first().map(|pair| pair.0);
+    let expected = nearest.filter(|_| E::LISTED_CHAIN.contains(&from));
+    assert_eq!(Set::from_iter(members).distance_to_next(from), expected, "from {from:?}");
+}
+
+fn check_nth<E: Sample>(picks: &[bool], skips: &[usize]) {
+    let members = members::<E>(picks);
+    let (mut ours, mut model) =
+        (members.iter().copied().collect::<Set<E>>().iter(), members.into_iter());
+    for &skip in skips {
+        assert_eq!((ours.nth(skip), ours.len()), (model.nth(skip), model.len()));
+    }
+    assert_eq!((ours.nth(usize::MAX), ours.next()), (None, None));
+}
+
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(64))]
 
@@ -89,6 +128,21 @@ proptest! {
     #[test]
     fn each_value_of_a_map_moves_with_its_key(steps in steps()) {
         for_each_size!(E => check_map_rotate::<E>(steps));
+    }
+
+    #[test]
+    fn a_step_counts_only_the_members(picks in picks(), from: Index, steps in steps()) {
+        for_each_size!(E => check_step::<E>(&picks, from, steps));
+    }
+
+    #[test]
+    fn the_distance_to_the_next_member_counts_every_variant(picks in picks(), from: Index) {
+        for_each_size!(E => check_distance::<E>(&picks, from));
+    }
+
+    #[test]
+    fn nth_skips_members_as_on_a_list(picks in picks(), skips in [0..3_usize, 0..70, 0..140]) {
+        for_each_size!(E => check_nth::<E>(&picks, &skips));
     }
 }
 
