@@ -7,7 +7,7 @@ use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
 use crate::cyclic::position::at;
-use crate::support::example::seasons;
+use crate::support::example::{days, seasons};
 
 impl<E: Cyclic> Set<E> {
     /// The first and the last member of each longest run of neighbours, by index. No run passes the end of
@@ -23,21 +23,43 @@ impl<E: Cyclic> Set<E> {
     /// ```
     #[inline]
     pub fn runs(&self) -> Runs<E> {
-        Runs { set: *self, start: 0 }
+        Runs { set: *self, start: 0, wrapped: 0 }
+    }
+
+    /// Returns the [`runs`](Self::runs), but joins a run that ends at `LAST` to one that starts at `FIRST`.
+    ///
+    /// The joined run comes last among the runs on the chain. If every variant on the chain is a member,
+    /// they form the one run from `FIRST` to `LAST`.
+    ///
+    /// ```
+    #[doc = days!()]
+    /// let open = set![Day::Wed, Day::Sat..=Day::Mon];
+    /// assert_eq!(open.runs().to_string(), "Mon,Wed,Sat,Sun");
+    /// assert_eq!(open.wrapping_runs().to_string(), "Wed,Sat..Mon");
+    /// ```
+    #[inline]
+    pub fn wrapping_runs(&self) -> Runs<E> {
+        let wrapped = match (Self::chain() - *self).index_from(0) {
+            Some(first_gap) if self.contains(E::LAST) => first_gap,
+            _ => 0,
+        };
+        Runs { set: *self, start: wrapped, wrapped }
     }
 }
 
-/// The runs of a [`Set`], each as its first and its last member. It is made by [`Set::runs`], and holds a copy of
-/// the set.
+/// An iterator over the runs of a [`Set`], which yields the first and the last member of each run. It is
+/// created by [`Set::runs`] and [`Set::wrapping_runs`], and holds a copy of the set.
 ///
-/// `Display` shows the runs that are still to come, as systemd writes weekdays: `Mon..Wed,Fri,Sat`. A run of
-/// three or more has `..` between its ends.
+/// `Display` writes the remaining runs, as in `Mon..Wed,Fri,Sat`. A run of three or more members has `..`
+/// between its ends. Width, fill and alignment apply to the whole list.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Runs<E: Cyclic> {
     set: Set<E>,
     /// The runs before this index have been given.
     start: usize,
+    /// How many variants at the start of the chain belong to the run that reaches its end.
+    wrapped: usize,
 }
 
 impl<E: Cyclic> Iterator for Runs<E> {
@@ -48,7 +70,8 @@ impl<E: Cyclic> Iterator for Runs<E> {
         let first = self.set.index_from(self.start)?;
         let gap = (!self.set).index_from(first).unwrap_or(E::COUNT);
         self.start = gap.min(E::__CYCLIC_CHAIN_LEN).max(first + 1);
-        Some((at(first), at(self.start - 1)))
+        let wraps = self.wrapped > 0 && self.start == E::__CYCLIC_CHAIN_LEN;
+        Some((at(first), at(if wraps { self.wrapped } else { self.start } - 1)))
     }
 }
 

@@ -94,6 +94,13 @@ fn runs_are_shown_as_systemd_shows_them() {
 }
 
 #[test]
+fn a_wrapping_run_is_shown_as_any_other() {
+    let shown = |set: Set<Day>| set.wrapping_runs().to_string();
+    let sets = [set![Fri..=Mon], set![Sun, Mon, Wed], Set::all(), Set::new()];
+    assert_eq!(sets.map(shown), ["Fri..Mon", "Wed,Sun,Mon", "Mon..Sun", ""]);
+}
+
+#[test]
 fn every_mark_gives_a_range_that_wraps() {
     for text in
         ["Fri..Mon", "fri-mon", "FRI–MON", " Fri .. Mon ", "Fri - Mon,", "fri, sat–mon , sun, "]
@@ -289,6 +296,7 @@ fn check_round_trip<E: Cyclic + FromStr<Err = ParseVariantError>>(bits: &[bool])
     assert_eq!(set.to_string().parse(), Ok(set));
     assert_eq!(Set::parse_runs(&set.to_string()), Ok(set));
     assert_eq!(Set::parse_runs(&set.runs().to_string()), Ok(set));
+    assert_eq!(Set::parse_runs(&set.wrapping_runs().to_string()), Ok(set));
 }
 
 proptest! {

@@ -112,6 +112,19 @@ fn check_nth<E: Sample>(picks: &[bool], skips: &[usize]) {
     assert_eq!((ours.nth(usize::MAX), ours.next()), (None, None));
 }
 
+fn check_wrapping_runs<E: Sample>(picks: &[bool]) {
+    let members = members::<E>(picks);
+    let are_neighbours = |&a: &E, &b: &E| E::LISTED_CHAIN.windows(2).any(|pair| pair == [a, b]);
+    let mut runs: Vec<_> =
+        members.chunk_by(are_neighbours).map(|run| (run[0], run[run.len() - 1])).collect();
+    let at_the_end = runs.iter().position(|run| Some(&run.1) == E::LISTED_CHAIN.last());
+    if let Some(at_the_end @ 1..) = at_the_end.filter(|_| runs[0].0 == E::LISTED_CHAIN[0]) {
+        runs[at_the_end].1 = runs[0].1;
+        runs.remove(0);
+    }
+    assert_eq!(Set::from_iter(members).wrapping_runs().collect::<Vec<_>>(), runs);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(64))]
 
@@ -138,6 +151,11 @@ proptest! {
     #[test]
     fn the_distance_to_the_next_member_counts_every_variant(picks in picks(), from: Index) {
         for_each_size!(E => check_distance::<E>(&picks, from));
+    }
+
+    #[test]
+    fn runs_at_both_ends_of_the_chain_are_joined(picks in picks()) {
+        for_each_size!(E => check_wrapping_runs::<E>(&picks));
     }
 
     #[test]
