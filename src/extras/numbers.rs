@@ -155,7 +155,8 @@ macro_rules! __cyclic_numbers {
         $crate::__cyclic_error! {
             $record: "`From` needs an integer type, and a variant for the numbers that have none, as in \
                     `From<u8>(or Unknown)`; to keep such a number, declare `Unknown(u8) other` in an enum with \
-                    `as`, and for an error in its place, write `TryFrom<u8>`"
+                    `as`; for an error in its place, write `TryFrom<u8>`; and to wrap any number around the chain, \
+                    call `FIRST.rotate(number)`"
         }
     };
     ({ Into<$integer:ty> $options:tt } $type:ident $whole:tt $record:tt) => {
