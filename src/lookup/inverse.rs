@@ -130,6 +130,12 @@ const fn report_shared_key(plan: &Plan, method: &str, key: Key<'_>, [one, other]
         Key::Signed(number) => message.push_signed(number),
         Key::Character(character) => message.push("'%'", &[character.encode_utf8(&mut [0; 4])]),
         Key::Text(text) => message.push("\"%\"", &[text]),
+        Key::Pair(first, second) => message
+            .push("(", &[])
+            .push_signed(first)
+            .push(", ", &[])
+            .push_signed(second)
+            .push(")", &[]),
     }
     .push("; `lookup!` needs each variant to have its own, so change one of the two", &[])
     .fail()
@@ -178,6 +184,7 @@ mod tests {
         }
         check(&|number| Key::Character(char::from_u32(u32::from(number) * 100).unwrap()));
         check(&|number| Key::Text(format!("key number {number}").leak()));
+        check(&|number| Key::Pair(i128::from(number / 11) - 5, i128::from(number % 11) - 5));
         for fibonacci in [233, 10_946, 832_040] {
             check(&|number| Key::Unsigned(u128::from(number) * fibonacci));
         }

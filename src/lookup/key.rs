@@ -13,6 +13,8 @@ pub enum Key<'a> {
     Signed(i128),
     Character(char),
     Text(&'a str),
+    /// Two integers of up to 64 bits each.
+    Pair(i128, i128),
 }
 
 impl Key<'_> {
@@ -24,7 +26,7 @@ impl Key<'_> {
             Self::Unsigned(number) => Some(number as i128),
             Self::Signed(number) => Some(number),
             Self::Character(character) => Some(character as i128),
-            Self::Text(_) => None,
+            Self::Text(_) | Self::Pair(..) => None,
         }
     }
 
@@ -35,6 +37,7 @@ impl Key<'_> {
             Self::Unsigned(number) => hash::of_number(seed, number),
             Self::Signed(number) => hash::of_number(seed, number as u128),
             Self::Character(character) => hash::of_number(seed, character as u128),
+            Self::Pair(first, second) => hash::of_number(seed, (first << 64 ^ second) as u128),
             Self::Text(text) => hash::mix(hash::mix(0, seed), text::hash(text.as_bytes())),
         })
     }
@@ -48,6 +51,7 @@ impl Key<'_> {
             (Key::Signed(one), Key::Signed(other)) => one == other,
             (Key::Character(one), Key::Character(other)) => one == other,
             (Key::Text(one), Key::Text(other)) => text::same(one.as_bytes(), other.as_bytes()),
+            (Key::Pair(a, b), Key::Pair(c, d)) => a == c && b == d,
             _ => false,
         }
     }
@@ -65,7 +69,7 @@ pub const fn blank_keys<'a, const COUNT: usize>() -> [Key<'a>; COUNT] {
 /// an inherent `const fn` that makes the `Key`.
 #[diagnostic::on_unimplemented(
     message = "`lookup!` cannot search by `{Self}`",
-    label = "a key must be an integer, a `char` or a `&str`"
+    label = "a key must be an integer, a `char`, a `&str`, or a pair of one integer type of up to 64 bits"
 )]
 pub trait KeyType {
     type Converter;
@@ -108,7 +112,7 @@ impl Converter<str> {
 }
 
 macro_rules! key_types {
-    ($($Kind:ident: $($type:ty)*;)*) => {$($(
+    ($($($type:ty),* => |$value:pat_param| $key:expr;)*) => {$($(
         #[diagnostic::do_not_recommend]
         impl KeyType for $type {
             type Converter = Converter<Self>;
@@ -117,15 +121,18 @@ macro_rules! key_types {
 
         impl Converter<$type> {
             #[inline(always)]
-            pub const fn key(self, value: $type) -> Key<'static> {
-                Key::$Kind(value as _)
+            pub const fn key(self, $value: $type) -> Key<'static> {
+                $key
             }
         }
     )*)*};
 }
 
 key_types! {
-    Unsigned: u8 u16 u32 u64 u128 usize;
-    Signed: i8 i16 i32 i64 i128 isize;
-    Character: char;
+    u8, u16, u32, u64, u128, usize => |number| Key::Unsigned(number as _);
+    i8, i16, i32, i64, i128, isize => |number| Key::Signed(number as _);
+    char => |character| Key::Character(character);
+    (u8, u8), (u16, u16), (u32, u32), (u64, u64), (usize, usize),
+    (i8, i8), (i16, i16), (i32, i32), (i64, i64), (isize, isize)
+        => |(first, second)| Key::Pair(first as _, second as _);
 }

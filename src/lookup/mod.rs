@@ -27,7 +27,8 @@ pub mod key;
 /// assert_eq!(Status::from_code(418), None);
 /// ```
 ///
-/// A key is an integer, a `char` or a `&str`. Two variants with one key are a compile error. The
+/// A key may be an integer, a `char`, a `&str`, or a pair of one integer type of up to 64 bits, such as
+/// the offset `(i32, i32)`. It is a compile error if two variants have the same key. The
 /// search is in a table built at compile time, so it does not slow down as the enum grows.
 #[macro_export]
 macro_rules! lookup {

@@ -141,3 +141,28 @@ fn enums_may_be_tiny_or_large() {
         assert_eq!(Of257Detached::found((index as u128) << 100), expected);
     }
 }
+
+#[test]
+fn a_key_may_be_a_pair_of_any_integer_type() {
+    macro_rules! check {
+        ($($integer:ident)*) => {$({
+            const MIN: $integer = $integer::MIN;
+            const MAX: $integer = $integer::MAX;
+            cyclic_enum! {
+                #[derive(Clone, Copy, Debug, PartialEq)]
+                enum Spot -> at: ($integer, $integer) {
+                    A => (1, 2), B => (2, 1), C => (MAX, MIN), D => (MIN, MAX), E => (!0, !0), F detached => (0, 0),
+                }
+            }
+            impl Spot {
+                lookup! { const fn from_at(at: ($integer, $integer)) -> Option<Self>; }
+            }
+            assert_eq!(const { Spot::from_at((2, 1)) }, Some(Spot::B));
+            let values = [MIN, MIN + 1, !1, !0, 0, 1, 2, MAX - 1, MAX];
+            for pair in values.into_iter().flat_map(|first| values.map(|second| (first, second))) {
+                assert_eq!(Spot::from_at(pair), Spot::ALL.into_iter().find(|spot| spot.at() == pair), "{pair:?}");
+            }
+        })*};
+    }
+    check!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
+}
