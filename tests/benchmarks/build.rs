@@ -72,15 +72,36 @@ fn enums_for_operations(count: usize) -> String {
         }
         sample
     };
-    let ours = sample("Ours").ours(": FromStr", undecorated);
-    let theirs = sample("Theirs").derived("#[derive(strum::EnumString, strum::VariantArray)]", false);
+    // Each variant has a place on a square grid around the origin.
+    let side = (1..=count).find(|side| side * side >= count).unwrap();
+    let offset = |index: usize| {
+        let [x, y] = [index % side, index / side].map(|place| place.cast_signed() - side.cast_signed() / 2);
+        format!("({x}, {y})")
+    };
     let mask = format!("u{}", count.next_power_of_two().max(8));
+    let header = format!(
+        ": Display + FromStr + Serialize + Deserialize + TryFrom<u8> + Into<u8> + Add<i32> + Bits<{mask}> \
+         -> offset: (i32, i32)"
+    );
+    let ours = sample("Ours").ours(&header, |index| [String::new(), format!("=> {}", offset(index))]);
+    let attributes = format!(
+        "{ENUM_MAP_DERIVE} {ENUMSET_DERIVE} #[enumset(serialize_repr = \"list\")] #[repr(u8)]
+        #[derive(strum::Display, strum::EnumString, strum::IntoStaticStr, strum::VariantArray)]
+        #[derive(serde::Serialize, serde::Deserialize, num_enum::IntoPrimitive, num_enum::TryFromPrimitive)]"
+    );
+    let theirs = sample("Theirs").derived(&attributes, false);
+    let even = Sample::new("Even", count.next_multiple_of(2), Order::Declared).ours("", undecorated);
     let flags = sample("Flags").lines(|index, variant| format!("const {variant} = 1 << {index};"));
+    let arms = sample("Theirs").lines(|index, variant| format!("{} => Some(Self::{variant}),", offset(index)));
     format!(
         "pub mod of{count} {{
-            {ours} {theirs}
+            {ours} {theirs} {even}
             pub type Mask = {mask};
             bitflags::bitflags! {{ pub struct Flags: Mask {{ {flags} }} }}
+            impl Ours {{ cyclic_enum::lookup! {{ pub const fn from_offset(offset: (i32, i32)) -> Option<Self>; }} }}
+            impl Theirs {{
+                #[inline] pub fn from_offset(offset: (i32, i32)) -> Option<Self> {{ match offset {{ {arms} _ => None }} }}
+            }}
         }}"
     )
 }

@@ -10,6 +10,23 @@ pub const CASES: usize = 200;
 #[derive(Debug)]
 pub struct Output {
     pub text: String,
+    pub bytes: Vec<u8>,
+}
+
+impl Output {
+    fn clear(&mut self) {
+        self.text.clear();
+        self.bytes.clear();
+    }
+}
+
+/// Consumes an iterator in a loop that the optimiser cannot remove. The result depends on the order.
+pub fn digest(numbers: impl IntoIterator<Item = usize>) -> usize {
+    let mut digest = 0_usize;
+    for number in numbers {
+        digest = digest.rotate_left(5) ^ black_box(number);
+    }
+    digest
 }
 
 /// Calls `operation` once for each case. `src/operations.rs` has callgrind count the instructions in
@@ -24,14 +41,14 @@ pub fn run<Case, Answer: Debug>(
     cases: &[Case; CASES],
     operation: impl Fn(&Case, &mut Output) -> Answer,
 ) -> Vec<String> {
-    let mut output = Output { text: String::with_capacity(1 << 14) };
+    let mut output = Output { text: String::with_capacity(1 << 14), bytes: Vec::with_capacity(1 << 14) };
     counted(&mut |number| {
-        output.text.clear();
+        output.clear();
         black_box(&operation(&cases[number], &mut output));
     });
 
     let describe = |case| {
-        output.text.clear();
+        output.clear();
         // bitflags has another separator than a comma.
         format!("{:?} {output:?}", operation(case, &mut output)).replace(" | ", ",")
     };
