@@ -2,7 +2,6 @@
 
 use super::{Iter, IterFrom};
 use crate::cyclic::Cyclic;
-use crate::cyclic::position::at;
 use crate::cyclic::storage::{Bits, Storage};
 use crate::support::example::seasons;
 
@@ -207,7 +206,7 @@ impl<E: Cyclic> Set<E> {
     #[inline]
     #[must_use]
     pub fn first(&self) -> Option<E> {
-        self.index_from(0).map(at)
+        self.index_from(0).and_then(E::from_index)
     }
 
     /// The member with the greatest index. If a detached variant is a member, it is one of those.
@@ -220,7 +219,7 @@ impl<E: Cyclic> Set<E> {
     #[inline]
     #[must_use]
     pub fn last(&self) -> Option<E> {
-        self.index_before(E::COUNT).map(at)
+        self.index_before(E::COUNT).and_then(E::from_index)
     }
 
     /// Whether every member is in `other`.

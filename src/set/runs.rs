@@ -3,6 +3,7 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
+use super::Iter;
 use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
@@ -23,7 +24,12 @@ impl<E: Cyclic> Set<E> {
     /// ```
     #[inline]
     pub fn runs(&self) -> Runs<E> {
-        Runs { set: *self, start: 0, wrapped: 0 }
+        let on_chain = *self & Self::chain();
+        Runs {
+            firsts: (*self - (on_chain.shift_up(1) & on_chain)).iter(),
+            lasts: (*self - on_chain.shift_down(1)).iter(),
+            end: E::__CYCLIC_CHAIN_LEN - 1,
+        }
     }
 
     /// Returns the [`runs`](Self::runs), but joins a run that ends at `LAST` to one that starts at `FIRST`.
@@ -39,11 +45,11 @@ impl<E: Cyclic> Set<E> {
     /// ```
     #[inline]
     pub fn wrapping_runs(&self) -> Runs<E> {
-        let wrapped = match (Self::chain() - *self).index_from(0) {
-            Some(first_gap) if self.contains(E::LAST) => first_gap,
-            _ => 0,
-        };
-        Runs { set: *self, start: wrapped, wrapped }
+        let mut runs = self.runs();
+        if self.contains(E::FIRST) && self.contains(E::LAST) && !Self::chain().is_subset(self) {
+            runs.end = runs.next().map_or(0, |(_, last)| last.index());
+        }
+        runs
     }
 }
 
@@ -55,11 +61,12 @@ impl<E: Cyclic> Set<E> {
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Runs<E: Cyclic> {
-    set: Set<E>,
-    /// The runs before this index have been given.
-    start: usize,
-    /// How many variants at the start of the chain belong to the run that reaches its end.
-    wrapped: usize,
+    /// The members that start a run.
+    firsts: Iter<E>,
+    /// The members that end a run.
+    lasts: Iter<E>,
+    /// The index of the variant that ends the run which reaches `LAST`.
+    end: usize,
 }
 
 impl<E: Cyclic> Iterator for Runs<E> {
@@ -67,11 +74,8 @@ impl<E: Cyclic> Iterator for Runs<E> {
 
     #[inline]
     fn next(&mut self) -> Option<(E, E)> {
-        let first = self.set.index_from(self.start)?;
-        let gap = (!self.set).index_from(first).unwrap_or(E::COUNT);
-        self.start = gap.min(E::__CYCLIC_CHAIN_LEN).max(first + 1);
-        let wraps = self.wrapped > 0 && self.start == E::__CYCLIC_CHAIN_LEN;
-        Some((at(first), at(if wraps { self.wrapped } else { self.start } - 1)))
+        let (first, last) = (self.firsts.next()?, self.lasts.next()?);
+        Some((first, if last.index() == E::__CYCLIC_CHAIN_LEN - 1 { at(self.end) } else { last }))
     }
 }
 

@@ -1,7 +1,6 @@
 //! The methods of [`Set`] that follow the chain.
 
 use super::methods::Set;
-use super::words::WORD_BITS;
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::{Position, at};
 use crate::ext::CyclicExt;
@@ -134,12 +133,7 @@ impl<E: Cyclic> Set<E> {
     #[must_use = "this returns a new set, and does not change the original"]
     pub fn rotate(&self, steps: isize) -> Self {
         let ((shift, _), on_chain) = (Position::<E>::wrap(0, steps), *self & Self::chain());
-        let rotated = Self::from_words(|number| {
-            // The second half holds the members that wrap around the end of the chain.
-            let start = (number * WORD_BITS).wrapping_sub(shift);
-            on_chain.word_from(start)
-                | on_chain.word_from(start.wrapping_add(E::__CYCLIC_CHAIN_LEN))
-        });
+        let rotated = on_chain.shift_up(shift) | on_chain.shift_down(E::__CYCLIC_CHAIN_LEN - shift);
         (rotated & Self::chain()) | (*self - Self::chain())
     }
 

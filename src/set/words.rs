@@ -22,6 +22,7 @@ impl<E: Cyclic> Set<E> {
         (if Self::WORDS == 1 { 0 } else { index / WORD_BITS }, 1 << (index % WORD_BITS))
     }
 
+    /// Returns the word with this number, or zero past the end of the set.
     #[inline]
     pub(super) fn word(&self, number: usize) -> usize {
         let mut word = [0; WORD_BITS / 8];
@@ -64,16 +65,26 @@ impl<E: Cyclic> Set<E> {
         Self::below(E::__CYCLIC_CHAIN_LEN as isize)
     }
 
-    /// Returns a word of bits, starting at the bit `start`. Bits outside the set are zero, so `start`
-    /// may be negative, as a number that has wrapped.
+    /// Adds `by` to the index of each member. The caller must clear the spare bits.
     #[inline]
-    pub(super) fn word_from(&self, start: usize) -> usize {
+    pub(super) fn shift_up(&self, by: usize) -> Self {
+        let (words, bits) = (by / WORD_BITS, by % WORD_BITS);
         let word =
-            |bit: usize| if bit / WORD_BITS < Self::WORDS { self.word(bit / WORD_BITS) } else { 0 };
-        let (low, high, shift) =
-            (word(start), word(start.wrapping_add(WORD_BITS)), start % WORD_BITS);
-        // Two shifts, because a single shift by a whole word would overflow.
-        low >> shift | high << 1 << (WORD_BITS - 1 - shift)
+            |number: usize, back| number.checked_sub(back).map_or(0, |number| self.word(number));
+        // The bits from the neighbouring word move in two shifts, since one shift by a whole word would overflow.
+        Self::from_words(|number| {
+            word(number, words) << bits | word(number, words + 1) >> 1 >> (WORD_BITS - 1 - bits)
+        })
+    }
+
+    /// Subtracts `by` from the index of each member, and drops those that would become negative.
+    #[inline]
+    pub(super) fn shift_down(&self, by: usize) -> Self {
+        let (words, bits) = (by / WORD_BITS, by % WORD_BITS);
+        Self::from_words(|number| {
+            self.word(number + words) >> bits
+                | self.word(number + words + 1) << 1 << (WORD_BITS - 1 - bits)
+        })
     }
 
     /// The least index of a member that is at least `start`.
