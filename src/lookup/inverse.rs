@@ -44,7 +44,7 @@ pub const fn slot_count(keys: &[Key]) -> usize {
 const fn dense_range(keys: &[Key]) -> Option<(usize, usize)> {
     let (mut least, mut greatest, mut rest) = (i128::MAX, i128::MIN, keys);
     while let [key, others @ ..] = rest {
-        let Some(number) = key.number() else { return None };
+        let Some(number) = key.unique_number() else { return None };
         least = if number < least { number } else { least };
         greatest = if number > greatest { number } else { greatest };
         rest = others;
@@ -184,7 +184,7 @@ mod tests {
         }
         check(&|number| Key::Character(char::from_u32(u32::from(number) * 100).unwrap()));
         check(&|number| Key::Text(format!("key number {number}").leak()));
-        check(&|number| Key::Pair(i128::from(number / 11) - 5, i128::from(number % 11) - 5));
+        check(&|number| Key::Pair(i128::from(number / 21) - 5, i128::from(number % 21) - 5));
         for fibonacci in [233, 10_946, 832_040] {
             check(&|number| Key::Unsigned(u128::from(number) * fibonacci));
         }

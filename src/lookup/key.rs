@@ -7,6 +7,9 @@ use core::marker::PhantomData;
 use crate::support::hash;
 use crate::support::text;
 
+/// Small pairs are numbered like the cells of a grid, with this many in each row.
+const ROW: i128 = 16;
+
 #[derive(Clone, Copy)]
 pub enum Key<'a> {
     Unsigned(u128),
@@ -26,7 +29,18 @@ impl Key<'_> {
             Self::Unsigned(number) => Some(number as i128),
             Self::Signed(number) => Some(number),
             Self::Character(character) => Some(character as i128),
-            Self::Text(_) | Self::Pair(..) => None,
+            Self::Pair(first, second) => Some(first * ROW + second),
+            Self::Text(_) => None,
+        }
+    }
+
+    /// Returns [`number`](Self::number), except for a pair that lies outside the grid. Its number could be that of
+    /// another pair.
+    #[inline]
+    pub(super) const fn unique_number(self) -> Option<i128> {
+        match self {
+            Self::Pair(_, second) if second.abs() >= ROW / 2 => None,
+            _ => self.number(),
         }
     }
 

@@ -166,3 +166,31 @@ fn a_key_may_be_a_pair_of_any_integer_type() {
     }
     check!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
 }
+
+#[test]
+fn small_pairs_are_not_confused() {
+    cyclic_enum! {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        enum Way -> near: (i32, i32), far: (i32, i32) {
+            Up => ((0, -1), (0, 16)), Right => ((1, 0), (1, 0)), Down => ((0, 7), (0, 8)), Left => ((1, -7), (1, -8)),
+        }
+    }
+    impl Way {
+        lookup! {
+            const fn from_near(near: (i32, i32)) -> Option<Self>;
+            const fn from_far(far: (i32, i32)) -> Option<Self>;
+        }
+    }
+    for pair in (-3..4).flat_map(|x| (-40..40).map(move |y| (x, y))) {
+        assert_eq!(
+            Way::from_near(pair),
+            Way::ALL.into_iter().find(|way| way.near() == pair),
+            "{pair:?}"
+        );
+        assert_eq!(
+            Way::from_far(pair),
+            Way::ALL.into_iter().find(|way| way.far() == pair),
+            "{pair:?}"
+        );
+    }
+}
