@@ -55,7 +55,7 @@ impl<E: Cyclic> Iter<E> {
             return None;
         }
         self.front += 1;
-        Some(Self::index(cursor))
+        Some(Position::<E>::wrap_negative(cursor))
     }
 
     /// Whether `variant` is still to come.
@@ -78,11 +78,6 @@ impl<E: Cyclic> Iter<E> {
     #[inline]
     pub(crate) fn indices(&self) -> [Range<isize>; 2] {
         [self.front + Self::LAP..Self::LAP.min(self.back + Self::LAP), self.front..self.back]
-    }
-
-    #[inline]
-    const fn index(cursor: isize) -> usize {
-        if cursor < 0 { cursor + Self::LAP } else { cursor }.unsigned_abs()
     }
 
     /// How far a cursor moves to skip `n` variants. It stops at the other cursor.
@@ -134,7 +129,7 @@ impl<E: Cyclic> DoubleEndedIterator for Iter<E> {
             return None;
         }
         self.back -= 1;
-        Some(at(Self::index(self.back)))
+        Some(at(Position::<E>::wrap_negative(self.back)))
     }
 
     #[inline]

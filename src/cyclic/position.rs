@@ -50,6 +50,15 @@ impl<E: Cyclic> Position<E> {
     /// True if the chain is in declared order, so that no table is needed to find an index.
     pub(super) const IS_THE_INDEX: bool = E::__CYCLIC_PLAN.is_as_declared;
 
+    /// With 2, 4, 8 and so on variants, and none detached, a mask wraps an index without a comparison.
+    /// For any other enum, this mask changes nothing.
+    pub(super) const MASK: usize =
+        if E::COUNT.is_power_of_two() && E::COUNT == E::__CYCLIC_CHAIN_LEN {
+            E::COUNT - 1
+        } else {
+            usize::MAX
+        };
+
     /// This many laps of the chain have at least as many steps as any negative `isize`.
     const LAPS: usize = isize::MIN.unsigned_abs().div_ceil(E::__CYCLIC_CHAIN_LEN);
 
@@ -197,12 +206,24 @@ impl<E: Cyclic> Position<E> {
 
     #[inline(always)]
     #[must_use]
+    #[expect(clippy::cast_possible_wrap, reason = "the difference is meant to be signed")]
     pub const fn distance_to(self, other: Self) -> Option<usize> {
         let (from, to) = (self.index(), other.index());
         if !(self.on_chain() && other.on_chain()) {
             return if from == to { Some(0) } else { None };
         }
-        Some(if to < from { to + E::__CYCLIC_CHAIN_LEN - from } else { to - from })
+        Some(Self::wrap_negative(to.wrapping_sub(from) as isize))
+    }
+
+    /// Turns an index that counts back from the end of the chain, such as -1, into an ordinary one.
+    #[inline(always)]
+    #[expect(clippy::cast_sign_loss, reason = "adding a lap makes the number positive")]
+    pub(crate) const fn wrap_negative(index: isize) -> usize {
+        if Self::MASK != usize::MAX || index >= 0 {
+            index as usize & Self::MASK
+        } else {
+            E::__CYCLIC_CHAIN_LEN.wrapping_add_signed(index)
+        }
     }
 
     #[inline(always)]

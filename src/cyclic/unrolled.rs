@@ -46,22 +46,21 @@ impl<E: Cyclic> Unrolled<E> {
 
     const HAS_DETACHED: bool = E::__CYCLIC_CHAIN_LEN < E::COUNT;
 
-    /// With 2, 4, 8 and so on variants, a mask wraps a step, and no comparison is needed.
-    const MASK: usize =
-        if E::COUNT.is_power_of_two() && !Self::HAS_DETACHED { E::COUNT - 1 } else { usize::MAX };
-
     #[inline]
     pub const fn count_up(index: usize) -> E {
         if Self::HAS_DETACHED && index + 1 >= E::__CYCLIC_CHAIN_LEN {
             return Self::at_or(if index < E::__CYCLIC_CHAIN_LEN { 0 } else { index }, E::FIRST);
         }
-        Self::at_or((index + 1) & Self::MASK, E::FIRST)
+        Self::at_or((index + 1) & Position::<E>::MASK, E::FIRST)
     }
 
     #[inline]
     pub const fn count_down(index: usize) -> E {
         let is_detached = Self::HAS_DETACHED && index >= E::__CYCLIC_CHAIN_LEN;
-        Self::at_or(if is_detached { index } else { index.wrapping_sub(1) & Self::MASK }, E::LAST)
+        Self::at_or(
+            if is_detached { index } else { index.wrapping_sub(1) & Position::<E>::MASK },
+            E::LAST,
+        )
     }
 
     /// The variant with this index, or `otherwise` if there is none.
