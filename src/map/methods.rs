@@ -161,8 +161,14 @@ impl<E: Cyclic, V> Map<E, V> {
     #[inline]
     #[must_use = "this takes the map by value, and returns the rotated map"]
     pub fn rotate(mut self, steps: isize) -> Self {
-        if let Some(on_chain) = self.values.as_mut().get_mut(..E::__CYCLIC_CHAIN_LEN) {
-            on_chain.rotate_right(Position::<E>::wrap(0, steps).0);
+        // Reversing the whole and then each part rotates it. `rotate_right` would link a panic into firmware.
+        let on_chain = self.values.as_mut().get_mut(..E::__CYCLIC_CHAIN_LEN).unwrap_or_default();
+        reverse(on_chain);
+        if let Some((wrapped, rest)) =
+            on_chain.split_at_mut_checked(Position::<E>::wrap(0, steps).0)
+        {
+            reverse(wrapped);
+            reverse(rest);
         }
         self
     }
@@ -243,4 +249,13 @@ where
 #[inline]
 pub(super) fn index_in_range<E: Cyclic>(variant: E) -> usize {
     variant.index().min(E::COUNT - 1)
+}
+
+/// Does what `slice::reverse` does. That method would link a panic into firmware that is optimised for size.
+#[inline]
+fn reverse<V>(mut values: &mut [V]) {
+    while let [first, middle @ .., last] = values {
+        core::mem::swap(first, last);
+        values = middle;
+    }
 }

@@ -37,8 +37,13 @@ cyclic_order! {
 }
 
 impl Mode {
+    const fn offset(self) -> (i8, i8) {
+        (self as i8, -1)
+    }
+
     lookup! {
         const fn from_code(code: u16) -> Option<Self>;
+        const fn from_offset(offset: (i8, i8)) -> Option<Self>;
         const fn from_label(name: &str) -> Option<Self>;
     }
 }
@@ -77,14 +82,29 @@ fn collections<E: Cyclic>() {
     keep!(a.len(), a.is_empty(), a.first(), a.last(), a == b, a < b, Set::from(v));
     keep!(a.is_subset(&b), a.is_superset(&b), a.is_disjoint(&b), a | b, a & b, a ^ b, a - b, !a);
     keep!(a.next(v), a.prev(v), a.checked_next(v), a.checked_prev(v));
+    let steps = black_box(1);
+    keep!(
+        a.rotate(steps),
+        a.step(v, steps),
+        a.distance_to_next(v),
+        black_box(a.wrapping_runs()).next()
+    );
+    keep!(Set::<E>::from(black_box(v.lap())));
     let mut members = black_box(a.iter());
-    keep!(members.next(), members.next_back(), members.len(), members.collect::<Set<E>>());
+    keep!(
+        members.nth(black_box(1)),
+        members.next(),
+        members.next_back(),
+        members.len(),
+        members.collect::<Set<E>>()
+    );
     let mut members = black_box(a.iter_from(v));
     keep!(members.next(), members.next_back(), members.len(), black_box(a.runs()).next());
 
     let mut map = black_box(Map::<E, u8>::from_fn(|_| black_box(1)));
     map[v] = map[black_box(v)];
     map.swap(v, black_box(v));
+    map = map.rotate(steps);
     map.extend(black_box([(v, 2)]));
     keep!(map.clone() == *black_box(&map), map.values().last());
     keep!(black_box(map.iter()).next(), black_box(map.iter_mut()).next_back());
@@ -105,6 +125,7 @@ fn main() -> ! {
 
         let (mode, byte) = black_box((Mode::Off, 1_u8));
         keep!(Mode::from_code(byte.into()), Mode::from_label(black_box("off")));
+        keep!(Mode::from_offset(black_box((1, 1))), black_box(Channel::C1).opposite());
         keep!(Mode::try_from(byte), u8::from(mode), mode < Mode::Steady, set![mode]);
         keep!(
             map! { Mode::Fault => byte, Mode::Off => 1, Mode::FastBlink => 2, Mode::Steady => 3 }
