@@ -18,6 +18,7 @@
 //! | write generic code | [`Cyclic`] |
 //! | find a variant by its code or key | [`lookup!`] |
 //! | keep a bit, or a value, for each variant | [`Set`], [`Map`] |
+//! | rotate all of those at once | [`Set::rotate`], [`Map::rotate`] |
 //! | write a range that wraps | [`set!`], [`map!`], [`Set::parse_runs`] |
 //!
 //! # Features
@@ -98,6 +99,7 @@ pub use crate::set::methods::Set;
 /// [reference]: crate::cyclic_enum!
 /// [moving in]: guide::moving_in
 /// [`hours.rs`]: guide::programs#hours
+/// [`chord.rs`]: guide::programs#chord
 /// [`robot.rs`]: guide::programs#robot
 /// [`tab_bar.rs`]: guide::programs#tab-bar
 /// [`logger.rs`]: guide::programs#logger
@@ -121,6 +123,7 @@ pub mod guide {
     /// Whole programs. In a clone, run one with `cargo run --all-features --example robot`.
     ///
     #[doc = concat!("# Hours\n````\n", include_str!("../docs/examples/hours.rs"), "````")]
+    #[doc = concat!("# Chord\n````\n", include_str!("../docs/examples/chord.rs"), "````")]
     #[doc = concat!("# Robot\n````\n", include_str!("../docs/examples/robot.rs"), "````")]
     #[doc = concat!("# Tab bar\n````\n", include_str!("../docs/examples/tab_bar.rs"), "````")]
     #[doc = concat!("# Logger\n````\n", include_str!("../docs/examples/logger.rs"), "````")]

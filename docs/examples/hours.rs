@@ -10,7 +10,7 @@ use cyclic_enum::{Set, cyclic_enum};
 
 cyclic_enum! {
     #[derive(Clone, Copy)]
-    enum Day: Display + FromStr + Sub<Self> { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
+    enum Day: Display + FromStr { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
 }
 
 /// Says when a shop opens next.
@@ -26,14 +26,12 @@ struct Arguments {
 
 fn main() {
     let Arguments { open, today } = Arguments::parse();
-    let Some(opening) = open.next(today) else {
+    let (Some(opening), Some(days)) = (open.next(today), open.distance_to_next(today)) else {
         println!("Never open.");
         return;
     };
-    // Counting from tomorrow gives a whole week, and not zero, if only today is open.
-    let days = (opening - today.next()) + 1;
 
-    println!("Open: {}", open.runs());
+    println!("Open: {}", open.wrapping_runs());
     println!(
         "After {today}, it opens on {opening}, in {days} day{}.",
         if days == 1 { "" } else { "s" }
