@@ -34,7 +34,7 @@ macro_rules! days {
     () => {
         "# use cyclic_enum::{Set, set};
 # cyclic_enum::cyclic_enum! {
-#     #[derive(Clone, Copy)]
+#     #[derive(Clone, Copy, Debug, PartialEq)]
 #     enum Day: FromStr { Mon, Tue, Wed, Thu, Fri, Sat, Sun }
 # }
 // enum Day: FromStr { Mon, Tue, Wed, Thu, Fri, Sat, Sun }"
