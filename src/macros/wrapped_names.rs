@@ -56,9 +56,9 @@ pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names, extras: &'static [&'
             _ => continue,
         };
         if matches!(entry::<E>(identifier), Some(index) if !has_named[index]) {
-            let error = "the wrapped enum calls `%` \"%\", but an order does not inherit names, so the extra `%` \
-                         would know only \"%\"; give the entry `named`, or remove the extra and use the wrapped \
-                         value, `.0`";
+            let error = "`%` has the name \"%\" in the wrapped enum, but an order does not inherit names, so the \
+                         extra `%` would use only \"%\"; add `named` to this entry, or remove the extra and use \
+                         the wrapped value instead";
             Message::about(E::__CYCLIC_PLAN.written_name)
                 .push(error, &[variant.identifier, lost, extra.name, identifier])
                 .fail();

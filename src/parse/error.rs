@@ -37,7 +37,7 @@ pub struct ParseVariantError {
 /// Why parsing failed. Each number is the index of a variant.
 #[doc(hidden)]
 #[derive(Clone, Copy, PartialEq, Eq)]
-// A word of its own for the tag saves 80 bytes of flash on a Cortex-M0, but costs time on x86-64.
+// A 32-bit discriminant saves 80 bytes of flash on a Cortex-M0, but costs time on x86-64.
 #[cfg_attr(target_pointer_width = "32", repr(u32))]
 pub enum Cause {
     Unknown,
@@ -45,7 +45,7 @@ pub enum Cause {
     NotOffered,
     Ambiguous(Reading, Reading),
     DetachedEnd(u16),
-    /// A plain list contains a range, which might also be the name of a variant.
+    /// A plain list contains a range. If the same text also matches a name, this holds that variant.
     RangeInList(Option<u16>),
     MissingComma,
 }
@@ -60,7 +60,7 @@ pub enum Reading {
 }
 
 /// Writes the message of `$error` through the macro `$put`, which takes a format string and its
-/// arguments. `$quoted` follows the name of the enum.
+/// arguments. `$quoted` is the rejected input for serde's messages, and is otherwise empty.
 ///
 /// This is a macro because defmt needs each format string as a literal.
 macro_rules! write_message {
@@ -88,6 +88,12 @@ macro_rules! write_message {
                 for (before, reading) in [(" ", one), (" or ", other)] {
                     let (first, mark, last) = match reading {
                         Reading::Name(only) => (only, "", ""),
+                        // Without the spaces, both readings of `a...b` would look the same.
+                        Reading::Range(first, last)
+                            if name(first).as_bytes().last() == Some(&b'.') =>
+                        {
+                            (first, " .. ", name(last))
+                        }
                         Reading::Range(first, last) => (first, "..", name(last)),
                         Reading::TwoNames(first, last) => (first, ",", name(last)),
                     };

@@ -1,6 +1,6 @@
 //! Cuts the text of a set into items, and an item into the two names that it may hold.
 //!
-//! The searches of `str` would make firmware link the panic handler, so this file scans bytes.
+//! `str::split` and `str::find` would make firmware link the panic handler, so this file scans bytes.
 
 use core::ops::Range;
 
@@ -8,7 +8,8 @@ use core::ops::Range;
 /// a limit the time would grow with the square of the item's length.
 pub const MOST_CUTS: usize = 16;
 
-/// The characters that separate items besides the comma. One that is not in use is set to a comma.
+/// The characters that separate items besides the comma. A character that must not separate is
+/// replaced by a comma.
 #[derive(Clone, Copy)]
 pub struct Separators([u8; 4]);
 
@@ -110,7 +111,7 @@ impl<'a> Item<'a> {
                 // The dashes are U+2010 to U+2014, and the minus sign U+2212.
                 (Mark::DotsAndEquals, [b'.', b'.', b'=', ..])
                 | (Mark::Dash, [0xE2, 0x80, 0x90..=0x94, ..] | [0xE2, 0x88, 0x92, ..]) => 3,
-                // Of several spaces in a row, only the last counts.
+                // For `Space`, the pattern matches only the last of several spaces in a row.
                 (Mark::Dash, [b'-', ..])
                 | (Mark::Space, [b'\t'..=b'\r' | b' ', b'!'..=u8::MAX, ..]) => 1,
                 _ => return None,

@@ -1,15 +1,15 @@
 //! The last stage of forgiving parsing, which ignores the case of letters outside ASCII.
 //!
-//! This links the standard library's table of capitals, so only an enum whose names need it has
-//! this stage.
+//! This links the standard library's table for `char::to_uppercase`, so an enum has this stage only if
+//! [`need_unicode_case`] is true of its names.
 
 use super::error::Cause;
 use super::forgiving::take_letter;
 use super::loose::{Matches, Stage};
 use super::spellings::Choices;
 
-/// The functions of this stage. Generic code reaches them through these pointers. If it named them,
-/// rustc would read their code for every enum, even in a branch that a constant rules out.
+/// The functions of this stage. Generic code reaches them through these pointers. If it called the
+/// functions directly, rustc would load their code for every enum, even in a branch that a constant rules out.
 #[derive(Clone, Copy)]
 pub struct UnicodeStage {
     pub search: fn(Choices, &str) -> Result<usize, Cause>,

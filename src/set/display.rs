@@ -98,8 +98,8 @@ fn write_padded(
     (before..room.0).try_for_each(|_| formatter.write_char(fill))
 }
 
-/// Returns what to write between the ends of a range. If names both start and end with dots, `a...b`
-/// could be cut in two places, so the mark gets spaces around it.
+/// Returns what to write between the ends of a range. If one name ends with a dot and one starts
+/// with a dot, `a...b` could be cut in two places, so the mark gets spaces around it.
 #[inline]
 const fn range_mark(mut names: &[&str]) -> &'static str {
     let (mut one_starts, mut one_ends) = (false, false);
@@ -111,9 +111,9 @@ const fn range_mark(mut names: &[&str]) -> &'static str {
     if one_starts && one_ends { " .. " } else { ".." }
 }
 
-/// Stops the build if a name could not be told from the list around it.
+/// Stops the build if a name would be split or trimmed when a list is parsed.
 ///
-/// Only a program that shows or parses a set evaluates this, so no other pays for it.
+/// rustc evaluates this only for a program that displays or parses a set.
 #[inline]
 pub(super) const fn check_names(written_name: &str, mut names: &[&str]) {
     while let [name, others @ ..] = names {

@@ -21,10 +21,10 @@ use crate::support::example::days;
 /// use [`Set::parse_runs`].
 ///
 /// Each name is parsed by the enum's own `FromStr`, so options such as `exact` and `on_chain` apply.
-/// That `FromStr` must not have the option `or` or `error`.
+/// A set cannot be parsed if the enum's `FromStr` has a fallback variant or your own error type.
 ///
-/// Items are separated by a comma, `;`, `|` or a line break. The last three are separators only if they
-/// occur in none of the enum's names and aliases. A space is not a separator, because a name may have
+/// Items are separated by a comma, `;`, `|` or a line break. But `;`, `|` or a line break is not a
+/// separator if it occurs in one of the enum's names or aliases. A space is not a separator, because a name may have
 /// several words. Empty items, spaces around an item and repeated members are ignored.
 ///
 /// ```
@@ -33,8 +33,8 @@ use crate::support::example::days;
 /// assert!("mon-wed".parse::<Set<Day>>().is_err());
 /// ```
 ///
-/// Forgiving parsing ignores spaces and dashes inside a name. If an item matches a name only for that
-/// reason, and it could also be two names or a range, then it is an error:
+/// Forgiving parsing ignores a space or `-` between ASCII letters, so `read write` matches the name
+/// `ReadWrite`. In a set, such an item is an error if it could also be two names or a range:
 ///
 /// ```
 /// # use cyclic_enum::{Set, cyclic_enum, set};
@@ -72,9 +72,9 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     /// Write a range as `Fri..Mon`, `Fri..=Mon` or `Fri-Mon`. It includes both ends, and wraps around the
     /// end of the chain. The dash may also be one of U+2010 to U+2014, such as an en dash, or U+2212.
     ///
-    /// An item that equals a name, in any letter case, is always that variant. So if there is a variant
-    /// named `dark-blue`, write the range as `dark..blue`. An item with more than 16 dashes also needs
-    /// `..`. Parsing takes time linear in the length of the text.
+    /// A name takes priority over a range. So if a variant is named `dark-blue`, write the range as
+    /// `dark..blue`, and if a variant is named `=b`, then `a..=b` ends at that variant. A range with more
+    /// than 16 dashes in it also needs `..`. Parsing takes time linear in the length of the text.
     ///
     /// This function works as clap's `value_parser`. For serde, see `deserialize_runs`.
     ///
@@ -86,7 +86,7 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     /// | Item | If the enum has | Could be |
     /// |---|---|---|
     /// | `N-E` | the variants `N`, `E` and `NE` | `NE` or `N..E` |
-    /// | `0-7` | `Sun named "Sun" \| "0" \| "7"` | `Sun` or `Sun..Sat` |
+    /// | `0-7` | `Sun named "Sun" \| "0" \| "7"` | `Sun`, or the whole week `Sun..Sat` |
     /// | `a-b-c` | the names `a`, `c`, `a-b` and `b-c` | `a..b-c` or `a-b..c` |
     ///
     /// # Example
@@ -132,16 +132,18 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
         if is_spelling_of(variant, item.text) {
             return Ok(variant.into());
         }
-        let name = Reading::Name(index(variant));
-        let cause = match (find_range::<E>(item)?, find_ends::<E>(item, Mark::Space)?) {
+        let range = find_range::<E>(item);
+        if !allow_ranges && !matches!(range, Ok(None)) {
+            return Err(error::<E>(Cause::RangeInList(Some(index(variant)))));
+        }
+        let other = match (range?, find_ends::<E>(item, Mark::Space)?) {
             (None, None) => return Ok(variant.into()),
-            (Some(_), _) if !allow_ranges => Cause::RangeInList(Some(index(variant))),
-            (Some(ends), _) if ends.detached().is_none() => Cause::Ambiguous(name, ends.as_range()),
+            (Some(ends), _) if ends.detached().is_none() => ends.as_range(),
             (Some(ends), _) | (_, Some(ends)) => {
-                Cause::Ambiguous(name, Reading::TwoNames(index(ends.first), index(ends.last)))
+                Reading::TwoNames(index(ends.first), index(ends.last))
             }
         };
-        Err(error::<E>(cause))
+        Err(error::<E>(Cause::Ambiguous(Reading::Name(index(variant)), other)))
     }
 
     /// Parses an item that is not a name. `unknown` is the error from parsing it as one.
@@ -194,7 +196,7 @@ impl<E: Cyclic> Ends<'_, E> {
 /// Finds the ends of the range in `item`, if it is one.
 ///
 /// `..` is tried before `..=`, because `Runs` writes `a..=b` for a range that ends at the name `=b`.
-/// A dash never competes with those two, since no name contains `..`.
+/// The dash can go first, since an item that contains `..` has no dash with a name on both sides.
 #[inline]
 fn find_range<'a, E>(item: &Item<'a>) -> Result<Option<Ends<'a, E>>, ParseVariantError>
 where
@@ -208,7 +210,8 @@ where
     Ok(None)
 }
 
-/// Finds the occurrence of `mark` that has a name on both sides. It is an error if there are two.
+/// Finds the occurrence of `mark` that has a name on both sides. Two such ranges are an error. If
+/// `mark` occurs more than [`MOST_CUTS`] times, nothing is found.
 #[inline]
 fn find_ends<'a, E>(item: &Item<'a>, mark: Mark) -> Result<Option<Ends<'a, E>>, ParseVariantError>
 where

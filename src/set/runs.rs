@@ -11,8 +11,9 @@ use crate::cyclic::position::at;
 use crate::support::example::{days, seasons};
 
 impl<E: Cyclic> Set<E> {
-    /// The first and the last member of each longest run of neighbours, by index. No run passes the end of
-    /// the chain, and a detached member is a run of its own.
+    /// Returns the first and the last member of each run, in index order. A *run* is a stretch of the chain
+    /// in which every variant is a member. A run stops at the end of the chain, and each detached member is a
+    /// run of its own.
     ///
     /// [`Runs`] can also be shown, in the form that [`parse_runs`](Self::parse_runs) reads.
     ///
@@ -65,7 +66,7 @@ pub struct Runs<E: Cyclic> {
     firsts: Iter<E>,
     /// The members that end a run.
     lasts: Iter<E>,
-    /// The index of the variant that ends the run which reaches `LAST`.
+    /// The index at which the run that contains `LAST` ends. It is that of `LAST` unless the run wraps.
     end: usize,
 }
 

@@ -8,8 +8,8 @@ use crate::support::example::{days, seasons};
 
 /// These methods follow the chain. The variant to start from does not have to be a member.
 impl<E: Cyclic> Set<E> {
-    /// The nearest member further along the chain, wrapping; `variant` itself comes last. From a
-    /// detached variant, it is the first member on the chain.
+    /// Returns the nearest member after `variant`, wrapping around the end of the chain. That is `variant`
+    /// itself if no other member is on the chain. From a detached variant, the search starts at `FIRST`.
     ///
     /// This is [`next_where`](CyclicExt::next_where) with [`contains`](Self::contains) as
     /// the test, but searches a word at a time.
@@ -27,8 +27,8 @@ impl<E: Cyclic> Set<E> {
         self.checked_next(variant).or_else(|| self.on_chain_from(0))
     }
 
-    /// The nearest member further back on the chain, wrapping; `variant` itself comes last. From a
-    /// detached variant, it is the last member on the chain.
+    /// Returns the nearest member before `variant`, wrapping around the start of the chain. That is `variant`
+    /// itself if no other member is on the chain. From a detached variant, the search starts at `LAST`.
     ///
     /// ```
     #[doc = seasons!()]
@@ -91,8 +91,8 @@ impl<E: Cyclic> Set<E> {
     #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
     pub fn step(&self, from: E, steps: isize) -> Option<E> {
         let members = *self & Self::chain();
-        // Counting starts at the first member that is not before `from`. If that is not `from` itself,
-        // reaching it is the first step forward.
+        // The steps are added to the number of members before `from`. If `from` is not a member, that
+        // number already points at the next member, so one step forward has been taken.
         let steps = match steps {
             0 if !members.contains(from) => return None,
             1.. if !members.contains(from) => steps - 1,

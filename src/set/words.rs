@@ -50,8 +50,8 @@ impl<E: Cyclic> Set<E> {
         set
     }
 
-    /// Returns the set of all indices below `end`, which may be negative. If `end` exceeds `COUNT`,
-    /// the caller must clear the spare bits.
+    /// Returns the set of all indices below `end`. That is empty if `end` is negative. If `end` exceeds
+    /// `COUNT`, the caller must clear the spare bits.
     #[inline]
     pub(super) fn below(end: isize) -> Self {
         let end = usize::try_from(end).unwrap_or(0);

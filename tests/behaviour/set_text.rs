@@ -168,6 +168,10 @@ fn a_range_in_a_plain_list_is_reported_as_one() {
     }
     let error = "N-E".parse::<Set<Wind>>().unwrap_err().to_string();
     assert!(error.ends_with("with commas, or write `NE` if you mean that variant"), "{error}");
+
+    // `N-N-E` could be either of two ranges, but a plain list must not suggest those.
+    let error = "N-N-E".parse::<Set<Compass>>().unwrap_err().to_string();
+    assert!(error.ends_with("or write `NNE` if you mean that variant"), "{error}");
 }
 
 #[test]
@@ -348,6 +352,7 @@ fn an_error_names_its_cause() {
     for text in ["no-colour..blue", "blue-no-colour", "no-colour..no-colour"] {
         assert_eq!(error::<Ink>(text), "item 1: no range of Ink starts or ends at `no-colour`");
     }
+    assert_eq!(error::<Dotted>("a...b"), "item 1: ambiguous Dotted, could be `a...b` or `a. .. b`");
     assert_eq!(error::<Unit>("kb-mb"), "item 1: ambiguous Unit, could be `Mb` or `MB`");
 }
 

@@ -51,8 +51,8 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     /// Deserializes a set from a string such as `"mon-fri"`, through [`parse_runs`](Self::parse_runs).
     /// It also accepts a sequence of variants, as `Deserialize` does. Use it with serde's `deserialize_with`.
     ///
-    /// Some formats cannot tell a string from a sequence: postcard and similar binary formats, CSV and XML.
-    /// From those, only the sequence is accepted.
+    /// A string works in formats such as TOML, JSON, YAML and RON. In CSV, XML and postcard, a string cannot
+    /// be told apart from a sequence, so only a sequence is accepted.
     ///
     /// # Errors
     ///
@@ -85,7 +85,7 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     {
         // CSV and XML write each member as a field of its own. `deserialize_any` would read only the
         // first, and in CSV the others would be lost without an error. serde has no way to ask
-        // whether a format does this, so the name of its error type has to tell.
+        // whether a format does this, so it is recognised by the name of its error type.
         let format = type_name::<D::Error>();
         let repeats_fields =
             ["csv", "quick_xml", "serde_xml"].iter().any(|name| format.starts_with(name));

@@ -41,7 +41,7 @@ pub const fn check_renaming<E: Cyclic>() {
 /// Stops the build unless the kind `E` agrees with the tags that serde's derives on its enum use.
 ///
 /// Each name must be the tag that is written, or the tag that is read if the enum is never written.
-/// If both types are read, every tag that the enum accepts must also be a spelling of the kind.
+/// If the enum and its kind are both deserialized, every tag that the enum accepts must also be a spelling of the kind.
 #[track_caller]
 pub const fn check_tags<E: Cyclic>(declaration: &Declaration) {
     const NO_TAG: Keys<'_> = Keys::Among(&["untagged", "skip"]);
@@ -86,7 +86,7 @@ pub const fn check_tags<E: Cyclic>(declaration: &Declaration) {
             };
             let read = if let Some(alias) = alias { readable_text(plan, alias) } else { read };
             if !is_among(read, spellings) {
-                let error = "serde's derive reads the tag \"%\" as `%`, but its kind would not; \
+                let error = "serde's derive reads the tag \"%\" as `%`, but that is not a name or alias in the kind; \
                              add the tag as an alias, as in `% named \"%\" | \"%\"`";
                 Message::about(plan.written_name)
                     .push(error, &[read, identifier, identifier, name, read])
