@@ -66,16 +66,19 @@ fn statuses() -> String {
 /// The enums of `benches/operations`. Seven variants are the days of the week, whose short names favour the peers.
 fn enums_for_operations(count: usize) -> String {
     let sample = |name: &str| {
-        let mut sample = Sample { name: name.to_owned(), ..Sample::new("Any", count, Order::Declared) };
+        let mut sample =
+            Sample { name: name.to_owned(), ..Sample::new("Any", count, Order::Declared) };
         if count == 7 {
-            sample.chain = "Mon Tue Wed Thu Fri Sat Sun".split(' ').map(str::to_owned).zip(0..).collect();
+            sample.chain =
+                "Mon Tue Wed Thu Fri Sat Sun".split(' ').map(str::to_owned).zip(0..).collect();
         }
         sample
     };
     // Each variant has a place on a square grid around the origin.
     let side = (1..=count).find(|side| side * side >= count).unwrap();
     let offset = |index: usize| {
-        let [x, y] = [index % side, index / side].map(|place| place.cast_signed() - side.cast_signed() / 2);
+        let [x, y] =
+            [index % side, index / side].map(|place| place.cast_signed() - side.cast_signed() / 2);
         format!("({x}, {y})")
     };
     let mask = format!("u{}", count.next_power_of_two().max(8));
@@ -83,16 +86,19 @@ fn enums_for_operations(count: usize) -> String {
         ": Display + FromStr + Serialize + Deserialize + TryFrom<u8> + Into<u8> + Add<i32> + Bits<{mask}> \
          -> offset: (i32, i32)"
     );
-    let ours = sample("Ours").ours(&header, |index| [String::new(), format!("=> {}", offset(index))]);
+    let ours =
+        sample("Ours").ours(&header, |index| [String::new(), format!("=> {}", offset(index))]);
     let attributes = format!(
         "{ENUM_MAP_DERIVE} {ENUMSET_DERIVE} #[enumset(serialize_repr = \"list\")] #[repr(u8)]
         #[derive(strum::Display, strum::EnumString, strum::IntoStaticStr, strum::VariantArray)]
         #[derive(serde::Serialize, serde::Deserialize, num_enum::IntoPrimitive, num_enum::TryFromPrimitive)]"
     );
     let theirs = sample("Theirs").derived(&attributes, false);
-    let even = Sample::new("Even", count.next_multiple_of(2), Order::Declared).ours("", undecorated);
+    let even =
+        Sample::new("Even", count.next_multiple_of(2), Order::Declared).ours("", undecorated);
     let flags = sample("Flags").lines(|index, variant| format!("const {variant} = 1 << {index};"));
-    let arms = sample("Theirs").lines(|index, variant| format!("{} => Some(Self::{variant}),", offset(index)));
+    let arms = sample("Theirs")
+        .lines(|index, variant| format!("{} => Some(Self::{variant}),", offset(index)));
     format!(
         "pub mod of{count} {{
             {ours} {theirs} {even}

@@ -33,7 +33,8 @@ pub fn print() {
     println!("|---|---|{}", "---|".repeat(SIZES.len()));
     for (job, label) in lines[1..=jobs].iter().enumerate() {
         let cells = (0..SIZES.len()).map(|size| {
-            let [ours, theirs] = [2, 3].map(|side| instructions((size * jobs + job) * 2 + side) - harness);
+            let [ours, theirs] =
+                [2, 3].map(|side| instructions((size * jobs + job) * 2 + side) - harness);
             format!("{ours:.0} / {theirs:.0} = {:.2}", ours / theirs)
         });
         println!("| {label} | {} |", cells.collect::<Vec<_>>().join(" | "));

@@ -54,12 +54,16 @@ impl Bits {
 
     fn next(self, from: Theirs) -> Option<Theirs> {
         let later = self.0 & Mask::MAX << 1 << from as usize;
-        Theirs::VARIANTS.get(if later == 0 { self.0 } else { later }.trailing_zeros() as usize).copied()
+        Theirs::VARIANTS
+            .get(if later == 0 { self.0 } else { later }.trailing_zeros() as usize)
+            .copied()
     }
 
     fn prev(self, from: Theirs) -> Option<Theirs> {
         let earlier = self.0 & !(Mask::MAX << from as usize);
-        Theirs::VARIANTS.get(if earlier == 0 { self.0 } else { earlier }.checked_ilog2()? as usize).copied()
+        Theirs::VARIANTS
+            .get(if earlier == 0 { self.0 } else { earlier }.checked_ilog2()? as usize)
+            .copied()
     }
 
     fn step(self, from: Theirs, steps: isize) -> Option<Theirs> {
@@ -67,7 +71,8 @@ impl Bits {
             return self.contains(from).then_some(from);
         };
         let step = |from| if steps > 0 { self.next(from) } else { self.prev(from) };
-        (0..=further.checked_rem(self.0.count_ones() as usize)?).try_fold(from, |from, _| step(from))
+        (0..=further.checked_rem(self.0.count_ones() as usize)?)
+            .try_fold(from, |from, _| step(from))
     }
 
     fn indices(mut self) -> impl Iterator<Item = usize> {

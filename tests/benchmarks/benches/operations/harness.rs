@@ -41,7 +41,8 @@ pub fn run<Case, Answer: Debug>(
     cases: &[Case; CASES],
     operation: impl Fn(&Case, &mut Output) -> Answer,
 ) -> Vec<String> {
-    let mut output = Output { text: String::with_capacity(1 << 14), bytes: Vec::with_capacity(1 << 14) };
+    let mut output =
+        Output { text: String::with_capacity(1 << 14), bytes: Vec::with_capacity(1 << 14) };
     counted(&mut |number| {
         output.clear();
         black_box(&operation(&cases[number], &mut output));

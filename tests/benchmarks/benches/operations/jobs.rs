@@ -40,30 +40,39 @@ struct Case {
 impl Case {
     fn new(random: &mut fastrand::Rng) -> Self {
         let members = [(); 2].map(|()| random.choose_multiple(0..COUNT, COUNT.div_ceil(2)));
-        let sets = members.each_ref().map(|members| members.iter().map(|&index| Ours::ALL[index]).collect::<Set<_>>());
+        let sets = members
+            .each_ref()
+            .map(|members| members.iter().map(|&index| Ours::ALL[index]).collect::<Set<_>>());
         let map = Map::from_fn(|_| random.u32(..100));
 
         // A range such as `Dark-Castle` is an error if there is a variant `DarkCastle`.
-        let mut pairs = std::iter::repeat_with(|| [(); 2].map(|()| Ours::ALL[random.usize(..COUNT)]));
+        let mut pairs =
+            std::iter::repeat_with(|| [(); 2].map(|()| Ours::ALL[random.usize(..COUNT)]));
         let range = |ends: [Ours; 2]| ends.map(Ours::name).join("-");
         let ours = pairs.find(|&ends| range(ends).parse::<Ours>().is_err()).unwrap();
         Self {
             ours,
             theirs: ours.map(|variant| Theirs::at(variant as usize)),
             sets,
-            peer_sets: members.each_ref().map(|members| members.iter().copied().map(Theirs::at).collect()),
+            peer_sets: members
+                .each_ref()
+                .map(|members| members.iter().copied().map(Theirs::at).collect()),
             map,
             peer_map: EnumMap::from_fn(|key: Theirs| map.as_slice()[key as usize]),
             bits: Bits(members[0].iter().map(|index| 1 << index).sum()),
             even: Even::ALL[random.usize(..Even::COUNT)],
             steps: random.isize(-2 * LEN..=2 * LEN),
-            number: random.usize(..COUNT + COUNT / 4).try_into().unwrap(),
+            number: random.usize(..COUNT * 5 / 4).try_into().unwrap(),
             offset: ours[0].offset(),
             name: ours[0].name(),
             list: sets[0].to_string(),
             range: range(ours),
-            json: [serde_json::to_string(&ours[0]), serde_json::to_string(&sets[0]), serde_json::to_string(&map)]
-                .map(Result::unwrap),
+            json: [
+                serde_json::to_string(&ours[0]),
+                serde_json::to_string(&sets[0]),
+                serde_json::to_string(&map),
+            ]
+            .map(Result::unwrap),
         }
     }
 }

@@ -37,7 +37,11 @@ fn whatever_serialize_writes_is_read_back() {
         open: Vec<Derived>,
     }
 
-    fn check<E: Cyclic + Debug + FromStr<Err = ParseVariantError> + Serialize + DeserializeOwned>(formats: Set<Format>) {
+    fn check<
+        E: Cyclic + Debug + FromStr<Err = ParseVariantError> + Serialize + DeserializeOwned,
+    >(
+        formats: Set<Format>,
+    ) {
         for format in formats {
             for open in [Set::new(), Set::from(E::LAST), Set::all()] {
                 let written = format.write(&Shop { number: 7, open }).unwrap();
@@ -73,7 +77,8 @@ fn a_string_is_parsed_where_the_format_can_tell_it_from_a_sequence() {
 
 #[test]
 fn an_error_names_the_item_or_the_type() {
-    let error = |value| toml::from_str::<Shop<Day>>(&format!("number = 7\nopen = {value}")).unwrap_err();
+    let error =
+        |value| toml::from_str::<Shop<Day>>(&format!("number = 7\nopen = {value}")).unwrap_err();
     assert!(error("'mon, wde'").message().starts_with("item 2: unknown Day"));
     assert!(error("5").message().ends_with("expected a string or a sequence of Day variants"));
 }
