@@ -138,7 +138,8 @@ const fn one_direction(
     key: &str,
     direction: &str,
 ) -> Option<&'static str> {
-    let direction = Keys::Among(&[direction]);
+    let names = [direction];
+    let direction = Keys::Among(&names);
     let Some(both) = find(attributes, "serde", Keys::Holding(key, &direction)) else { return None };
     if let Some(item) = both.key(direction) { Some(readable_text(plan, item)) } else { None }
 }
