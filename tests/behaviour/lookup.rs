@@ -157,7 +157,8 @@ fn a_key_may_be_a_pair_of_any_integer_type() {
             impl Spot {
                 lookup! { const fn from_at(at: ($integer, $integer)) -> Option<Self>; }
             }
-            assert_eq!(const { Spot::from_at((2, 1)) }, Some(Spot::B));
+            let found = const { Spot::from_at((2, 1)) };
+            assert_eq!(found, Some(Spot::B));
             let values = [MIN, MIN + 1, !1, !0, 0, 1, 2, MAX - 1, MAX];
             for pair in values.into_iter().flat_map(|first| values.map(|second| (first, second))) {
                 assert_eq!(Spot::from_at(pair), Spot::ALL.into_iter().find(|spot| spot.at() == pair), "{pair:?}");

@@ -187,7 +187,8 @@ fn an_enum_an_order_and_a_kind_may_have_a_const_opposite() {
         #[derive(Clone, Copy)]
         struct Pairs(Way): Inherent(opposite) { Up, Down, Left, Right, Stay detached }
     }
-    assert_eq!(const { [Way::Up.opposite(), Way::Stay.opposite()] }, [Way::Down, Way::Stay]);
-    assert_eq!(const { Pairs(Way::Up).opposite().0 }, Way::Left);
-    assert_eq!(const { Move::Push(()).kind().undo() }, Move::Pop.kind());
+    let ways = const { [Way::Up.opposite(), Way::Stay.opposite(), Pairs(Way::Up).opposite().0] };
+    assert_eq!(ways, [Way::Down, Way::Stay, Way::Left]);
+    let undone = const { Move::Push(()).kind().undo() };
+    assert_eq!(undone, Move::Pop.kind());
 }
