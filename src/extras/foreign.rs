@@ -129,13 +129,13 @@ pub const fn check<E: Cyclic>(declaration: &Declaration, derives: Derives) {
 #[track_caller]
 const fn check_one_type<E: Cyclic>(declaration: &Declaration, derives: Derives) {
     check_keys(E::__CYCLIC_PLAN, declaration, derives);
-    if let Some(extra) = extra_for(&[Job::Name], declaration, derives) {
+    if let Some(extra) = extra_for(&[Job::Name], declaration.extras, derives) {
         check_strums_derives::<E>(declaration, extra.name);
     }
     #[cfg(any(feature = "schemars", feature = "serde"))]
     super::stored_form::check::<E>(declaration, derives);
     #[cfg(feature = "serde")]
-    if extra_for(&[Job::StoreKind], declaration, derives).is_some() {
+    if extra_for(&[Job::StoreKind], declaration.extras, derives).is_some() {
         super::serde::check_tags::<E>(declaration);
     }
 }
@@ -145,7 +145,7 @@ const fn check_one_type<E: Cyclic>(declaration: &Declaration, derives: Derives) 
 const fn check_keys(plan: &Plan, declaration: &Declaration, derives: Derives) {
     let mut conflicts = CONFLICTS;
     while let [Conflict { jobs, path, keys }, rest @ ..] = conflicts {
-        if let Some(extra) = extra_for(jobs, declaration, derives) {
+        if let Some(extra) = extra_for(jobs, declaration.extras, derives) {
             if let Some(key) = declaration.find(path, *keys) {
                 let error = "the extra `%` does not see `#[%(%)]`, so the two could disagree; %";
                 Message::about(plan.written_name)
@@ -186,11 +186,11 @@ const fn check_strums_derives<E: Cyclic>(declaration: &Declaration, extra: &str)
 #[inline]
 pub(crate) const fn extra_for(
     mut jobs: &[Job],
-    declaration: &Declaration,
+    all_extras: &[&'static str],
     derives: Derives,
 ) -> Option<Item<'static>> {
     while let [job, other_jobs @ ..] = jobs {
-        let mut extras = declaration.extras;
+        let mut extras = all_extras;
         while let [extra, rest @ ..] = extras {
             let extra = Item::at(extra.as_bytes());
             if job.is_done_by(extra, derives) {

@@ -19,7 +19,7 @@ enum Source {
 
 #[inline]
 const fn source(declaration: &Declaration, derives: Derives, job: Job, name: &str) -> Source {
-    match extra_for(&[job], declaration, derives) {
+    match extra_for(&[job], declaration.extras, derives) {
         Some(extra) => Source::Extra { as_enum: extra.key(Keys::Among(&["as_enum"])).is_some() },
         None if storing_derive(declaration.on_type, &[name]).is_some() => Source::Derive,
         None => Source::Nowhere,

@@ -4,7 +4,6 @@ use core::marker::PhantomData;
 
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::Tables;
-use crate::extras::attributes::Declaration;
 use crate::extras::foreign::{Derives, Job, extra_for};
 use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
@@ -34,10 +33,9 @@ impl<W> NotCyclic for Wrapped<W> {}
 /// has another name, or an alias, in the wrapped enum.
 #[track_caller]
 pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names, extras: &'static [&'static str]) {
-    let declaration = Declaration { extras, on_type: &[], on_kind: &[], on_variants: &[] };
     let jobs = &[Job::Name, Job::Write, Job::Read, Job::Describe];
     let (Some((wrapped, names)), Some(extra), None) =
-        (wrapped, extra_for(jobs, &declaration, Derives::OnAnotherShape), E::__CYCLIC_PLAN.case)
+        (wrapped, extra_for(jobs, extras, Derives::OnAnotherShape), E::__CYCLIC_PLAN.case)
     else {
         return;
     };
