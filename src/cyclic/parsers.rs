@@ -35,28 +35,33 @@ impl<E: Cyclic> Offer<E> for Known {
         Choices { spellings: <E::__CyclicLayout as Tables<E>>::KNOWN_SPELLINGS, offered: E::COUNT };
 }
 
-// The parsers are compiled once for each enum, so they hold as little code as they can. A `match`
-// compiles faster than `Result::map`, which would be one more generic function.
+/// Turns the result of a search into the result of a parser.
+///
+/// This is a macro because the parsers are compiled once for each enum. A function, or `Result::map`,
+/// would be one more generic function to compile.
+macro_rules! variant_or_error {
+    ($found:expr) => {
+        match $found {
+            Ok(index) => Ok(at(index)),
+            Err(cause) => Err(ParseVariantError::new(O::CHOICES, cause)),
+        }
+    };
+}
 
 #[inline]
 pub fn exact<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
-    match O::CHOICES.exact(text) {
-        Ok(index) => Ok(at(index)),
-        Err(cause) => Err(ParseVariantError::new(O::CHOICES, cause)),
-    }
+    variant_or_error!(O::CHOICES.exact(text))
 }
 
 #[inline]
 pub fn ignoring_case<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
-    match O::CHOICES.ignoring_case(text) {
-        Ok(index) => Ok(at(index)),
-        Err(cause) => Err(ParseVariantError::new(O::CHOICES, cause)),
-    }
+    variant_or_error!(O::CHOICES.ignoring_case(text))
 }
 
 #[inline]
 pub fn forgiving<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
     let mut found = O::CHOICES.forgiving(<E::__CyclicLayout as Tables<E>>::LOOSE_SLOTS, text);
+    // The constant condition lets even a debug build leave this block out for an enum without the stage.
     if const { <E::__CyclicLayout as Tables<E>>::UNICODE_STAGE.is_some() } {
         if let (Err(Cause::Unknown), Some(stage)) =
             (found, <E::__CyclicLayout as Tables<E>>::UNICODE_STAGE)
@@ -64,8 +69,5 @@ pub fn forgiving<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantEr
             found = (stage.search)(O::CHOICES, text);
         }
     }
-    match found {
-        Ok(index) => Ok(at(index)),
-        Err(cause) => Err(ParseVariantError::new(O::CHOICES, cause)),
-    }
+    variant_or_error!(found)
 }
