@@ -74,7 +74,8 @@ impl<E: Cyclic> Iter<E> {
         before_wrap.contains(&index) || after_wrap.contains(&index)
     }
 
-    /// Returns the indices that are still to come, as two ranges because the run may wrap.
+    /// Returns the indices that are still to come: first those before the run wraps, and then the rest.
+    /// Either range may be empty. The second may start below zero, and those numbers are to be ignored.
     #[inline]
     pub(crate) fn indices(&self) -> [Range<isize>; 2] {
         [self.front + Self::LAP..Self::LAP.min(self.back + Self::LAP), self.front..self.back]

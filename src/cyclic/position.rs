@@ -50,8 +50,8 @@ impl<E: Cyclic> Position<E> {
     /// True if the chain is in declared order, so that no table is needed to find an index.
     pub(super) const IS_THE_INDEX: bool = E::__CYCLIC_PLAN.is_as_declared;
 
-    /// With 2, 4, 8 and so on variants, and none detached, a mask wraps an index without a comparison.
-    /// For any other enum, this mask changes nothing.
+    /// If the number of variants is a power of two and none is detached, `index & MASK` wraps an index
+    /// without a comparison. For any other enum this is `usize::MAX`, which changes nothing.
     pub(super) const MASK: usize =
         if E::COUNT.is_power_of_two() && E::COUNT == E::__CYCLIC_CHAIN_LEN {
             E::COUNT - 1
@@ -219,6 +219,7 @@ impl<E: Cyclic> Position<E> {
     #[inline(always)]
     #[expect(clippy::cast_sign_loss, reason = "adding a lap makes the number positive")]
     pub(crate) const fn wrap_negative(index: isize) -> usize {
+        // A real mask wraps a negative index too. `usize::MAX` leaves any other index as it is.
         if Self::MASK != usize::MAX || index >= 0 {
             index as usize & Self::MASK
         } else {

@@ -34,8 +34,8 @@ impl Key<'_> {
         }
     }
 
-    /// Returns [`number`](Self::number), except for a pair that lies outside the grid. Its number could be that of
-    /// another pair.
+    /// Returns [`number`](Self::number), or `None` if another key could have the same number. That is
+    /// the case for a pair whose second integer does not fit in a row of the grid.
     #[inline]
     pub(super) const fn unique_number(self) -> Option<i128> {
         match self {

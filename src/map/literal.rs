@@ -34,9 +34,10 @@ use crate::cyclic::storage::Storage;
 /// assert_eq!(HOURS.as_slice(), [8, 8, 8, 8, 5, 0, 0]);
 /// ```
 ///
-/// In a `const`, the values of such a map must be `Copy`, unless it ends in `_ => None`. Also, from the first
-/// entry with several keys onwards, put a reference to the result of a call in a `const` block:
-/// `_ => const { &Duration::from_secs(1) }`.
+/// In a `const`, the values of such a map must be `Copy`, unless it ends in `_ => None`.
+///
+/// A value in a `const` may borrow the result of a call, as `&Duration::from_secs(1)` does. In an entry with `|`, `..=`
+/// or `_`, and in every entry after that one, wrap such a value in `const { .. }`.
 ///
 /// An entry with a key may have a `#[cfg]`. The usual key starts with a path, as `Day::Sat`, `Order(Day::Sat)` and
 /// `Day::LAST.prev()` do. Beside `|` or `..=`, any other expression needs parentheses. If a map has such an

@@ -49,8 +49,9 @@ macro_rules! __cyclic_set {
         use $crate::__private::HasChain as _;
         $crate::__private::set_of([$($($attribute)* ($($operand)|+).__cyclic_position()),*])
     }};
-    // The members are inserted one by one, and the ranges are collected in one constant. The first
-    // end of a range also counts as a member, so that both lists can have an item for each entry.
+    // The members are inserted one by one, and the ranges are collected in one constant. A macro
+    // cannot filter a list, so each entry appears in both: a range gives its first end as a member,
+    // and a member gives `None` as its range.
     ($({ [$($attribute:tt)*] $([$($keys:tt)+])+ })+) => {{
         use $crate::__private::HasChain as _;
         $crate::__private::set_of([$($($attribute)* $crate::__cyclic_set!(member $([$($keys)+])+)),+]).union(const {

@@ -8,7 +8,7 @@ use super::text::{is_among, whole_characters};
 /// A path and whatever follows it, such as `strum::Display`, `rename = "a"` or `serde(skip)`.
 #[derive(Clone, Copy)]
 pub struct Item<'a> {
-    /// The first segment of the path and the one before the last, unless there is only one.
+    /// The first segment of the path and its second to last, or `None` if the path is a single word.
     parents: Option<[&'a str; 2]>,
     /// The last segment of the path, or the contents of a string that takes the place of a path.
     /// It is empty if the item starts with anything else.
@@ -21,7 +21,7 @@ pub struct Item<'a> {
 #[derive(Clone, Copy)]
 pub enum Keys<'a> {
     Among(&'a [&'a str]),
-    /// Any item that is in none of these lists. The entry `x-` covers every name that starts so.
+    /// Any item that is in none of these lists. The entry `x-` matches every name with that prefix.
     Except(&'a [&'a [&'a str]]),
     /// An item with this name that has one of these keys in its parentheses.
     Holding(&'a str, &'a Keys<'a>),
@@ -107,7 +107,7 @@ impl<'a> Item<'a> {
                 false
             }
             (Keys::Among(names) | Keys::From { names, .. }, _) => is_among(self.name, names),
-            // An item that cannot be read is an exception too, but a trailing comma starts no item.
+            // An item without a readable name matches too. The empty item after a trailing comma does not.
             (Keys::Except([]), _) => {
                 !matches!((self.name.as_bytes(), self.rest), ([], [] | [b')' | b']' | b'}', ..]))
             }
