@@ -12,10 +12,12 @@ pub use crate::cyclic::variants::{Variants, by_index, listed_at, neighbours, onl
 pub use crate::extras::*;
 pub use crate::lookup::inverse::{Inverse, slot_count};
 pub use crate::lookup::key::{KeyType, blank_keys};
-pub use crate::macros::cyclic_order::{check_doc_comment, check_entry};
-pub use crate::macros::kind::items::{check_discriminant, check_kind};
-pub use crate::macros::kind::on_type::check_forwarded;
-pub use crate::macros::wrapped_names::{NotCyclic, Wrapped, check_wrapped_names};
+pub use crate::macros::declare::kind_attributes::check_forwarded;
+pub use crate::macros::declare::newtype::check_doc_comment;
+pub use crate::macros::generate::kind_conversions::{check_discriminant, check_kind};
+pub use crate::macros::generate::order_checks::{
+    NotCyclic, Wrapped, check_entry, check_wrapped_names,
+};
 pub use crate::map::draft::{Draft, FinishAtRunTime, with_type};
 pub use crate::map::keys::Covered;
 pub use crate::map::literal::{key_indices, map_of};

@@ -53,22 +53,10 @@
 //!   matches, and the output mentions that. Where the input is the user's, an `@` before it keeps a
 //!   stray lifetime from matching.
 
-mod accessors;
-mod body;
 mod cyclic_enum;
-pub mod cyclic_order;
+mod cyclic_order;
+pub mod declare;
 mod entries;
-mod fields;
-mod forms;
-mod gates;
-mod header;
-mod inherent;
-pub mod kind;
-mod number;
-mod salvage;
-mod search;
-mod sieve;
-mod sort;
-mod variants;
-pub mod wrapped_names;
-mod write;
+pub mod generate;
+mod read;
+mod tokens;

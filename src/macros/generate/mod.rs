@@ -1,5 +1,15 @@
 //! Writes everything that is generated for a type, inside one anonymous constant.
 
+mod accessors;
+mod cyclic_impl;
+mod gated;
+mod inherent;
+pub mod kind_conversions;
+pub mod order_checks;
+mod patterns;
+mod plan;
+mod select_inherent;
+
 /// Writes the plan, the impl of `Cyclic`, the inherent items, the extras, the checks and the accessors.
 ///
 /// The accessors are outside our scope, so that `=> data` sees the user's names and not our imports.
@@ -107,28 +117,6 @@ macro_rules! __cyclic_write {
     };
 }
 
-/// Writes the `Layout` of the type, without the last parameters where their defaults are sure to hold.
-///
-/// ```text
-/// case: ["lowercase"] after: [[Small] []] detached: [[] []]
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_layout {
-    (case: [] after: [$([])*] detached: [$([])*]) => {
-        __cyclic::Layout<{ __CYCLIC_PLAN.count }, { __CYCLIC_PLAN.set_bytes }, { __CYCLIC_PLAN.spellings }>
-    };
-    (case: [$($case:literal $($none:lifetime)?)?] $($rest:tt)*) => {
-        __cyclic::Layout<
-            { __CYCLIC_PLAN.count },
-            { __CYCLIC_PLAN.set_bytes },
-            { __CYCLIC_PLAN.spellings },
-            { __CYCLIC_PLAN.is_as_declared },
-            $({ __CYCLIC_PLAN.renamed_bytes $($none)? },)?
-        >
-    };
-}
-
 /// Checks the names, unless they are bare identifiers. Those cannot clash, and their table then
 /// stays unbuilt until it is used.
 ///
@@ -143,4 +131,17 @@ macro_rules! __cyclic_check_names {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
         const __CYCLIC_NAMES_CHECK: () = __cyclic::check_names::<$type>();
     };
+}
+
+/// Writes the items that only one form has.
+///
+/// ```text
+/// order { name: Week .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_form_items {
+    (enum $record:tt) => {};
+    (order $record:tt) => { $crate::__cyclic_order_items! $record };
+    (kind $record:tt) => { $crate::__cyclic_kind_items! $record };
 }

@@ -7,41 +7,6 @@
 //! most of them belong to a derive that only the whole has. `on_type` picks them among the attributes of the type,
 //! and `on_variants` among those of the variants.
 
-pub mod items;
-pub mod on_type;
-mod on_variants;
-
-/// Reads the visibility and the name of the kind, and starts its record. The form ends in `whole_vis`, the visibility
-/// of the whole.
-///
-/// ```text
-/// Screen as [pub(crate) ScreenKind] vis: [pub] body: { Home, Search(String) } header: { .. }
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_read_kind {
-    ($whole:ident as [$kind:ident] vis: [$vis:vis] $($rest:tt)*) => {
-        $crate::__cyclic_read_kind! { $whole as [$vis $kind] vis: [$vis] $($rest)* }
-    };
-    ($whole:ident as [forwarded($vis:vis) $kind:ident] $($rest:tt)*) => {
-        $crate::__cyclic_read_kind! { $whole as [$vis $kind] $($rest)* }
-    };
-    ($whole:ident as [$vis:vis $kind:ident] vis: $whole_vis:tt body: $body:tt header: $header:tt) => {
-        $crate::__cyclic_read_body! {
-            fresh $body name: $whole
-            form: { kind type: $kind vis: [$vis] enum: $kind field: [] whole: [$whole []] whole_vis: $whole_vis }
-            header: $header
-        }
-    };
-    ($whole:ident as [$vis:vis $($kind:ident $($more:tt)*)?] vis: $whole_vis:tt body: $body:tt header: $header:tt) => {
-        $crate::__cyclic_error! {
-            $whole: "after `as`, write only attributes, a visibility and the name of the kind, and then a colon \
-                     before any extras, as in `as #[derive(PartialOrd)] pub(crate) Kind: Display`"
-        }
-        $($crate::__cyclic_read_kind! { $whole as [$kind] vis: $whole_vis body: $body header: $header })?
-    };
-}
-
 /// Declares the whole and the kind. It takes the record.
 #[doc(hidden)]
 #[macro_export]

@@ -108,3 +108,20 @@ macro_rules! __cyclic_numbered {
         $crate::__cyclic_declare! { $tag { name: $name form: { $tag $($form)* } $($record)* numbers: [$($number)*] } }
     };
 }
+
+/// Raises an error in place of all that the record would declare.
+///
+/// ```text
+/// { name: Size .. }: "there are no variants"
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_refuse_record {
+    ({ name: $name:ident form: { kind type: $kind:ident $($form:tt)* } $($record:tt)* }: $error:literal) => {
+        $crate::__cyclic_refuse! { $name: $error }
+        pub type $kind = $name;
+    };
+    ({ name: $name:ident $($record:tt)* }: $error:literal) => {
+        $crate::__cyclic_refuse! { $name: $error }
+    };
+}

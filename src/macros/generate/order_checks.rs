@@ -9,6 +9,54 @@ use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
 use crate::support::text::{is_among, without_raw_prefix};
 
+/// Names the wrapped enum, and checks the entries and their names. It takes the record.
+///
+/// In `cyclic_enum!`, rustc refuses a repeated variant. Here it would only be an arm that is never
+/// reached, so the check looks for an entry that the one `match` takes for an earlier one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_order_items {
+    (
+        name: $name:ident
+        form: {
+            order type: $type:tt vis: $vis:tt enum: $enum:tt field: [0] whole: []
+            wraps: [$(#$attribute:tt)* $field_vis:vis $wrapped:ty $(,)?]
+        }
+        header: { extras: [$($({ $($extra:tt)* })+)?] $($header:tt)* } $($rest:tt)*
+    ) => {
+        // A path to a variant cannot start with a `ty` fragment, so it needs an alias.
+        type __CyclicWrapped = $wrapped;
+
+        const __CYCLIC_ENTRIES_CHECK: () = {
+            use $crate::__private as __cyclic;
+            let mut __index = 0;
+            while let ::core::option::Option::Some(__value) = __cyclic::from_index::<$name>(__index)
+            {
+                __cyclic::check_entry::<$name>(__index, __value.__cyclic_position().index());
+                __index += 1;
+            }
+            $(
+                use __cyclic::NotCyclic as _;
+                __cyclic::check_wrapped_names::<$name>(
+                    __cyclic::Wrapped::<__CyclicWrapped>::NAMES,
+                    &[$(::core::stringify!($($extra)*)),+],
+                );
+            )?
+        };
+    };
+}
+
+/// Stops the build unless the entry that is listed at one index is also `found` there.
+#[track_caller]
+pub const fn check_entry<E: Cyclic>(listed: usize, found: usize) {
+    if listed != found {
+        let error = "`%` stands twice; list each variant once \
+                     (wrapping from the last variant to the first is automatic)";
+        let plan = E::__CYCLIC_PLAN;
+        Message::about(plan.written_name).push(error, &[plan.identifier(listed)]).fail();
+    }
+}
+
 const MOST_VARIANTS: usize = 4096;
 
 /// The plan of the wrapped enum and its names by position, if that enum implements `Cyclic`.

@@ -1,0 +1,5 @@
+//! Tools for lists of tokens.
+
+mod contains;
+mod filter;
+mod length;
