@@ -154,3 +154,13 @@ impl<E: Cyclic> fmt::Debug for Iter<E> {
         formatter.debug_list().entries(self.clone().map(Identifier)).finish()
     }
 }
+
+/// The index of an end that is detached, if one is. No range starts or ends there.
+#[inline]
+pub(crate) const fn detached_end<E: Cyclic>(
+    first: Position<E>,
+    last: Position<E>,
+) -> Option<usize> {
+    let end = if first.on_chain() { last } else { first };
+    if end.on_chain() { None } else { Some(end.index()) }
+}

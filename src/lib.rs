@@ -60,12 +60,12 @@ mod iter;
 
 mod ext;
 
-#[doc(hidden)]
-mod range;
-
 pub mod set;
 
 pub mod map;
+
+#[doc(hidden)]
+mod literals;
 
 #[doc(hidden)]
 mod lookup;

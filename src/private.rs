@@ -10,6 +10,11 @@ pub use crate::cyclic::parsers::{All, Known, forgiving};
 pub use crate::cyclic::position::{Position, at, from_index};
 pub use crate::cyclic::variants::{Variants, by_index, listed_at, neighbours, only_present};
 pub use crate::extras::*;
+pub use crate::literals::map::{key_indices, map_of};
+pub use crate::literals::map_builder::{Draft, FinishAtRunTime, with_type};
+pub use crate::literals::map_keys::Covered;
+pub use crate::literals::range::{check_range, every_variant, range};
+pub use crate::literals::set::{set_of, set_of_ranges};
 pub use crate::lookup::inverse::{Inverse, slot_count};
 pub use crate::lookup::key::{KeyType, blank_keys};
 pub use crate::macros::declare::kind_attributes::check_forwarded;
@@ -18,12 +23,7 @@ pub use crate::macros::generate::kind_conversions::{check_discriminant, check_ki
 pub use crate::macros::generate::order_checks::{
     NotCyclic, Wrapped, check_entry, check_wrapped_names,
 };
-pub use crate::map::draft::{Draft, FinishAtRunTime, with_type};
-pub use crate::map::keys::Covered;
-pub use crate::map::literal::{key_indices, map_of};
 pub use crate::plan::{NONE, Plan, find_link};
-pub use crate::range::{check_range, every_variant, range};
-pub use crate::set::literal::{set_of, set_of_ranges};
 pub use crate::set::register::{Field, Fields, HasTheExtraBits};
 pub use crate::set::traits::HasTheExtraBitOr;
 pub use crate::support::text::without_raw_prefix;

@@ -56,7 +56,6 @@
 mod cyclic_enum;
 mod cyclic_order;
 pub mod declare;
-mod entries;
 pub mod generate;
 mod read;
 mod tokens;

@@ -41,7 +41,7 @@ use crate::support::example::seasons;
 /// own `#[serde(other)]`, the map cannot tell, and an unknown key is read as that variant.
 pub struct Map<E: Cyclic, V> {
     /// The value of each variant, by index.
-    pub(super) values: Array<E, V>,
+    pub(crate) values: Array<E, V>,
 }
 
 impl<E: Cyclic, V> Map<E, V> {

@@ -1,11 +1,5 @@
 //! [`Map`](crate::Map), a value for every variant. This page has its iterators.
 
-#[doc(hidden)]
-pub(crate) mod draft;
-#[doc(hidden)]
-pub(crate) mod keys;
-#[doc(hidden)]
-pub(crate) mod literal;
 pub(crate) mod methods;
 mod traits;
 

@@ -42,7 +42,7 @@ use crate::support::example::seasons;
 #[derive(Clone, Copy)]
 pub struct Set<E: Cyclic> {
     /// Bit `n` is set if the variant with index `n` is a member. The spare bits are always zero.
-    pub(super) bytes: Bits<E>,
+    pub(crate) bytes: Bits<E>,
 }
 
 impl<E: Cyclic> Set<E> {

@@ -3,8 +3,6 @@
 mod constant;
 mod display;
 mod iter;
-#[doc(hidden)]
-pub(crate) mod literal;
 pub(crate) mod methods;
 mod parse;
 pub(crate) mod register;

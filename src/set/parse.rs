@@ -10,11 +10,11 @@ use crate::cyclic::Cyclic;
 use crate::cyclic::parsers::{All, Offer};
 use crate::cyclic::tables::Tables;
 use crate::ext::CyclicExt;
+use crate::iter::detached_end;
 use crate::parse::error::{Cause, ParseVariantError, Reading};
 use crate::parse::forgiving;
 use crate::parse::list::{Item, MOST_CUTS, Mark, Separators};
 use crate::parse::loose::Stage;
-use crate::range::detached_end;
 use crate::support::example::days;
 
 /// Parses a plain list of names, such as `Display` writes. A range is an error; to accept ranges,

@@ -2,10 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::methods::Map;
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::Position;
 use crate::cyclic::storage::Storage;
+use crate::map::methods::Map;
 
 /// A [`Map`] with the value given for each variant. It works in a `const`.
 ///

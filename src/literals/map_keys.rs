@@ -2,11 +2,11 @@
 
 use core::marker::PhantomData;
 
+use super::range::{check_range, range};
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::Position;
 use crate::cyclic::storage::Storage;
 use crate::plan::Plan;
-use crate::range::{check_range, range};
 use crate::support::message::{ITEMS_SHOWN, Message};
 
 /// Writes an expression that checks the keys, and gives the number of variants.

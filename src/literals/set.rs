@@ -3,11 +3,11 @@
 //! A `const fn` cannot call a trait's method. So the macro looks up the positions itself, and a bound tells
 //! rustc that the bits are an array that can be indexed.
 
-use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::Position;
 use crate::cyclic::storage::Storage;
 use crate::iter::Iter;
+use crate::set::methods::Set;
 
 /// A [`Set`] of the variants and ranges listed. It works in a `const`.
 ///

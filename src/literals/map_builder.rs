@@ -3,11 +3,11 @@
 use core::marker::PhantomData;
 use core::mem::{forget, swap};
 
-use super::methods::Map;
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::Position;
 use crate::cyclic::storage::Storage;
 use crate::iter::Iter;
+use crate::map::methods::Map;
 
 /// Fills a draft with the entries, in the order written, and calls the method that finishes it.
 ///

@@ -2,7 +2,7 @@
 
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::Position;
-use crate::iter::Iter;
+use crate::iter::{Iter, detached_end};
 use crate::support::message::Message;
 
 /// The variants from the first of `ends` through the last.
@@ -15,16 +15,6 @@ pub const fn range<E: Cyclic, const N: usize>(ends: [Position<E>; N]) -> Iter<E>
 #[inline]
 pub const fn every_variant<E: Cyclic>() -> Iter<E> {
     Iter::all()
-}
-
-/// The index of an end that is detached, if one is. No range starts or ends there.
-#[inline]
-pub(crate) const fn detached_end<E: Cyclic>(
-    first: Position<E>,
-    last: Position<E>,
-) -> Option<usize> {
-    let end = if first.on_chain() { last } else { first };
-    if end.on_chain() { None } else { Some(end.index()) }
 }
 
 /// Stops the build if a range has a detached end, or more ends than two.
