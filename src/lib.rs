@@ -70,6 +70,9 @@ mod literals;
 #[doc(hidden)]
 mod lookup;
 
+#[doc(hidden)]
+mod attributes;
+
 mod extras;
 
 #[doc(hidden)]

@@ -3,6 +3,7 @@
 
 pub use core::primitive::{i128, str};
 
+pub use crate::attributes::{Attribute, Declaration, conflicts};
 use crate::cyclic::Cyclic;
 pub use crate::cyclic::layout::Layout;
 pub use crate::cyclic::names::{check_names, from_name};

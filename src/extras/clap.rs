@@ -6,8 +6,9 @@ use alloc::vec::Vec;
 pub use clap::ValueEnum;
 pub use clap::builder::PossibleValue;
 
-use super::attributes::{Attribute, Declaration, Docs};
 use super::options::{Options, Takes};
+use crate::attributes::docs::Docs;
+use crate::attributes::{Attribute, Declaration};
 use crate::cyclic::Cyclic;
 
 pub const VALUE_ENUM: Takes = Takes { extra: "`ValueEnum`", groups: &[&["on_chain"]] };

@@ -26,16 +26,12 @@
 #[doc(hidden)]
 pub mod arithmetic;
 #[doc(hidden)]
-pub mod attributes;
-#[doc(hidden)]
 pub mod bits;
 #[cfg(feature = "clap")]
 #[doc(hidden)]
 pub mod clap;
 #[cfg(feature = "defmt")]
 mod defmt;
-#[doc(hidden)]
-pub mod foreign;
 #[cfg(feature = "is-variant")]
 #[doc(hidden)]
 pub mod is_variant;
@@ -52,8 +48,6 @@ pub mod other;
 pub mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
-#[cfg(any(feature = "schemars", feature = "serde"))]
-mod stored_form;
 
 /// The macro behind each feature, or one that says that the feature is off. The choice is made here,
 /// because a `cfg(feature = ..)` in a macro's output would test the features of the user's crate.

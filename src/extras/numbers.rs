@@ -5,13 +5,13 @@
 
 use core::fmt;
 
-use super::attributes::{Attribute, find};
 use super::options::{ERROR, OR, Takes};
+use crate::attributes::text::Keys;
+use crate::attributes::{Attribute, find};
 use crate::cyclic::Cyclic;
 use crate::plan::Plan;
 use crate::support::integer::Integer;
 use crate::support::message::Message;
-use crate::support::source::Keys;
 
 #[doc(hidden)]
 pub const TRY_FROM: Takes = Takes { extra: "`TryFrom`", groups: &[&["on_chain"], &[ERROR]] };

@@ -2,12 +2,12 @@
 
 use core::cmp::Ordering;
 
-use super::attributes::{Attribute, find};
 use super::numbers::Discriminants;
+use crate::attributes::text::{Item, Keys};
+use crate::attributes::{Attribute, find};
 use crate::cyclic::Cyclic;
 use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
-use crate::support::source::{Item, Keys};
 
 #[doc(hidden)]
 #[macro_export]

@@ -8,7 +8,8 @@ use alloc::vec::Vec;
 
 use schemars::json_schema;
 
-use super::attributes::{Attribute, Declaration, Docs};
+use crate::attributes::docs::Docs;
+use crate::attributes::{Attribute, Declaration};
 use crate::cyclic::Cyclic;
 use crate::map::methods::Map;
 use crate::set::methods::Set;

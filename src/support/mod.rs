@@ -6,6 +6,5 @@ pub mod hash;
 pub mod integer;
 mod macro_errors;
 pub mod message;
-pub mod source;
 pub mod target;
 pub mod text;

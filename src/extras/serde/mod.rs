@@ -5,16 +5,14 @@
 mod as_enum;
 mod collections;
 mod name;
-mod spelling;
 
 #[doc(hidden)]
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use self::name::{Name, Unknown};
-use self::spelling::check_renaming;
-pub(super) use self::spelling::check_tags;
 use super::names::parser_of;
 use super::options::{OR, Options, STRICTNESS, Takes};
+use crate::attributes::serde_names::check_renaming;
 use crate::cyclic::Cyclic;
 use crate::cyclic::parsers::{All, Known, Offer, Parser, exact};
 use crate::plan::{NONE, Plan};

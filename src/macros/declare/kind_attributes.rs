@@ -1,7 +1,7 @@
 //! Picks the attributes that the kind shares with the type of the whole.
 
+use crate::attributes::text::{Item, Keys};
 use crate::support::message::Message;
-use crate::support::source::{Item, Keys};
 
 /// Adds those attributes to `kept`, and passes that to `__cyclic_kind_on_variants`, behind the input in `then`.
 ///

@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
+use crate::attributes::conflicts::{Derives, Job, extra_for};
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::Tables;
-use crate::extras::foreign::{Derives, Job, extra_for};
 use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
 use crate::support::text::{is_among, without_raw_prefix};

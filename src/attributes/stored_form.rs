@@ -1,13 +1,13 @@
 //! Checks that `Serialize`, `Deserialize` and `JsonSchema` describe one stored form, where some come from
 //! an extra and others from a derive.
 
-use super::attributes::{Declaration, storing_derive};
-use super::foreign::{Derives, Job, extra_for};
+use super::conflicts::{Derives, Job, extra_for};
+use super::text::Keys;
+use super::{Declaration, storing_derive};
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
 use crate::plan::{NONE, Plan, Variant};
 use crate::support::message::Message;
-use crate::support::source::Keys;
 
 /// Where one of the three traits comes from.
 #[derive(Clone, Copy)]

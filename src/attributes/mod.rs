@@ -1,6 +1,17 @@
 //! The attributes of a type and its variants, as data for the extras that must read them.
 
-use crate::support::source::{Item, Keys};
+pub mod conflicts;
+#[cfg(any(feature = "clap", feature = "schemars"))]
+pub(crate) mod docs;
+#[cfg(feature = "serde")]
+mod serde_case;
+#[cfg(feature = "serde")]
+pub(crate) mod serde_names;
+#[cfg(any(feature = "schemars", feature = "serde"))]
+mod stored_form;
+pub(crate) mod text;
+
+use self::text::{Item, Keys};
 
 /// Writes the `Declaration` of a record, or as a slice, either its extras or one list of attributes.
 ///
@@ -15,7 +26,7 @@ macro_rules! __cyclic_attributes {
         header: { extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt $($header:tt)* }
         variants: $variants:tt gates: [$($gates:tt)*] attributes: [$($on_variant:tt)*] $($record:tt)*
     ) => {
-        __cyclic::attributes::Declaration {
+        __cyclic::Declaration {
             extras: $crate::__cyclic_attributes!(extras $extras),
             on_type: $crate::__cyclic_attributes!($on_type),
             on_kind: $crate::__cyclic_attributes!($on_kind),
@@ -35,25 +46,25 @@ macro_rules! __cyclic_attributes {
     };
 
     (#[doc = $text:literal]) => {
-        __cyclic::attributes::Attribute::Doc($text)
+        __cyclic::Attribute::Doc($text)
     };
     (#[doc = $text:expr]) => {
-        __cyclic::attributes::Attribute::ComputedDoc($text)
+        __cyclic::Attribute::ComputedDoc($text)
     };
     (#[cfg_attr(
         $key:tt $(= $value:tt)? $(($($list:tt)*))?
         $(, $first:tt $($word:ident)? $(:: $segment:ident)* $(($($input:tt)*))? $(= $text:expr)?)* $(,)?
     )]) => {
-        __cyclic::attributes::Attribute::Group(&[
+        __cyclic::Attribute::Group(&[
             #[allow(clippy::cfg_not_test)]
             #[cfg($key $(= $value)? $(($($list)*))?)]
-            __cyclic::attributes::Attribute::Group($crate::__cyclic_attributes!(
+            __cyclic::Attribute::Group($crate::__cyclic_attributes!(
                 [$(#[$first $($word)? $(:: $segment)* $(($($input)*))? $(= $text)?])*]
             )),
         ])
     };
     (#[$($source:tt)*]) => {
-        __cyclic::attributes::Attribute::Source(::core::stringify!($($source)*))
+        __cyclic::Attribute::Source(::core::stringify!($($source)*))
     };
 }
 
@@ -126,67 +137,5 @@ impl Declaration {
             (found, variants) = (find(attributes, path, keys), rest);
         }
         found
-    }
-}
-
-/// What the attributes of one type or variant tell its reader, for clap's help and for a schema.
-#[cfg(any(feature = "clap", feature = "schemars"))]
-#[derive(Default)]
-pub(super) struct Docs {
-    /// Each is a `Doc` or a `ComputedDoc`.
-    pub pieces: alloc::vec::Vec<Attribute>,
-    pub is_deprecated: bool,
-}
-
-#[cfg(any(feature = "clap", feature = "schemars"))]
-impl Docs {
-    #[inline]
-    pub fn new(attributes: &[Attribute]) -> Self {
-        let mut docs = Self::default();
-        docs.add(attributes);
-        docs
-    }
-
-    #[inline]
-    fn add(&mut self, attributes: &[Attribute]) {
-        for &attribute in attributes {
-            match attribute {
-                Attribute::Doc(_) | Attribute::ComputedDoc(_) => self.pieces.push(attribute),
-                Attribute::Group(inner) => self.add(inner),
-                Attribute::Source(source) => {
-                    let item = Item::at(source.as_bytes());
-                    match (item.name, item.text()) {
-                        ("doc", Some(text)) => self.pieces.push(Attribute::Doc(text)),
-                        ("deprecated", _) => self.is_deprecated = true,
-                        _ => {}
-                    }
-                }
-            }
-        }
-    }
-}
-
-#[cfg(all(test, any(feature = "clap", feature = "schemars")))]
-mod tests {
-    use super::{Attribute, Docs};
-
-    #[test]
-    fn a_forwarded_attribute_is_read_from_its_source() {
-        for (attribute, text, is_deprecated) in [
-            (r#"doc = r" a\b = (c)""#, Some(r" a\b = (c)"), false),
-            ("doc =\nr##\" \"#1\"\"##", Some(r##" "#1""##), false),
-            (r#"doc = "plain""#, Some("plain"), false),
-            (r#"doc = "a\tb""#, None, false),
-            (r#"doc = concat!("a")"#, None, false),
-            (r#"doc(alias = "a")"#, None, false),
-            (r#"must_use = "deprecated""#, None, false),
-            ("deprecated", None, true),
-            (r#"deprecated = "a""#, None, true),
-            (r#"deprecated(note = "a")"#, None, true),
-        ] {
-            let mut docs = Docs::new(&[Attribute::Source(attribute)]);
-            let read = (docs.pieces.pop(), docs.is_deprecated);
-            assert_eq!(read, (text.map(Attribute::Doc), is_deprecated), "{attribute}");
-        }
     }
 }

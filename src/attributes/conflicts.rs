@@ -3,13 +3,13 @@
 //! An extra does not obey such an attribute, and the other crate's derive does not see our clauses. The
 //! table lists what is harmless, and not what is dangerous, so a key that nobody thought of is refused.
 
-use super::attributes::{Declaration, find};
+use super::text::Keys::{Among, Except, Holding};
+use super::text::{Item, Keys};
+use super::{Declaration, find};
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
 use crate::plan::Plan;
 use crate::support::message::Message;
-use crate::support::source::Keys::{Among, Except, Holding};
-use crate::support::source::{Item, Keys};
 
 /// What an extra does with a variant.
 #[derive(Clone, Copy)]
@@ -105,14 +105,14 @@ macro_rules! __cyclic_check_foreign {
     ) => {};
     (on_types: $on_types:tt on_variants: $on_variants:tt $tag:ident $type:ident $whole:tt $record:tt) => {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
-        const __CYCLIC_FOREIGN_CHECK: () = __cyclic::foreign::check::<$type>(
+        const __CYCLIC_FOREIGN_CHECK: () = __cyclic::conflicts::check::<$type>(
             &$crate::__cyclic_attributes! $record,
             $crate::__cyclic_check_foreign!(derives: $tag $whole),
         );
     };
-    (derives: enum []) => { __cyclic::foreign::Derives::OnTheVariants };
-    (derives: kind [$whole:ident []]) => { __cyclic::foreign::Derives::OnAnotherType };
-    (derives: $tag:ident $whole:tt) => { __cyclic::foreign::Derives::OnAnotherShape };
+    (derives: enum []) => { __cyclic::conflicts::Derives::OnTheVariants };
+    (derives: kind [$whole:ident []]) => { __cyclic::conflicts::Derives::OnAnotherType };
+    (derives: $tag:ident $whole:tt) => { __cyclic::conflicts::Derives::OnAnotherShape };
 }
 
 /// Stops the build if an attribute or a derive could disagree with an extra.
@@ -136,7 +136,7 @@ const fn check_one_type<E: Cyclic>(declaration: &Declaration, derives: Derives) 
     super::stored_form::check::<E>(declaration, derives);
     #[cfg(feature = "serde")]
     if extra_for(&[Job::StoreKind], declaration.extras, derives).is_some() {
-        super::serde::check_tags::<E>(declaration);
+        super::serde_names::check_tags::<E>(declaration);
     }
 }
 

@@ -3,7 +3,7 @@
 //! No pattern of a macro can look inside an attribute that another macro has forwarded as a `meta`
 //! fragment. Its text can still be read, so the checks on attributes all go by text.
 
-use super::text::{is_among, whole_characters};
+use crate::support::text::{is_among, whole_characters};
 
 /// A path and whatever follows it, such as `strum::Display`, `rename = "a"` or `serde(skip)`.
 #[derive(Clone, Copy)]
