@@ -3,7 +3,7 @@
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
 use crate::iter::Iter;
-use crate::support::example::seasons;
+use crate::support::doc_examples::seasons;
 
 /// More ways to move along the chain, for every [`Cyclic`] type.
 ///

@@ -83,7 +83,7 @@ mod macros;
 pub mod __private;
 
 #[cfg(test)]
-mod fixtures;
+mod test_enums;
 
 pub use crate::cyclic::Cyclic;
 pub use crate::ext::CyclicExt;

@@ -5,11 +5,11 @@
 //! `Cyclic`.
 
 #[doc(hidden)]
+pub mod from_str;
+#[doc(hidden)]
 pub mod layout;
 #[doc(hidden)]
 pub mod names;
-#[doc(hidden)]
-pub mod parsers;
 #[doc(hidden)]
 pub mod position;
 #[doc(hidden)]
@@ -26,7 +26,7 @@ use self::storage::Storage;
 use self::tables::Tables;
 use self::variants::Variants;
 use crate::plan::Plan;
-use crate::support::example::seasons;
+use crate::support::doc_examples::seasons;
 use crate::support::text::without_raw_prefix;
 
 /// A type declared with [`cyclic_enum!`](crate::cyclic_enum) or

@@ -249,7 +249,7 @@ mod tests {
     use core::marker::PhantomData;
 
     use super::{Position, at};
-    use crate::fixtures::Shuffled;
+    use crate::test_enums::Shuffled;
 
     /// No caller passes such a number. The guards are there so that the optimiser can see that
     /// indexing never panics.

@@ -7,7 +7,7 @@ use super::Cyclic;
 use super::layout::Layout;
 use crate::parse::spellings::{Slots, Spellings, slots};
 use crate::parse::unicode::UnicodeStage;
-use crate::plan::lists;
+use crate::plan::arrays;
 use crate::support::target::IS_SMALL;
 
 /// A hash table has room for at least this many names. Among a few names, one collision slows parsing
@@ -47,23 +47,23 @@ impl<
 where
     E: Cyclic,
 {
-    const IDENTIFIERS: &'static [&'static str] = &lists::by_index::<COUNT>(E::__CYCLIC_PLAN, None);
+    const IDENTIFIERS: &'static [&'static str] = &arrays::by_index::<COUNT>(E::__CYCLIC_PLAN, None);
 
     const NAMES: &'static [&'static str] =
-        &lists::by_index::<COUNT>(E::__CYCLIC_PLAN, Some(<Self as Tables<E>>::NAMES_AS_DECLARED));
+        &arrays::by_index::<COUNT>(E::__CYCLIC_PLAN, Some(<Self as Tables<E>>::NAMES_AS_DECLARED));
 
-    const NAMES_AS_DECLARED: &'static [&'static str] = &lists::names::<COUNT>(
+    const NAMES_AS_DECLARED: &'static [&'static str] = &arrays::names::<COUNT>(
         E::__CYCLIC_PLAN,
-        &lists::renamed::<RENAMED_BYTES>(E::__CYCLIC_PLAN),
+        &arrays::renamed::<RENAMED_BYTES>(E::__CYCLIC_PLAN),
     );
 
-    const INDICES: &'static [u16] = &lists::indices::<SPELLINGS>(E::__CYCLIC_PLAN);
+    const INDICES: &'static [u16] = &arrays::indices::<SPELLINGS>(E::__CYCLIC_PLAN);
 
-    const INDEX_BYTES: &'static [u8] = &lists::index_bytes::<COUNT>(E::__CYCLIC_PLAN);
+    const INDEX_BYTES: &'static [u8] = &arrays::index_bytes::<COUNT>(E::__CYCLIC_PLAN);
 
     const TEXTS: &'static [&'static str] = match <Self as Tables<E>>::NAMES_AS_DECLARED {
         names if SPELLINGS == COUNT => names,
-        names => &lists::spellings::<SPELLINGS>(E::__CYCLIC_PLAN, names),
+        names => &arrays::spellings::<SPELLINGS>(E::__CYCLIC_PLAN, names),
     };
 
     const SPELLINGS: &'static Spellings = &Spellings {
@@ -77,7 +77,7 @@ where
     };
 
     const KNOWN_SPELLINGS: &'static Spellings = &Spellings {
-        texts: &lists::without_other::<SPELLINGS>(
+        texts: &arrays::without_other::<SPELLINGS>(
             E::__CYCLIC_PLAN,
             <Self as Tables<E>>::TEXTS,
             <Self as Tables<E>>::INDICES,

@@ -94,7 +94,7 @@ impl<E: Cyclic> Unrolled<E> {
 mod tests {
     use super::Unrolled;
     use crate::cyclic::Cyclic;
-    use crate::fixtures::{EndsDetached, Of3, Of3AndOff, Of128, Of129, Shuffled};
+    use crate::test_enums::{EndsDetached, Of3, Of3AndOff, Of128, Of129, Shuffled};
 
     #[test]
     fn counts_only_in_a_small_enum_in_declared_order() {

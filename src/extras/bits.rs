@@ -1,6 +1,6 @@
 //! The extras that serve a [`Set`](crate::Set): `Bits` and `BitOr`.
 
-use super::numbers::Discriminants;
+use super::discriminants::Discriminants;
 use super::options::{Options, Takes};
 use crate::set::register::Fields;
 use crate::support::integer::Unsigned;

@@ -32,6 +32,8 @@ pub mod bits;
 pub mod clap;
 #[cfg(feature = "defmt")]
 mod defmt;
+#[doc(hidden)]
+pub mod discriminants;
 #[cfg(feature = "is-variant")]
 #[doc(hidden)]
 pub mod is_variant;

@@ -2,7 +2,7 @@
 
 use super::options::{ERROR, OR, Options, STRICTNESS, Takes};
 use crate::cyclic::Cyclic;
-use crate::cyclic::parsers::{All, Offer, OnChain, Parser, exact, forgiving, ignoring_case};
+use crate::cyclic::from_str::{All, Offer, OnChain, Parser, exact, forgiving, ignoring_case};
 use crate::plan::{NONE, Plan};
 
 /// The options of `FromStr`. Beside `other` no text is an error, so there is no use for `or` and `error`. And under

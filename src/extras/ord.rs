@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::numbers::Discriminants;
+use super::discriminants::Discriminants;
 use crate::attributes::text::{Item, Keys};
 use crate::attributes::{Attribute, find};
 use crate::cyclic::Cyclic;

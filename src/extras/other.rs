@@ -3,7 +3,7 @@
 
 use core::fmt;
 
-use crate::cyclic::parsers::Parser;
+use crate::cyclic::from_str::Parser;
 use crate::support::integer::Integer;
 
 #[diagnostic::on_unimplemented(

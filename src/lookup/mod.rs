@@ -1,7 +1,7 @@
 //! `lookup!`: from a property of a variant back to the variant.
 
-pub mod inverse;
 pub mod key;
+pub mod table;
 
 /// Writes the inverse of a method: from a code, a hot key or a symbol to its variant.
 ///

@@ -8,7 +8,7 @@ use crate::cyclic::Cyclic;
 use crate::cyclic::layout::AsDeclared;
 use crate::cyclic::position::{Position, at};
 use crate::cyclic::storage::{Array, Storage};
-use crate::support::example::seasons;
+use crate::support::doc_examples::seasons;
 
 /// A value for every variant, in an array indexed by variant.
 ///

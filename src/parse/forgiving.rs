@@ -3,8 +3,8 @@
 //! This file uses slice patterns in preference to iterators. Each iterator adapter is one more
 //! function that the user's debug build would have to compile.
 
+use super::candidates::{Candidates, Matches, Stage};
 use super::error::Cause;
-use super::loose::{Candidates, Matches, Stage};
 use super::spellings::{Choices, Slots};
 use crate::support::target::IS_SMALL;
 use crate::support::text::{Likeness, Sought, loose_hash};

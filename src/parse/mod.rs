@@ -3,16 +3,16 @@
 //! Nothing here is generic over the enum's type, so a program holds one copy of this code however
 //! many enums it parses.
 
+pub mod candidates;
 pub mod error;
 pub mod forgiving;
 pub mod list;
-pub mod loose;
 pub mod spellings;
 pub mod unicode;
 
+use self::candidates::{Candidates, Matches, Stage};
 use self::error::Cause;
 use self::forgiving::is_plainly_trimmed;
-use self::loose::{Candidates, Matches, Stage};
 use self::spellings::{Choices, Slots};
 use crate::support::target::{IS_SMALL, inline_for_speed};
 use crate::support::text::{Likeness, Sought};

@@ -3,9 +3,9 @@
 //! This links the standard library's table for `char::to_uppercase`, so an enum has this stage only if
 //! [`need_unicode_case`] is true of its names.
 
+use super::candidates::{Matches, Stage};
 use super::error::Cause;
 use super::forgiving::take_letter;
-use super::loose::{Matches, Stage};
 use super::spellings::Choices;
 
 /// The functions of this stage. Generic code reaches them through these pointers. If it called the

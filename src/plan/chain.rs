@@ -4,7 +4,7 @@
 //! one function call costs it as much as a dozen statements, so the loops call nothing.
 
 use super::NONE;
-use super::mistake::{self, Mistake};
+use super::chain_error::{self, Mistake};
 
 /// Gives each variant its index. The chain comes first, and the detached variants follow.
 ///
@@ -57,7 +57,7 @@ pub const fn order<const N: usize>(
     if index == chain_len {
         Ok(indices)
     } else {
-        Err(mistake::find(predecessors, detached, indices))
+        Err(chain_error::find(predecessors, detached, indices))
     }
 }
 
@@ -80,7 +80,7 @@ mod tests {
     use std::vec::Vec;
 
     use super::order;
-    use crate::plan::mistake::Mistake;
+    use crate::plan::chain_error::Mistake;
     use crate::plan::{NONE, Plan};
 
     #[derive(Clone, Copy, Debug, PartialEq)]

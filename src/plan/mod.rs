@@ -3,11 +3,11 @@
 //! Nothing here is generic over the enum's type. The macro numbers the variants as they are written,
 //! which is their `written_at`. The plan gives each its position and its index.
 
+pub mod arrays;
 mod chain;
-pub mod lists;
-mod mistake;
+mod chain_error;
 
-use self::mistake::Mistake;
+use self::chain_error::Mistake;
 use crate::support::case::Case;
 use crate::support::message::Message;
 use crate::support::text::{is_among, without_raw_prefix};
@@ -235,7 +235,7 @@ impl Plan {
             variants = rest;
         }
         if let Some(mistake) = self.mistake {
-            mistake::report(self, mistake);
+            chain_error::report(self, mistake);
         }
     }
 

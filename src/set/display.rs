@@ -6,7 +6,7 @@ use super::methods::Set;
 use super::runs::Runs;
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::Tables;
-use crate::support::example::days;
+use crate::support::doc_examples::days;
 use crate::support::message::Message;
 
 /// Writes the names of the members in index order, separated by commas. The empty set is an empty

@@ -3,7 +3,7 @@
 use super::{Iter, IterFrom};
 use crate::cyclic::Cyclic;
 use crate::cyclic::storage::{Bits, Storage};
-use crate::support::example::seasons;
+use crate::support::doc_examples::seasons;
 
 /// A set of variants that takes one bit for each, and can step along their chain.
 ///

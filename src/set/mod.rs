@@ -1,6 +1,6 @@
 //! [`Set`](crate::Set), a bit for every variant. This page has its iterators.
 
-mod constant;
+mod const_ops;
 mod display;
 mod iter;
 pub(crate) mod methods;

@@ -7,15 +7,15 @@ use core::str::FromStr;
 use super::display::check_names;
 use super::methods::Set;
 use crate::cyclic::Cyclic;
-use crate::cyclic::parsers::{All, Offer};
+use crate::cyclic::from_str::{All, Offer};
 use crate::cyclic::tables::Tables;
 use crate::ext::CyclicExt;
 use crate::iter::detached_end;
+use crate::parse::candidates::Stage;
 use crate::parse::error::{Cause, ParseVariantError, Reading};
 use crate::parse::forgiving;
 use crate::parse::list::{Item, MOST_CUTS, Mark, Separators};
-use crate::parse::loose::Stage;
-use crate::support::example::days;
+use crate::support::doc_examples::days;
 
 /// Parses a plain list of names, such as `Display` writes. A range is an error; to accept ranges,
 /// use [`Set::parse_runs`].

@@ -6,7 +6,7 @@
 use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::storage::Storage;
-use crate::support::example::flags;
+use crate::support::doc_examples::flags;
 use crate::support::integer::Unsigned;
 
 /// If an enum lacks the extra, rustc shows this name and no message of ours, so the name is the hint.

@@ -8,7 +8,7 @@ use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
 use crate::cyclic::position::at;
-use crate::support::example::{days, seasons};
+use crate::support::doc_examples::{days, seasons};
 
 impl<E: Cyclic> Set<E> {
     /// Returns the first and the last member of each run, in index order. A *run* is a stretch of the chain

@@ -4,7 +4,7 @@ use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::{Position, at};
 use crate::ext::CyclicExt;
-use crate::support::example::{days, seasons};
+use crate::support::doc_examples::{days, seasons};
 
 /// These methods follow the chain. The variant to start from does not have to be a member.
 impl<E: Cyclic> Set<E> {

@@ -8,7 +8,7 @@ use super::Iter;
 use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
-use crate::support::example::seasons;
+use crate::support::doc_examples::seasons;
 
 impl<E: Cyclic> Default for Set<E> {
     #[inline]

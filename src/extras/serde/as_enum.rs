@@ -7,13 +7,13 @@ use serde::de::{
     DeserializeSeed, Deserializer, EnumAccess, Error, Unexpected, VariantAccess, Visitor,
 };
 
-use super::name::Unknown;
+use super::name_visitor::Unknown;
 use crate::cyclic::Cyclic;
-use crate::cyclic::parsers::Parser;
+use crate::cyclic::from_str::Parser;
 use crate::cyclic::position::at;
 use crate::cyclic::tables::Tables;
 
-type Name<E> = super::name::Name<E, E, Parser<E>>;
+type Name<E> = super::name_visitor::Name<E, E, Parser<E>>;
 
 #[inline]
 pub(super) fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(

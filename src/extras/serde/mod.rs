@@ -4,17 +4,17 @@
 
 mod as_enum;
 mod collections;
-mod name;
+mod name_visitor;
 
 #[doc(hidden)]
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use self::name::{Name, Unknown};
+use self::name_visitor::{Name, Unknown};
 use super::names::parser_of;
 use super::options::{OR, Options, STRICTNESS, Takes};
 use crate::attributes::serde_names::check_renaming;
 use crate::cyclic::Cyclic;
-use crate::cyclic::parsers::{All, Known, Offer, Parser, exact};
+use crate::cyclic::from_str::{All, Known, Offer, Parser, exact};
 use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
 

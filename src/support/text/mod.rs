@@ -1,15 +1,15 @@
 //! Hashes, compares and cuts text. A `const fn` can neither slice text nor use `==` on it.
 
-#[allow(dead_code, reason = "a small target uses none of it")]
-mod in_blocks;
 #[allow(dead_code, reason = "a large target uses only its hash")]
-mod in_bytes;
+mod by_byte;
+#[allow(dead_code, reason = "a small target uses none of it")]
+mod by_word;
 
-pub use self::in_bytes::loose_hash;
+pub use self::by_byte::loose_hash;
 
 super::target::by_target! {
-    small: pub use self::in_bytes::{Sought, loose_hash as hash, same};
-    large: pub use self::in_blocks::{Sought, hash, same};
+    small: pub use self::by_byte::{Sought, loose_hash as hash, same};
+    large: pub use self::by_word::{Sought, hash, same};
 }
 
 /// How two texts compare.
@@ -56,7 +56,7 @@ mod tests {
     use std::vec::Vec;
     use std::{format, vec};
 
-    use super::{Likeness, in_blocks, in_bytes};
+    use super::{Likeness, by_byte, by_word};
 
     /// "", "a", "aa" and so on, and each of those with one letter changed to `b`.
     fn near_misses() -> Vec<Vec<u8>> {
@@ -71,7 +71,7 @@ mod tests {
         for one in &texts {
             for other in &texts {
                 assert_eq!(
-                    [in_blocks::same(one, other), in_bytes::same(one, other)],
+                    [by_word::same(one, other), by_byte::same(one, other)],
                     [one == other; 2]
                 );
             }
@@ -94,17 +94,14 @@ mod tests {
                     (_, true) => Likeness::SameButForCase,
                     _ => Likeness::Different,
                 };
-                let (blocks, bytes) = (in_blocks::Sought::new(&one), in_bytes::Sought::new(&one));
+                let (blocks, bytes) = (by_word::Sought::new(&one), by_byte::Sought::new(&one));
                 assert_eq!([blocks.likeness(&other), bytes.likeness(&other)], [expected; 2]);
                 if expected == Likeness::SameButForCase {
                     assert_eq!(
                         blocks.caseless_hash(),
-                        in_blocks::Sought::new(&other).caseless_hash()
+                        by_word::Sought::new(&other).caseless_hash()
                     );
-                    assert_eq!(
-                        bytes.caseless_hash(),
-                        in_bytes::Sought::new(&other).caseless_hash()
-                    );
+                    assert_eq!(bytes.caseless_hash(), by_byte::Sought::new(&other).caseless_hash());
                 }
             }
         }
@@ -127,8 +124,8 @@ mod tests {
             numbered("a_long_prefix_#_and_a_long_suffix"),
         ];
         for texts in families {
-            let caseless = |text: &[u8]| in_blocks::Sought::new(text).caseless_hash();
-            for hash in [in_blocks::hash, caseless, in_bytes::loose_hash] {
+            let caseless = |text: &[u8]| by_word::Sought::new(text).caseless_hash();
+            for hash in [by_word::hash, caseless, by_byte::loose_hash] {
                 let buckets: BTreeSet<_> = texts.iter().map(|text| hash(text) >> 23).collect();
                 assert!(buckets.len() > 256, "{} buckets for {:?}", buckets.len(), texts[100]);
             }

@@ -6,7 +6,7 @@
 use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::storage::Storage;
-use crate::support::example::seasons;
+use crate::support::doc_examples::seasons;
 
 /// Combines each byte of one set with that of another.
 macro_rules! by_byte {

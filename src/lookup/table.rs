@@ -147,7 +147,7 @@ mod tests {
     use std::vec::Vec;
 
     use super::{Inverse, Key, MOST_SLOTS_PER_KEY, SLOTS_PER_KEY, slot_count};
-    use crate::fixtures::Of128;
+    use crate::test_enums::Of128;
 
     /// Searches for each key once, and counts the candidates that those searches look at.
     fn candidates_tried<const SLOTS: usize>(keys: &[Key]) -> usize {
