@@ -93,7 +93,7 @@ const CONFLICTS: &[Conflict] = &[
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_check_foreign {
+macro_rules! __cyclic_check_conflicts {
     (
         on_types: [$([$(#[
             $(derive($(
@@ -103,16 +103,16 @@ macro_rules! __cyclic_check_foreign {
         ])*])*]
         on_variants: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*] $($rest:tt)*
     ) => {};
-    (on_types: $on_types:tt on_variants: $on_variants:tt $tag:ident $type:ident $whole:tt $record:tt) => {
+    (on_types: $on_types:tt on_variants: $on_variants:tt $tag:ident $type:ident $parent:tt $record:tt) => {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
-        const __CYCLIC_FOREIGN_CHECK: () = __cyclic::conflicts::check::<$type>(
+        const __CYCLIC_CONFLICTS_CHECK: () = __cyclic::conflicts::check::<$type>(
             &$crate::__cyclic_attributes! $record,
-            $crate::__cyclic_check_foreign!(derives: $tag $whole),
+            $crate::__cyclic_check_conflicts!(derives: $tag $parent),
         );
     };
     (derives: enum []) => { __cyclic::conflicts::Derives::OnTheVariants };
-    (derives: kind [$whole:ident []]) => { __cyclic::conflicts::Derives::OnAnotherType };
-    (derives: $tag:ident $whole:tt) => { __cyclic::conflicts::Derives::OnAnotherShape };
+    (derives: kind [$parent:ident []]) => { __cyclic::conflicts::Derives::OnAnotherType };
+    (derives: $tag:ident $parent:tt) => { __cyclic::conflicts::Derives::OnAnotherShape };
 }
 
 /// Stops the build if an attribute or a derive could disagree with an extra.

@@ -11,7 +11,7 @@ pub const BITS: Takes = Takes { extra: "`Bits`", groups: &[&["masks", "positions
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_bits {
-    ({ Bits<$integer:ty> $($options:tt)? } $type:ident $whole:tt $record:tt) => {
+    ({ Bits<$integer:ty> $($options:tt)? } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::bits::BITS) then: __cyclic_bits { $integer, $type $record }
         }
@@ -35,7 +35,7 @@ macro_rules! __cyclic_bits {
     };
 
     // `Set` itself has the operators with a set on the left.
-    ({ BitOr } $type:ident $whole:tt $record:tt) => {
+    ({ BitOr } $type:ident $parent:tt $record:tt) => {
         impl __cyclic::HasTheExtraBitOr for $type {}
 
         $crate::__cyclic_bits! { $type | $type }

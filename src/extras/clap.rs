@@ -16,7 +16,7 @@ pub const VALUE_ENUM: Takes = Takes { extra: "`ValueEnum`", groups: &[&["on_chai
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_clap {
-    ($feature:literal { ValueEnum $($options:tt)? } $type:ident $whole:tt $record:tt) => {
+    ($feature:literal { ValueEnum $($options:tt)? } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::clap::VALUE_ENUM) then: __cyclic_clap { $type $record }
         }

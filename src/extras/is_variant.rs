@@ -6,19 +6,19 @@ pub use paste::paste;
 #[macro_export]
 macro_rules! __cyclic_is_variant {
     (
-        $feature:literal { IsVariant } $type:ident $whole:tt {
+        $feature:literal { IsVariant } $type:ident $parent:tt {
             name: $name:ident
             form: { $tag:ident type: $same:tt vis: $vis:tt enum: $enum:ident field: $field:tt $($form:tt)* }
             header: $header:tt variants: $variants:tt gates: $gates:tt $($record:tt)*
         }
     ) => {
         $crate::__cyclic_is_variant! { $variants $gates { impl $type $vis (self) tests (self) $enum $field } }
-        $crate::__cyclic_is_variant! { for_the_whole $variants $gates $type $($form)* }
+        $crate::__cyclic_is_variant! { for_parent $variants $gates $type $($form)* }
     };
-    (for_the_whole $variants:tt $gates:tt $kind:ident whole: [$whole:ident $other:tt] whole_vis: $vis:tt) => {
-        $crate::__cyclic_is_variant! { $variants $gates { impl $whole $vis (&self) tests (Self::kind(self)) $kind [] } }
+    (for_parent $variants:tt $gates:tt $kind:ident parent: [$parent:ident $other:tt] parent_vis: $vis:tt) => {
+        $crate::__cyclic_is_variant! { $variants $gates { impl $parent $vis (&self) tests (Self::kind(self)) $kind [] } }
     };
-    (for_the_whole $($no_whole:tt)*) => {};
+    (for_parent $($no_parent:tt)*) => {};
 
     // `paste!` only makes the names. If the methods were written inside it, rustc would take them for
     // the user's own code, and report the unused ones as dead.
@@ -33,7 +33,7 @@ macro_rules! __cyclic_is_variant {
     ) => {
         impl $type {
             $($crate::__cyclic_gated! { gates: $gates cfg: [] allow: [] item: {
-                #[doc = ::core::concat!("Whether this is ", $crate::__cyclic_code!($variant), ".")]
+                #[doc = ::core::concat!("Whether this is ", $crate::__cyclic_backticks!($variant), ".")]
                 #[inline]
                 #[must_use]
                 $vis const fn $method $receiver -> ::core::primitive::bool {

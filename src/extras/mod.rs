@@ -98,10 +98,10 @@ macro_rules! __cyclic_extra {
     ({ BitOr } $($for:tt)*) => { $crate::__cyclic_bits! { { BitOr } $($for)* } };
     ({ Ord $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_ord! { { Ord $($more)* } $($for)* } };
     (
-        { Inherent $($items:tt)* } $type:ident $whole:tt
+        { Inherent $($items:tt)* } $type:ident $parent:tt
         { name: $name:ident form: { $tag:ident type: $same:tt vis: $vis:tt $($form:tt)* } $($record:tt)* }
     ) => {
-        $crate::__cyclic_pick_inherent! { unread: $($items)* read: [] $name $vis }
+        $crate::__cyclic_select_inherent! { unread: $($items)* read: [] $name $vis }
     };
 
     ({ Serialize $(($($option:tt)*))? } $($for:tt)*) => {
@@ -122,18 +122,18 @@ macro_rules! __cyclic_extra {
 
     (
         { $(Display $display:tt)? $(BitOr $bit_or:tt)? $(JsonSchema $schema:tt)? $(IsVariant $is_variant:tt)? }
-        $type:ident $whole:tt $record:tt
+        $type:ident $parent:tt $record:tt
     ) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_code!(
+            $record: $crate::__cyclic_backticks!(
                 $(Display $display)? $(BitOr $bit_or)? $(JsonSchema $schema)? $(IsVariant $is_variant)?
             ),
             " takes no options; remove the parentheses"
         }
     };
-    ({ $($unknown:tt)* } $type:ident $whole:tt $record:tt) => {
+    ({ $($unknown:tt)* } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_code!($($unknown)*),
+            $record: $crate::__cyclic_backticks!($($unknown)*),
             " is not an extra; choose from `Display`, `FromStr`, `RenameAll(\"kebab-case\")`, `AsRef<str>`, \
              `Into<&'static str>`, `TryFrom<&str>`, `Ord`, `Add<i32>`, `Sub<Self>`, `TryFrom<u8>`, \
              `From<u8>(or Unknown)`, `FromRepr<u8>`, `Into<u8>`, `Bits<u32>`, `BitOr`, `Serialize`, `Deserialize`, \
@@ -151,9 +151,9 @@ macro_rules! __cyclic_extra {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_feature_is_off {
-    ($feature:literal { $extra:ident $($options:tt)* } $type:ident $whole:tt $record:tt) => {
+    ($feature:literal { $extra:ident $($options:tt)* } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_code!($extra), " needs the feature `", $feature,
+            $record: $crate::__cyclic_backticks!($extra), " needs the feature `", $feature,
             "`; turn it on with `cargo add cyclic-enum --features ", $feature, "`"
         }
     };

@@ -19,7 +19,7 @@ pub const fn from_str_takes(plan: &Plan) -> Takes {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_names {
-    ({ Display } $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] $record:tt) => {
+    ({ Display } $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
         impl ::core::fmt::Display for $type {
             #[inline]
             fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -27,13 +27,13 @@ macro_rules! __cyclic_names {
             }
         }
 
-        $(impl ::core::fmt::Display for $whole {
+        $(impl ::core::fmt::Display for $parent {
             #[inline]
             fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                $(if let $whole::$other(__value) = self {
+                $(if let $parent::$other(__value) = self {
                     return __cyclic::other::show(__value, __formatter);
                 })?
-                ::core::fmt::Display::fmt(&$whole::kind(self), __formatter)
+                ::core::fmt::Display::fmt(&$parent::kind(self), __formatter)
             }
         })?
     };
@@ -53,22 +53,22 @@ macro_rules! __cyclic_names {
             }
         }
     };
-    ({ FromStr $($options:tt)? } $type:ident $whole:tt $record:tt) => {
+    ({ FromStr $($options:tt)? } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::names::from_str_takes(__CYCLIC_PLAN))
-            then: __cyclic_names { $type $whole $record }
+            then: __cyclic_names { $type $parent $record }
         }
     };
     (
-        options: $options:tt or: $or:tt error: $error:tt $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?]
+        options: $options:tt or: $or:tt error: $error:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?]
         $record:tt
     ) => {
         $crate::__cyclic_names! { options: $options or: $or error: $error $type $record }
         $($($crate::__cyclic_names! {
-            FromStr for $whole: ::core::convert::Infallible, |__text| ::core::result::Result::Ok(
+            FromStr for $parent: ::core::convert::Infallible, |__text| ::core::result::Result::Ok(
                 __cyclic::other::from_text(
                     const { __cyclic::names::parser_of::<_, __cyclic::Known>($options) },
-                    Self::from_kind, $whole::$other, __text
+                    Self::from_kind, $parent::$other, __text
                 )
             )
         })?)?
@@ -96,17 +96,17 @@ macro_rules! __cyclic_names {
     };
 
     (
-        { TryFrom<&str> } $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] {
+        { TryFrom<&str> } $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] {
             name: $name:ident form: $form:tt header: { extras: [$({ $extra:ident $($more:tt)* })*] $($header:tt)* }
             $($record:tt)*
         }
     ) => {
         const _: () = {
-            $crate::__cyclic_if_among! {
+            $crate::__cyclic_if_contains! {
                 any: [FromStr] among: [$($extra)*] dollar: $
                 then: {
                     $crate::__cyclic_names! { TryFrom<&str> for $type }
-                    $($($crate::__cyclic_names! { TryFrom<&str> for $whole $other })?)?
+                    $($($crate::__cyclic_names! { TryFrom<&str> for $parent $other })?)?
                 }
                 else: {
                     $crate::__cyclic_error! {
@@ -128,7 +128,7 @@ macro_rules! __cyclic_names {
         }
     };
 
-    ({ AsRef<str> } $type:ident [$($whole:ident $other:tt)?] $record:tt) => {
+    ({ AsRef<str> } $type:ident [$($parent:ident $other:tt)?] $record:tt) => {
         impl ::core::convert::AsRef<__cyclic::str> for $type {
             #[inline]
             fn as_ref(&self) -> &__cyclic::str {
@@ -136,26 +136,26 @@ macro_rules! __cyclic_names {
             }
         }
 
-        $(impl ::core::convert::AsRef<__cyclic::str> for $whole {
+        $(impl ::core::convert::AsRef<__cyclic::str> for $parent {
             #[inline]
             fn as_ref(&self) -> &__cyclic::str {
-                $crate::__cyclic_names!(text of self: $whole $other)
+                $crate::__cyclic_names!(text of self: $parent $other)
             }
         })?
     };
-    (text of $value:ident: $whole:ident [$($other:ident $kept:ty)?]) => {
+    (text of $value:ident: $parent:ident [$($other:ident $field_type:ty)?]) => {
         match $value {
-            $($whole::$other(__value) => __cyclic::other::text(__value),)?
-            _ => __cyclic::names::name(&$whole::kind($value)),
+            $($parent::$other(__value) => __cyclic::other::text(__value),)?
+            _ => __cyclic::names::name(&$parent::kind($value)),
         }
     };
 
-    ({ Into<&'static str> } $type:ident [$whole:ident []] $record:tt) => {
+    ({ Into<&'static str> } $type:ident [$parent:ident []] $record:tt) => {
         $crate::__cyclic_names! { { Into<&'static str> } $type [] $record }
-        $crate::__cyclic_names! { Into<&'static str> for $whole, |__value| &$whole::kind(__value) }
+        $crate::__cyclic_names! { Into<&'static str> for $parent, |__value| &$parent::kind(__value) }
     };
     // The text in the field of `other` is not `'static`, so such a whole goes without.
-    ({ Into<&'static str> } $type:ident $whole:tt $record:tt) => {
+    ({ Into<&'static str> } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_names! { Into<&'static str> for $type, |__value| __value }
     };
     (Into<&'static str> for $type:ident, |$value:ident| $variant:expr) => {
@@ -176,12 +176,12 @@ macro_rules! __cyclic_names {
 
     // `__cyclic_sort_extras` has already given this one to the plan.
     ({ RenameAll($case:literal) } $($for:tt)*) => {};
-    ({ RenameAll $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
+    ({ RenameAll $($malformed:tt)* } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! { $record: "`RenameAll` takes one case, in quotes, as in `RenameAll(\"kebab-case\")`" }
     };
-    ({ $extra:ident $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
+    ({ $extra:ident $($malformed:tt)* } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_code!($extra), " is no extra in this form; to convert by name, write `FromStr`, \
+            $record: $crate::__cyclic_backticks!($extra), " is no extra in this form; to convert by name, write `FromStr`, \
                    which takes the options, `AsRef<str>`, `Into<&'static str>` or `TryFrom<&str>`, spelled just so"
         }
     };

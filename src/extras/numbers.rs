@@ -21,11 +21,11 @@ pub const FROM_REPR: Takes = Takes { extra: "`FromRepr`", groups: &[&["on_chain"
 #[macro_export]
 macro_rules! __cyclic_numbers {
     (
-        { $extra:ident $($more:tt)* } $type:ident $whole:tt
+        { $extra:ident $($more:tt)* } $type:ident $parent:tt
         { name: $name:ident form: { order $($form:tt)* } $($record:tt)* }
     ) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($extra), " goes by discriminant, and `cyclic_order!` has none; ",
+            $name: $crate::__cyclic_backticks!($extra), " goes by discriminant, and `cyclic_order!` has none; ",
             "remove it, and use the wrapped enum instead"
         }
     };
@@ -33,7 +33,7 @@ macro_rules! __cyclic_numbers {
         $crate::__cyclic_bits! { { Bits<$integer> $($options)? } $($for)* }
     };
 
-    ({ TryFrom<$integer:ty> $($options:tt)? } $type:ident $whole:tt $record:tt) => {
+    ({ TryFrom<$integer:ty> $($options:tt)? } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::numbers::TRY_FROM)
             then: __cyclic_numbers { TryFrom<$integer> $type $record }
@@ -63,7 +63,7 @@ macro_rules! __cyclic_numbers {
         }
     };
 
-    ({ From<$integer:ty> $options:tt } $type:ident $whole:tt $record:tt) => {
+    ({ From<$integer:ty> $options:tt } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_options! {
             [$options] takes: (__cyclic::numbers::FROM) then: __cyclic_numbers { From<$integer> $type $record }
         }
@@ -83,7 +83,7 @@ macro_rules! __cyclic_numbers {
         $crate::__cyclic_numbers! { { From } $type [] $record }
     };
 
-    ({ FromRepr<$integer:ty> $($options:tt)? } $type:ident $whole:tt $record:tt) => {
+    ({ FromRepr<$integer:ty> $($options:tt)? } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::numbers::FROM_REPR)
             then: __cyclic_numbers { FromRepr<$integer> $record $record }
@@ -108,18 +108,18 @@ macro_rules! __cyclic_numbers {
     };
 
     // The kind of an enum with `other` has no number for that variant, so it gets neither `From` nor `Into`.
-    ({ From<$integer:ty> } $type:ident [$whole:ident [$other:ident $kept:ty]] $record:tt) => {
-        impl ::core::convert::From<$integer> for $whole {
+    ({ From<$integer:ty> } $type:ident [$parent:ident [$other:ident $field_type:ty]] $record:tt) => {
+        impl ::core::convert::From<$integer> for $parent {
             #[inline]
             fn from(__value: $integer) -> Self {
                 let __kind = $crate::__cyclic_discriminants!(
                     find __value: $integer, (__cyclic::options::Options(&[])) $record
                 );
-                __cyclic::other::from_number(__value, __kind, Self::from_kind, $whole::$other)
+                __cyclic::other::from_number(__value, __kind, Self::from_kind, $parent::$other)
             }
         }
     };
-    ({ Into<$integer:ty> } $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] $record:tt) => {
+    ({ Into<$integer:ty> } $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
         const _: () = __cyclic::discriminants::Discriminants::check_into::<$integer>(
             &$crate::__cyclic_discriminants!(list $record),
             ::core::stringify!($integer),
@@ -127,12 +127,12 @@ macro_rules! __cyclic_numbers {
 
         $crate::__cyclic_numbers! { Into<$integer> for $type unless [$($($other)?)?] }
 
-        $(impl ::core::convert::From<$whole> for $integer {
+        $(impl ::core::convert::From<$parent> for $integer {
             #[inline]
-            fn from(__value: $whole) -> Self {
+            fn from(__value: $parent) -> Self {
                 match &__value {
-                    $($whole::$other(__value) => __cyclic::other::from_field::<$integer, _>(__value),)?
-                    __value => __cyclic::numbers::truncate::<$integer>($whole::kind(__value) as __cyclic::i128),
+                    $($parent::$other(__value) => __cyclic::other::from_field::<$integer, _>(__value),)?
+                    __value => __cyclic::numbers::truncate::<$integer>($parent::kind(__value) as __cyclic::i128),
                 }
             }
         })?
@@ -147,7 +147,7 @@ macro_rules! __cyclic_numbers {
         }
     };
 
-    ({ From $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
+    ({ From $($malformed:tt)* } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
             $record: "`From` needs an integer type, and a variant for the numbers that have none, as in \
                     `From<u8>(or Unknown)`; to keep such a number, declare `Unknown(u8) other` in an enum with \
@@ -155,12 +155,12 @@ macro_rules! __cyclic_numbers {
                     call `FIRST.rotate(number)`"
         }
     };
-    ({ Into<$integer:ty> $options:tt } $type:ident $whole:tt $record:tt) => {
+    ({ Into<$integer:ty> $options:tt } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! { $record: "`Into` takes no options; remove the parentheses" }
     };
-    ({ $extra:ident $($malformed:tt)* } $type:ident $whole:tt $record:tt) => {
+    ({ $extra:ident $($malformed:tt)* } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_code!($extra), " needs an integer type, as in `",
+            $record: $crate::__cyclic_backticks!($extra), " needs an integer type, as in `",
             ::core::stringify!($extra), "<u8>`"
         }
     };

@@ -14,7 +14,7 @@ use crate::support::message::Message;
 macro_rules! __cyclic_ord {
     // `check_derived` looks for this one among the extras.
     ({ Ord(derived $(,)?) } $($for:tt)*) => {};
-    ({ Ord } $type:ident $whole:tt $record:tt) => {
+    ({ Ord } $type:ident $parent:tt $record:tt) => {
         const _: () = __cyclic::ord::check(__CYCLIC_PLAN);
 
         impl ::core::cmp::Ord for $type {
@@ -31,7 +31,7 @@ macro_rules! __cyclic_ord {
             }
         }
     };
-    ({ Ord $($options:tt)* } $type:ident $whole:tt $record:tt) => {
+    ({ Ord $($options:tt)* } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
             $record: "`Ord` stands alone to order the variants by the chain, or as `Ord(derived)` to say that \
                     a derived order is meant; write one of the two"

@@ -94,22 +94,22 @@ pub fn from_field<T: Integer, F: NumberField<T>>(field: &F) -> T {
 /// The variant of the `kind` that was found, or else `other` with the number. `from_kind` gives no
 /// variant for the kind of `other` itself, so its own discriminant goes into the field too.
 #[inline]
-pub fn from_number<Kind, Whole, T, F: NumberField<T>>(
+pub fn from_number<Kind, Parent, T, F: NumberField<T>>(
     number: T,
     kind: Option<Kind>,
-    from_kind: impl FnOnce(Kind) -> Option<Whole>,
-    other: impl FnOnce(F) -> Whole,
-) -> Whole {
+    from_kind: impl FnOnce(Kind) -> Option<Parent>,
+    other: impl FnOnce(F) -> Parent,
+) -> Parent {
     kind.and_then(from_kind).unwrap_or_else(|| other(F::new(number)))
 }
 
 /// The same for a text.
 #[inline]
-pub fn from_text<Kind, Whole, F: TakesText>(
+pub fn from_text<Kind, Parent, F: TakesText>(
     parser: Parser<Kind>,
-    from_kind: impl FnOnce(Kind) -> Option<Whole>,
-    other: impl FnOnce(F) -> Whole,
+    from_kind: impl FnOnce(Kind) -> Option<Parent>,
+    other: impl FnOnce(F) -> Parent,
     text: &str,
-) -> Whole {
+) -> Parent {
     parser(text).ok().and_then(from_kind).unwrap_or_else(|| other(text.into()))
 }

@@ -23,12 +23,12 @@ pub use schemars::{JsonSchema, Schema, SchemaGenerator};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_schemars {
-    ($feature:literal { JsonSchema } $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] $record:tt) => {
+    ($feature:literal { JsonSchema } $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
         $crate::__cyclic_schemars! { impl [$type] $type schema::<$type> $record }
         // A field that holds a number has no stored form, so there the whole has no schema. The `for` keeps rustc
         // from refusing the impl when its bound does not hold.
         $($($crate::__cyclic_schemars! {
-            impl [$whole where for<'any> $kept: __cyclic::other::GivesText] $whole whole_schema::<$type> $record
+            impl [$parent where for<'any> $field_type: __cyclic::other::GivesText] $parent parent_schema::<$type> $record
         })?)?
     };
     (impl [$($target:tt)*] $name:ident $schema:ident::<$type:ident> $record:tt) => {
@@ -79,7 +79,7 @@ pub fn schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration)
 /// for an editor to offer.
 #[doc(hidden)]
 #[inline]
-pub fn whole_schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration) -> Schema {
+pub fn parent_schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration) -> Schema {
     let mut known = variants::<E>(generator, declaration);
     let (_, other_docs) = known.remove(E::__CYCLIC_PLAN.other);
     let choices = [one_of(known), describe(json_schema!({ "type": "string" }), &other_docs)];

@@ -8,11 +8,11 @@
 /// entry at a time, which limits its length.
 ///
 /// ```text
-/// then: __cyclic_locate_keys tokens: { #[cfg(unix)] Day::Mon | Day::Fri..=Day::Sun => 5, _ => 0 }
+/// then: __cyclic_key_positions tokens: { #[cfg(unix)] Day::Mon | Day::Fri..=Day::Sun => 5, _ => 0 }
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_entries {
+macro_rules! __cyclic_read_entries {
     // The usual keys are bare paths, and need no search.
     (
         then: $callback:ident
@@ -23,10 +23,10 @@ macro_rules! __cyclic_entries {
     // Keys of any form can be read at once if no token stands for an attribute, several keys or a range. The pattern
     // that takes those has so many optional parts that it is ten times as slow on a long list.
     (then: $callback:ident tokens: { $($token:tt)* }) => {{
-        $crate::__cyclic_if_among! {
+        $crate::__cyclic_if_contains! {
             any: [# | ..= ..] among: [$($token)*] dollar: $
-            then: { $crate::__cyclic_entries! { unread: { $($token)* } read: [] then: $callback } }
-            else: { $crate::__cyclic_entries! { plain { $($token)* } then: $callback } }
+            then: { $crate::__cyclic_read_entries! { unread: { $($token)* } read: [] then: $callback } }
+            else: { $crate::__cyclic_read_entries! { plain { $($token)* } then: $callback } }
         }
     }};
     // An `expr_2021` is an expression that does not start with `_` or `const`.
@@ -34,7 +34,7 @@ macro_rules! __cyclic_entries {
         $crate::$callback! { $({ [] [$key] $(=> $value)? })* $($(_ => $($other)+)?)? }
     };
     (plain $entries:tt then: $callback:ident) => {
-        $crate::__cyclic_entries! { unread: $entries read: [] then: $callback }
+        $crate::__cyclic_read_entries! { unread: $entries read: [] then: $callback }
     };
 
     (unread: { _ => $($other:tt)+ } read: [$($read:tt)*] then: $callback:ident) => {
@@ -76,7 +76,7 @@ macro_rules! __cyclic_entries {
     // Otherwise each attribute takes a step, and so does each entry. Here a key may also start with parentheses, or
     // with an expression that another macro forwards.
     (unread: { #$attribute:tt $($unread:tt)* } $(on_next: [$($earlier:tt)*])? read: $read:tt then: $callback:ident) => {
-        $crate::__cyclic_entries! {
+        $crate::__cyclic_read_entries! {
             unread: { $($unread)* } on_next: [$($($earlier)*)? #$attribute] read: $read then: $callback
         }
     };
@@ -90,7 +90,7 @@ macro_rules! __cyclic_entries {
         }
         $(on_next: [$($attribute:tt)*])? read: [$($read:tt)*] then: $callback:ident
     ) => {
-        $crate::__cyclic_entries! {
+        $crate::__cyclic_read_entries! {
             unread: { $($($unread)*)? }
             read: [$($read)* {
                 [$($($attribute)*)?]
@@ -113,7 +113,7 @@ macro_rules! __cyclic_entries {
         unread: { $key:expr $(=> $value:expr)? $(, $($unread:tt)*)? }
         $(on_next: [$($attribute:tt)*])? read: [$($read:tt)*] then: $callback:ident
     ) => {
-        $crate::__cyclic_entries! {
+        $crate::__cyclic_read_entries! {
             unread: { $($($unread)*)? } read: [$($read)* { [$($($attribute)*)?] [$key] $(=> $value)? }] then: $callback
         }
     };

@@ -45,23 +45,23 @@ use crate::map::methods::Map;
 #[macro_export]
 macro_rules! map {
     ($($entries:tt)*) => {
-        $crate::__cyclic_entries! { then: __cyclic_locate_keys tokens: { $($entries)* } }
+        $crate::__cyclic_read_entries! { then: __cyclic_key_positions tokens: { $($entries)* } }
     };
 }
 
-/// Turns each key that `__cyclic_entries` has read into its position, and has the map written.
+/// Turns each key that `__cyclic_read_entries` has read into its position, and has the map written.
 ///
 /// A key is written out twice, to be checked and to be used. rustc reports a mistake in it only once if both are
 /// copies of the same tokens, so those are made here.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_locate_keys {
+macro_rules! __cyclic_key_positions {
     ($({ $attributes:tt $([$($end:expr),+])+ => $value:expr })* $(_ => $($other:tt)+)?) => {
         $crate::__cyclic_map! {
             $({ $attributes $([$($end.__cyclic_position()),+])+ => $value })* $(_ => $($other)+)?
         }
     };
-    ($($mistake:tt)*) => {
+    ($($malformed:tt)*) => {
         $crate::__cyclic_map! { malformed }
     };
 }
@@ -88,7 +88,7 @@ macro_rules! __cyclic_map {
     };
     // An array of constants needs no `Copy`. So the type in the option may be learnt from later code.
     ($({ $attributes:tt $([$($end:expr),+])+ => $value:expr })+ _ => None $(,)?) => {
-        $crate::__cyclic_fill! {
+        $crate::__cyclic_build_map! {
             $({ $attributes [$([$($end),+])+] => $value })+
             finish_over([const { None }; $crate::__cyclic_check_keys!($({ $attributes $([$($end),+])+ })+ _)])
         }
@@ -98,16 +98,16 @@ macro_rules! __cyclic_map {
         $(_ $(@ $none:lifetime)? => $other:expr $(,)?)?
     ) => {{
         let _: [(); $crate::__cyclic_check_keys!($({ $attributes $([$($end),+])+ })+ $(_ $($none)?)?)];
-        $crate::__cyclic_fill! {
+        $crate::__cyclic_build_map! {
             $({ $attributes [$([$($end),+])+] => $value })+ $({ [] _ => $other })?
             finish_const_only_if_the_values_are_copy()
         }
     }};
     (_ => $other:expr $(,)?) => {
-        $crate::__cyclic_fill! { { [] _ => $other } finish_const_only_if_the_values_are_copy() }
+        $crate::__cyclic_build_map! { { [] _ => $other } finish_const_only_if_the_values_are_copy() }
     };
 
-    ($($mistake:tt)*) => {
+    ($($malformed:tt)*) => {
         ::core::compile_error!("`map!` takes `Enum::Variant => value,` for each variant, or ends in `_ => value`")
     };
 }

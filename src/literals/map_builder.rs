@@ -16,7 +16,7 @@ use crate::map::methods::Map;
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_fill {
+macro_rules! __cyclic_build_map {
     ($({ [$($attribute:tt)*] $keys:tt => $value:expr })+ $finish:ident $arguments:tt) => {{
         use $crate::__private::{FinishAtRunTime as _, HasChain as _};
         let mut __cyclic_draft = $crate::__private::Draft::new();
@@ -25,7 +25,7 @@ macro_rules! __cyclic_fill {
         // An `if false` could do the same, but after a branch rustc no longer promotes a
         // temporary such as `&Duration::from_secs(1)` to a constant.
         $crate::__private::with_type($crate::__private::Draft::map_type(&__cyclic_draft), {
-            $($($attribute)* { $crate::__cyclic_fill! { in __cyclic_draft $keys => $value } })+
+            $($($attribute)* { $crate::__cyclic_build_map! { in __cyclic_draft $keys => $value } })+
             __cyclic_draft.$finish $arguments
         })
     }};
@@ -35,12 +35,12 @@ macro_rules! __cyclic_fill {
         $draft.put($key, $value);
     };
     (in $draft:ident [$([$($end:expr),+])+] => $value:expr) => {
-        $crate::__cyclic_fill! {
+        $crate::__cyclic_build_map! {
             in $draft ranges: [$(const { $crate::__private::range([$($end),+]) }),+] => $value
         }
     };
     (in $draft:ident _ => $value:expr) => {
-        $crate::__cyclic_fill! { in $draft ranges: [$crate::__private::every_variant()] => $value }
+        $crate::__cyclic_build_map! { in $draft ranges: [$crate::__private::every_variant()] => $value }
     };
     // In the loop's condition, a stray `break` or `continue` in the value is a compile error.
     (in $draft:ident ranges: $ranges:tt => $value:expr) => {

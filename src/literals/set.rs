@@ -30,11 +30,11 @@ use crate::set::methods::Set;
 #[macro_export]
 macro_rules! set {
     ($($members:tt)*) => {
-        $crate::__cyclic_entries! { then: __cyclic_set tokens: { $($members)* } }
+        $crate::__cyclic_read_entries! { then: __cyclic_set tokens: { $($members)* } }
     };
 }
 
-/// Writes the set, from what `__cyclic_entries` has read.
+/// Writes the set, from what `__cyclic_read_entries` has read.
 ///
 /// Here `a | b` is one member, which an operator of the user's gives. A range is checked in an array's length,
 /// because `cargo check` does not evaluate a `const` block.
@@ -74,7 +74,7 @@ macro_rules! __cyclic_set {
         let _: [(); { $crate::__private::check_range($ends); 0 }];
         ::core::option::Option::Some($crate::__private::range($ends))
     }};
-    ($($mistake:tt)*) => {
+    ($($malformed:tt)*) => {
         ::core::compile_error!(
             "`set!` takes variants and ranges between commas, as in `set![Day::Mon, Day::Fri..=Day::Sun]`"
         )

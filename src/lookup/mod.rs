@@ -42,7 +42,7 @@ macro_rules! lookup {
             self: $self
         }
     )*};
-    ($($mistake:tt)*) => {
+    ($($malformed:tt)*) => {
         $crate::__cyclic_lookup! {}
     };
 }
@@ -110,12 +110,12 @@ macro_rules! __cyclic_lookup {
         $vis const fn $function($key: $type) -> ::core::option::Option<$self> {
             // The keys are checked in an array length, which is the only constant here that
             // `cargo check` evaluates. It skips a `const` block, and an `impl` holds no free constant.
-            let _: [(); { let _ = $crate::__cyclic_inverse!(self: $self key: $key keys: $keys); 0 }];
+            let _: [(); { let _ = $crate::__cyclic_lookup_table!(self: $self key: $key keys: $keys); 0 }];
 
-            let __cyclic_inverse = const { &$crate::__cyclic_inverse!(self: $self key: $key keys: $keys) };
+            let __cyclic_table = const { &$crate::__cyclic_lookup_table!(self: $self key: $key keys: $keys) };
             let __cyclic_wanted = $converter.key($key);
-            let mut __cyclic_search = __cyclic_inverse.search(__cyclic_wanted);
-            while let ::core::option::Option::Some(__cyclic_index) = __cyclic_inverse.candidate(&mut __cyclic_search) {
+            let mut __cyclic_search = __cyclic_table.search(__cyclic_wanted);
+            while let ::core::option::Option::Some(__cyclic_index) = __cyclic_table.candidate(&mut __cyclic_search) {
                 let $variant = $crate::__private::at::<$self>(__cyclic_index);
                 if __cyclic_wanted.is($key_of_variant) {
                     return ::core::option::Option::Some($variant);
@@ -124,7 +124,7 @@ macro_rules! __cyclic_lookup {
             ::core::option::Option::None
         }
     };
-    ($($mistake:tt)*) => {
+    ($($malformed:tt)*) => {
         ::core::compile_error! {
             "`lookup!` takes signatures of this form, each ending in a semicolon, where `code` is \
              the method to invert: `pub const fn from_code(code: u16) -> Option<Self>;`"
@@ -139,7 +139,7 @@ macro_rules! __cyclic_lookup {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_inverse {
+macro_rules! __cyclic_lookup_table {
     (self: $self:tt key: $key:ident keys: $keys:tt) => {
         $crate::__private::Inverse::<{ $crate::__private::slot_count(&$keys) }>::new::<$self>(
             &$keys,

@@ -4,7 +4,7 @@
 #[macro_export]
 macro_rules! cyclic_enum {
     ($($enums:tt)*) => {
-        $crate::__cyclic_read_headers! { split [$($enums)*] then: __cyclic_read_enum call: [$($enums)*] mistake: [] }
+        $crate::__cyclic_read_headers! { split [$($enums)*] then: __cyclic_read_enum call: [$($enums)*] syntax_error: [] }
     };
 }
 
@@ -18,19 +18,19 @@ macro_rules! cyclic_enum {
 #[macro_export]
 macro_rules! __cyclic_read_enum {
     (call: $call:tt { [enum $name:ident] vis: $vis:tt body: $body:tt header: $header:tt }) => {
-        $crate::__cyclic_read_body! {
+        $crate::__cyclic_read_variants! {
             fresh $body name: $name
-            form: { enum type: $name vis: $vis enum: $name field: [] whole: [] call: $call } header: $header
+            form: { enum type: $name vis: $vis enum: $name field: [] parent: [] call: $call } header: $header
         }
     };
-    (call: $call:tt { [enum $whole:ident as $($words:tt)+] $($rest:tt)* }) => {
-        $crate::__cyclic_read_kind! { $whole as [$($words)+] $($rest)* }
+    (call: $call:tt { [enum $parent:ident as $($words:tt)+] $($rest:tt)* }) => {
+        $crate::__cyclic_read_kind! { $parent as [$($words)+] $($rest)* }
     };
     (call: $call:tt { [$keyword:ident $name:ident $($more:tt)*] $($rest:tt)* }) => {
         ::core::compile_error! {
             ::core::concat!(
                 "`cyclic_enum!` takes only enums, as in `enum Name { Variants }`; write ",
-                $crate::__cyclic_code!($keyword $name), " in that form, or move it out of the call"
+                $crate::__cyclic_backticks!($keyword $name), " in that form, or move it out of the call"
             )
         }
     };
@@ -40,7 +40,7 @@ macro_rules! __cyclic_read_enum {
     };
 }
 
-/// Reads the visibility and the name of the kind, and starts its record. The form ends in `whole_vis`, the visibility
+/// Reads the visibility and the name of the kind, and starts its record. The form ends in `parent_vis`, the visibility
 /// of the whole.
 ///
 /// ```text
@@ -49,24 +49,24 @@ macro_rules! __cyclic_read_enum {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_read_kind {
-    ($whole:ident as [$kind:ident] vis: [$vis:vis] $($rest:tt)*) => {
-        $crate::__cyclic_read_kind! { $whole as [$vis $kind] vis: [$vis] $($rest)* }
+    ($parent:ident as [$kind:ident] vis: [$vis:vis] $($rest:tt)*) => {
+        $crate::__cyclic_read_kind! { $parent as [$vis $kind] vis: [$vis] $($rest)* }
     };
-    ($whole:ident as [forwarded($vis:vis) $kind:ident] $($rest:tt)*) => {
-        $crate::__cyclic_read_kind! { $whole as [$vis $kind] $($rest)* }
+    ($parent:ident as [forwarded($vis:vis) $kind:ident] $($rest:tt)*) => {
+        $crate::__cyclic_read_kind! { $parent as [$vis $kind] $($rest)* }
     };
-    ($whole:ident as [$vis:vis $kind:ident] vis: $whole_vis:tt body: $body:tt header: $header:tt) => {
-        $crate::__cyclic_read_body! {
-            fresh $body name: $whole
-            form: { kind type: $kind vis: [$vis] enum: $kind field: [] whole: [$whole []] whole_vis: $whole_vis }
+    ($parent:ident as [$vis:vis $kind:ident] vis: $parent_vis:tt body: $body:tt header: $header:tt) => {
+        $crate::__cyclic_read_variants! {
+            fresh $body name: $parent
+            form: { kind type: $kind vis: [$vis] enum: $kind field: [] parent: [$parent []] parent_vis: $parent_vis }
             header: $header
         }
     };
-    ($whole:ident as [$vis:vis $($kind:ident $($more:tt)*)?] vis: $whole_vis:tt body: $body:tt header: $header:tt) => {
+    ($parent:ident as [$vis:vis $($kind:ident $($more:tt)*)?] vis: $parent_vis:tt body: $body:tt header: $header:tt) => {
         $crate::__cyclic_error! {
-            $whole: "after `as`, write only attributes, a visibility and the name of the kind, and then a colon \
+            $parent: "after `as`, write only attributes, a visibility and the name of the kind, and then a colon \
                      before any extras, as in `as #[derive(PartialOrd)] pub(crate) Kind: Display`"
         }
-        $($crate::__cyclic_read_kind! { $whole as [$kind] vis: $whole_vis body: $body header: $header })?
+        $($crate::__cyclic_read_kind! { $parent as [$kind] vis: $parent_vis body: $body header: $header })?
     };
 }

@@ -4,7 +4,7 @@
 #[macro_export]
 macro_rules! cyclic_order {
     ($($newtypes:tt)*) => {
-        $crate::__cyclic_read_headers! { split [$($newtypes)*] then: __cyclic_read_order call: [] mistake: [] }
+        $crate::__cyclic_read_headers! { split [$($newtypes)*] then: __cyclic_read_order call: [] syntax_error: [] }
     };
 }
 
@@ -18,9 +18,9 @@ macro_rules! cyclic_order {
 #[macro_export]
 macro_rules! __cyclic_read_order {
     (call: [] { [struct $name:ident($($field:tt)*)] vis: $vis:tt body: $body:tt header: $header:tt }) => {
-        $crate::__cyclic_read_body! {
+        $crate::__cyclic_read_variants! {
             fresh $body name: $name
-            form: { order type: $name vis: $vis enum: __CyclicWrapped field: [0] whole: [] wraps: [$($field)*] }
+            form: { order type: $name vis: $vis enum: __CyclicWrapped field: [0] parent: [] wraps: [$($field)*] }
             header: $header
         }
     };
@@ -28,7 +28,7 @@ macro_rules! __cyclic_read_order {
         ::core::compile_error! {
             ::core::concat!(
                 "`cyclic_order!` takes only newtypes of an enum, as in `struct Name(Enum) { Variants }`; write ",
-                $crate::__cyclic_code!($keyword $name), " in that form, or move it out of the call"
+                $crate::__cyclic_backticks!($keyword $name), " in that form, or move it out of the call"
             )
         }
     };

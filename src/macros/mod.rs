@@ -13,10 +13,10 @@
 //! ```text
 //! {
 //!     name: Size
-//!     form: { enum type: Size vis: [pub] enum: Size field: [] whole: [] call: [..] }
+//!     form: { enum type: Size vis: [pub] enum: Size field: [] parent: [] call: [..] }
 //!     header: {
 //!         extras: [{ Display }] attributes: [#[derive(Clone, Copy)]] on_kind: []
-//!         accessors: [{ attributes: [] words: [litres] type: u8 }] mistake: []
+//!         accessors: [{ attributes: [] words: [litres] type: u8 }] syntax_error: []
 //!     }
 //!     variants: [Large Small]
 //!     gates: [[] [cfg (unix)]]
@@ -24,7 +24,7 @@
 //!     shape: { discriminants: [[= 7] []] fields: [[] []] other: [] }
 //!     chain: { after: [[Small] []] detached: [[] []] named: [["L"] []] }
 //!     data: [[2] [1]]
-//!     numbers: [0 1]
+//!     ordinals: [0 1]
 //! }
 //! ```
 //!

@@ -9,7 +9,7 @@
 #[macro_export]
 macro_rules! __cyclic_error {
     ($name:ident: $($piece:expr),+ $(,)?) => {
-        ::core::compile_error! { ::core::concat!($crate::__cyclic_code!($name), ": ", $($piece),+) }
+        ::core::compile_error! { ::core::concat!($crate::__cyclic_backticks!($name), ": ", $($piece),+) }
     };
     ({ name: $name:ident $($record:tt)* }: $($piece:tt)+) => {
         $crate::__cyclic_error! { $name: $($piece)+ }
@@ -22,7 +22,7 @@ macro_rules! __cyclic_error {
 /// wherever the name is used.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_refuse {
+macro_rules! __cyclic_error_as_type {
     ($name:ident: $($piece:tt)+) => {
         pub type $name = [(); $crate::__cyclic_error! { $name: $($piece)+ }];
     };
@@ -31,7 +31,7 @@ macro_rules! __cyclic_refuse {
 /// Turns any tokens into a string in backticks.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_code {
+macro_rules! __cyclic_backticks {
     ($($token:tt)*) => {
         ::core::concat!("`", ::core::stringify!($($token)*), "`")
     };

@@ -44,15 +44,15 @@ pub const fn deserialize_takes(plan: &Plan) -> Takes {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_serde {
-    ($feature:literal { Serialize $($options:tt)? } $type:ident $whole:tt $record:tt) => {
+    ($feature:literal { Serialize $($options:tt)? } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::serde::serialize_takes(__CYCLIC_PLAN))
-            then: __cyclic_serde { Serialize $type $whole }
+            then: __cyclic_serde { Serialize $type $parent }
         }
     };
     (
         options: $options:tt or: $or:tt error: $error:tt
-        Serialize $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?]
+        Serialize $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?]
     ) => {
         const _: () = {
             const __CYCLIC_CHECK: () = __cyclic::serde::check_writing::<$type>($options);
@@ -63,23 +63,23 @@ macro_rules! __cyclic_serde {
             }
         }
         $($($crate::__cyclic_serde! {
-            Serialize for $whole, |__value, __serializer| __cyclic::serde::Serializer::serialize_str(
+            Serialize for $parent, |__value, __serializer| __cyclic::serde::Serializer::serialize_str(
                 __serializer,
-                $crate::__cyclic_names!(text of __value: $whole [$other $kept]),
+                $crate::__cyclic_names!(text of __value: $parent [$other $field_type]),
             )
         })?)?
     };
 
-    ($feature:literal { Deserialize $($options:tt)? } $type:ident $whole:tt $record:tt) => {
+    ($feature:literal { Deserialize $($options:tt)? } $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_options! {
             [$($options)?] takes: (__cyclic::serde::deserialize_takes(__CYCLIC_PLAN))
-            then: __cyclic_serde { Deserialize $type $whole $record }
+            then: __cyclic_serde { Deserialize $type $parent $record }
         }
     };
     // The options are read from the plan, where a `Set` and a `Map` find them too.
     (
         options: $options:tt or: [$($variant:ident)?] error: $error:tt
-        Deserialize $type:ident [$($whole:ident [$($other:ident $kept:ty)?])?] $record:tt
+        Deserialize $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt
     ) => {
         const _: () = {
             const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$type>();
@@ -93,10 +93,10 @@ macro_rules! __cyclic_serde {
             )
         }
         $($($crate::__cyclic_serde! {
-            Deserialize for $whole, |__deserializer| __cyclic::serde::deserialize_whole(
+            Deserialize for $parent, |__deserializer| __cyclic::serde::deserialize_parent(
                 __deserializer,
                 Self::from_kind,
-                |__text| $whole::$other(__cyclic::other::field(__text)),
+                |__text| $parent::$other(__cyclic::other::field(__text)),
             )
         })?)?
     };
@@ -188,11 +188,11 @@ pub fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
 /// Reads an enum with `other`, whose kind is `E`.
 #[doc(hidden)]
 #[inline]
-pub fn deserialize_whole<'de, E: Cyclic, Whole, D: Deserializer<'de>>(
+pub fn deserialize_parent<'de, E: Cyclic, Parent, D: Deserializer<'de>>(
     deserializer: D,
-    from_kind: fn(E) -> Option<Whole>,
-    other: fn(&str) -> Whole,
-) -> Result<Whole, D::Error> {
+    from_kind: fn(E) -> Option<Parent>,
+    other: fn(&str) -> Parent,
+) -> Result<Parent, D::Error> {
     let parser = |text: &str| {
         let kind = const { stored_parser::<E, Known>() }(text)?;
         Ok(from_kind(kind).unwrap_or_else(|| other(text)))

@@ -71,13 +71,13 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Visitor<'_>
     type Value = T;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (is_whole, example) = (matches!(self.unknown, Unknown::IsKept(_)), E::FIRST.name());
-        let whole_name = const { without_raw_prefix(E::__CYCLIC_PLAN.written_name) };
-        let type_name = if is_whole { whole_name } else { E::__CYCLIC_TYPE_NAME };
+        let (is_parent, example) = (matches!(self.unknown, Unknown::IsKept(_)), E::FIRST.name());
+        let parent_name = const { without_raw_prefix(E::__CYCLIC_PLAN.written_name) };
+        let type_name = if is_parent { parent_name } else { E::__CYCLIC_TYPE_NAME };
         let is_no_word =
             |name: &&str| matches!(name.as_bytes(), [b'0'..=b'9' | b'-', ..] | b"true" | b"false");
         let may_need_quotes =
-            is_whole || <E::__CyclicLayout as Tables<E>>::TEXTS.iter().any(is_no_word);
+            is_parent || <E::__CyclicLayout as Tables<E>>::TEXTS.iter().any(is_no_word);
         let quotes = if may_need_quotes { " in quotes" } else { "" };
         write!(formatter, "the name of a {type_name}{quotes}, such as {example:?}")
     }

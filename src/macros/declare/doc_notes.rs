@@ -9,7 +9,7 @@
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_note {
+macro_rules! __cyclic_doc_note {
     // rustc drops a call under `cfg(doc)` without parsing it, so the notes cost a build next to nothing.
     (item: { $($item:tt)* }) => {
         $($item)*
@@ -28,9 +28,9 @@ macro_rules! __cyclic_note {
         " Detached: it stands for all input that no other variant does."
     };
     (after $link:ident) => {
-        ::core::concat!(" Comes after ", $crate::__cyclic_code!($link), ".")
+        ::core::concat!(" Comes after ", $crate::__cyclic_backticks!($link), ".")
     };
     (after $link:ident as a link) => {
-        ::core::concat!(" Comes after [", $crate::__cyclic_code!($link), "](#variant.", ::core::stringify!($link), ").")
+        ::core::concat!(" Comes after [", $crate::__cyclic_backticks!($link), "](#variant.", ::core::stringify!($link), ").")
     };
 }

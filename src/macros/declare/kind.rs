@@ -12,9 +12,9 @@
 #[macro_export]
 macro_rules! __cyclic_declare_kind {
     (
-        name: $whole:ident
+        name: $parent:ident
         form: {
-            kind type: $kind:ident vis: $vis:tt enum: $enum:tt field: [] whole: $same:tt whole_vis: [$whole_vis:vis]
+            kind type: $kind:ident vis: $vis:tt enum: $enum:tt field: [] parent: $same:tt parent_vis: [$parent_vis:vis]
         }
         header: { extras: $extras:tt attributes: [$($on_type:tt)*] on_kind: [$($on_kind:tt)*] $($header:tt)* }
         variants: [$($variant:ident)*] gates: $gates:tt attributes: [$([$($attribute:tt)*])*]
@@ -22,16 +22,16 @@ macro_rules! __cyclic_declare_kind {
         chain: $chain:tt $($rest:tt)*
     ) => {
         $($on_type)*
-        $whole_vis enum $whole {
+        $parent_vis enum $parent {
             $($($attribute)* $variant $($fields)* $($discriminant)*,)*
         }
 
-        $crate::__cyclic_kind_on_type! {
+        $crate::__cyclic_kind_attributes! {
             [$($on_type)*] if: ()
             kept: [
                 #[doc = $crate::__cyclic_default_doc!(
                     [::core::concat!(
-                        " The variants of [`enum@", ::core::stringify!($whole), "`], without their fields."
+                        " The variants of [`enum@", ::core::stringify!($parent), "`], without their fields."
                     )]
                     $($on_kind)*
                 )]
@@ -41,7 +41,7 @@ macro_rules! __cyclic_declare_kind {
                 )]
                 $($on_kind)*
             ]
-            of: { $whole discriminants: [$($($discriminant)*)*] }
+            of: { $parent discriminants: [$($($discriminant)*)*] }
             then: {
                 on_variants: [$([$($attribute)*])*]
                 { $kind $vis [$($variant)*] { discriminants: [$([$($discriminant)*])*] } $chain }

@@ -3,7 +3,7 @@
 use crate::attributes::text::{Item, Keys};
 use crate::support::message::Message;
 
-/// Adds those attributes to `kept`, and passes that to `__cyclic_kind_on_variants`, behind the input in `then`.
+/// Adds those attributes to `kept`, and passes that to `__cyclic_kind_variant_attributes`, behind the input in `then`.
 ///
 /// A type has few attributes but for its docs, so this takes them one at a time. `if` holds the conditions of the
 /// `cfg_attr`s that it is inside.
@@ -13,9 +13,9 @@ use crate::support::message::Message;
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_kind_on_type {
-    ([] if: () kept: $kept:tt of: $whole:tt then: { on_variants: [$([$(#$attribute:tt)*])*] { $($kind:tt)* } }) => {
-        $crate::__cyclic_kind_on_variants! { groups: [$([{ () $($attribute)* }])*] { $($kind)* attributes: $kept } }
+macro_rules! __cyclic_kind_attributes {
+    ([] if: () kept: $kept:tt of: $parent:tt then: { on_variants: [$([$(#$attribute:tt)*])*] { $($kind:tt)* } }) => {
+        $crate::__cyclic_kind_variant_attributes! { groups: [$([{ () $($attribute)* }])*] { $($kind)* attributes: $kept } }
     };
 
     // The kind has docs of its own. A long doc comment is skipped sixteen lines at a time, and then four.
@@ -27,10 +27,10 @@ macro_rules! __cyclic_kind_on_type {
         ]
         $($rest:tt)*
     ) => {
-        $crate::__cyclic_kind_on_type! { [$($more)*] $($rest)* }
+        $crate::__cyclic_kind_attributes! { [$($more)*] $($rest)* }
     };
     ([#[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt] $($more:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_kind_on_type! { [$($more)*] $($rest)* }
+        $crate::__cyclic_kind_attributes! { [$($more)*] $($rest)* }
     };
     // An `expect` becomes an `allow`, as in `__cyclic_gated`.
     (
@@ -40,7 +40,7 @@ macro_rules! __cyclic_kind_on_type {
         ] $($more:tt)*]
         if: $if:tt kept: [$($kept:tt)*] $($rest:tt)*
     ) => {
-        $crate::__cyclic_kind_on_type! {
+        $crate::__cyclic_kind_attributes! {
             [$($more)*] if: $if
             kept: [$($kept)* #[cfg_attr(
                 all $if, $(doc($($about)*))? $(cfg $cfg)? $(allow $lints)? $(allow $expected)?
@@ -50,10 +50,10 @@ macro_rules! __cyclic_kind_on_type {
         }
     };
     ([#[repr($(C)? $(Rust)? $(transparent)? $(align $n:tt)? $(, $($hint:tt)*)?)] $($more:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_kind_on_type! { [$(#[repr($($hint)*)])? $($more)*] $($rest)* }
+        $crate::__cyclic_kind_attributes! { [$(#[repr($($hint)*)])? $($more)*] $($rest)* }
     };
     ([#[repr($integer:tt $($hint:tt)*)] $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_kind_on_type! {
+        $crate::__cyclic_kind_attributes! {
             [$($more)*] if: $if kept: [$($kept)* #[cfg_attr(all $if, repr($integer))]] $($rest)*
         }
     };
@@ -66,25 +66,25 @@ macro_rules! __cyclic_kind_on_type {
         )] $($more:tt)*]
         if: ($($if:tt)*) $($rest:tt)*
     ) => {
-        $crate::__cyclic_kind_on_type! {
+        $crate::__cyclic_kind_attributes! {
             [$(#[$first $($word)? $(:: $segment)* $(($($input)*))? $(= $text)?])* ; ($($if)*) $($more)*]
             if: ($($if)* $key $(= $value)? $(($($list)*))?,) $($rest)*
         }
     };
     ([; $earlier:tt $($more:tt)*] if: $if:tt $($rest:tt)*) => {
-        $crate::__cyclic_kind_on_type! { [$($more)*] if: $earlier $($rest)* }
+        $crate::__cyclic_kind_attributes! { [$($more)*] if: $earlier $($rest)* }
     };
 
     ([#[$(::)? $path:ident $($input:tt)*] $($more:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_kind_on_type! { [$($more)*] $($rest)* }
+        $crate::__cyclic_kind_attributes! { [$($more)*] $($rest)* }
     };
     // An attribute that was forwarded as a `meta` fragment could be any `allow`, or a `repr`.
-    ([#$forwarded:tt $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] of: $whole:tt $($rest:tt)*) => {
+    ([#$forwarded:tt $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] of: $parent:tt $($rest:tt)*) => {
         #[cfg(all $if)]
-        $crate::__cyclic_check_forwarded! { $forwarded $whole }
-        $crate::__cyclic_kind_on_type! {
+        $crate::__cyclic_check_forwarded_repr! { $forwarded $parent }
+        $crate::__cyclic_kind_attributes! {
             [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]]
-            of: $whole $($rest)*
+            of: $parent $($rest)*
         }
     };
 }
@@ -96,11 +96,11 @@ macro_rules! __cyclic_kind_on_type {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_check_forwarded {
-    ($attribute:tt { $whole:ident discriminants: [] }) => {};
-    ([$($attribute:tt)*] { $whole:ident $($rest:tt)* }) => {
+macro_rules! __cyclic_check_forwarded_repr {
+    ($attribute:tt { $parent:ident discriminants: [] }) => {};
+    ([$($attribute:tt)*] { $parent:ident $($rest:tt)* }) => {
         const _: () =
-            $crate::__private::check_forwarded(::core::stringify!($whole), ::core::stringify!($($attribute)*));
+            $crate::__private::check_forwarded(::core::stringify!($parent), ::core::stringify!($($attribute)*));
     };
 }
 

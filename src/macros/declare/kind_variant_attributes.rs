@@ -11,18 +11,18 @@
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_kind_on_variants {
+macro_rules! __cyclic_kind_variant_attributes {
     ($(again)? groups: [$([$({ $if:tt $([$($(::)? $key:ident $($input:tt)*)?])* })*])*] $kind:tt) => {
-        $crate::__cyclic_sieve! {
+        $crate::__cyclic_filter! {
             keep: [doc expect cfg_attr cfg allow deprecated non_exhaustive] likely: [default error serde strum value]
-            lists: [$([$($($($key { $if [$key $($input)*] })?)*)*])*] then: __cyclic_kind_on_variants $kind
+            lists: [$([$($($($key { $if [$key $($input)*] })?)*)*])*] then: __cyclic_kind_variant_attributes $kind
         }
     };
     // Some attribute was forwarded as a `meta` fragment, and could be any `allow`, or a doc comment. No pattern can
     // tell it from a single word, so every attribute of one token is dropped. If that is not enough, because a path
     // was forwarded with input after it, all of them are.
     (groups: [$([$({ $if:tt $([$($first:tt $($second:tt $($more:tt)*)?)?])* })*])*] $kind:tt) => {
-        $crate::__cyclic_kind_on_variants! {
+        $crate::__cyclic_kind_variant_attributes! {
             again groups: [$([
                 { () [allow(warnings, missing_docs, non_camel_case_types)] }
                 $({ $if $($($([$first $second $($more)*])?)?)* })*
@@ -31,13 +31,13 @@ macro_rules! __cyclic_kind_on_variants {
         }
     };
     (again groups: [$([$allow:tt $($others:tt)*])*] $kind:tt) => {
-        $crate::__cyclic_kind_on_variants! { groups: [$([$allow])*] $kind }
+        $crate::__cyclic_kind_variant_attributes! { groups: [$([$allow])*] $kind }
     };
 
     // A doc comment is left out where rustdoc collects tests, so that an example in it runs only once. An `expect`
     // becomes an `allow`, as in `__cyclic_gated`.
     (
-        sieved: [$([$({
+        filtered: [$([$({
             $(doc { $if_doc:tt $doc:tt })?
             $(expect { $if_expect:tt [expect $($lints:tt)*] })?
             $(cfg_attr { $outer:tt [cfg_attr(
@@ -52,7 +52,7 @@ macro_rules! __cyclic_kind_on_variants {
         })*])*]
         $kind:tt
     ) => {
-        $crate::__cyclic_kind_on_variants! {
+        $crate::__cyclic_kind_variant_attributes! {
             opened: [$($($($outer)?)*)*]
             groups: [$([$({
                 $((all $if_doc, not(doctest)) $doc)?
@@ -67,9 +67,9 @@ macro_rules! __cyclic_kind_on_variants {
         }
     };
     (opened: [] groups: [$([$({ $if:tt [$($attribute:tt)*] })*])*] { $($kind:tt)* }) => {
-        $crate::__cyclic_write_enum! { $($kind)* [$([$(#[cfg_attr(all $if, $($attribute)*)])*])*] }
+        $crate::__cyclic_define_enum! { $($kind)* [$([$(#[cfg_attr(all $if, $($attribute)*)])*])*] }
     };
     (opened: $some:tt $($next_round:tt)*) => {
-        $crate::__cyclic_kind_on_variants! { $($next_round)* }
+        $crate::__cyclic_kind_variant_attributes! { $($next_round)* }
     };
 }

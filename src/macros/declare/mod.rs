@@ -17,14 +17,14 @@ mod plain_enum;
 macro_rules! __cyclic_declare {
     (enum $record:tt) => {
         $crate::__cyclic_declare_enum! $record
-        $crate::__cyclic_find_gates! { $record $record }
+        $crate::__cyclic_read_gates! { $record $record }
     };
     (order $record:tt) => {
         $crate::__cyclic_declare_order! $record
-        $crate::__cyclic_find_gates! { $record $record }
+        $crate::__cyclic_read_gates! { $record $record }
     };
     (kind $record:tt) => {
         $crate::__cyclic_declare_kind! $record
-        $crate::__cyclic_find_gates! { $record $record }
+        $crate::__cyclic_read_gates! { $record $record }
     };
 }

@@ -7,7 +7,7 @@
 macro_rules! __cyclic_declare_order {
     (
         name: $name:ident
-        form: { order type: $type:tt vis: [$vis:vis] enum: $enum:tt field: [0] whole: [] wraps: [$($field:tt)*] }
+        form: { order type: $type:tt vis: [$vis:vis] enum: $enum:tt field: [0] parent: [] wraps: [$($field:tt)*] }
         header: { extras: $extras:tt attributes: [$($on_type:tt)*] $($header:tt)* }
         variants: [$($variant:ident)*] gates: $gates:tt attributes: [$([$(#$attribute:tt)*])*]
         shape: { discriminants: [$([$(= $discriminant:tt)?])*] $($shape:tt)* } chain: $chain:tt $($rest:tt)*
@@ -23,8 +23,8 @@ macro_rules! __cyclic_declare_order {
         }
 
         $(
-            $($crate::__cyclic_check_entry! { $name $variant $attribute })*
-            $($crate::__cyclic_check_entry! { $name $variant = $discriminant })?
+            $($crate::__cyclic_check_order_entry! { $name $variant $attribute })*
+            $($crate::__cyclic_check_order_entry! { $name $variant = $discriminant })?
         )*
     };
 
@@ -49,10 +49,10 @@ macro_rules! __cyclic_declare_order {
         /// The variants of this order:
         ///
         $(#[cfg_attr(all($($(all($($condition)*),)?)*), doc = ::core::concat!(
-            " - ", $crate::__cyclic_code!($variant), ".",
-            $($crate::__cyclic_note!(named $text $($alias)*),)?
-            $($crate::__cyclic_note!($mark),)*
-            $($crate::__cyclic_note!(after $link),)?
+            " - ", $crate::__cyclic_backticks!($variant), ".",
+            $($crate::__cyclic_doc_note!(named $text $($alias)*),)?
+            $($crate::__cyclic_doc_note!($mark),)*
+            $($crate::__cyclic_doc_note!(after $link),)?
         ))])*
         $($item)*
     };
@@ -65,7 +65,7 @@ macro_rules! __cyclic_declare_order {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_check_entry {
+macro_rules! __cyclic_check_order_entry {
     ($name:ident $variant:ident [doc = $($text:tt)*]) => {};
     ($name:ident $variant:ident [cfg $predicate:tt]) => {};
     // This may be a doc comment that another macro has forwarded, which only its text can show.
@@ -73,8 +73,8 @@ macro_rules! __cyclic_check_entry {
         const _: () = $crate::__private::check_doc_comment(
             ::core::stringify!($($attribute)*),
             ::core::concat!(
-                $crate::__cyclic_code!($name), ": ", $crate::__cyclic_code!($variant), " has the attribute ",
-                $crate::__cyclic_code!(#[$($attribute)*]),
+                $crate::__cyclic_backticks!($name), ": ", $crate::__cyclic_backticks!($variant), " has the attribute ",
+                $crate::__cyclic_backticks!(#[$($attribute)*]),
                 ", but an entry of `cyclic_order!` takes only doc comments and `#[cfg]`; remove it \
                  (a macro that forwards a `#[cfg]` must match it as `tt`, not as `meta`)"
             ),
@@ -82,7 +82,7 @@ macro_rules! __cyclic_check_entry {
     };
     ($name:ident $variant:ident = $discriminant:tt) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($variant),
+            $name: $crate::__cyclic_backticks!($variant),
             " has a discriminant, but `cyclic_order!` leaves those to the wrapped enum; ",
             "remove it, or make it data with `=> value`"
         }

@@ -11,13 +11,13 @@
 macro_rules! __cyclic_declare_enum {
     (
         name: $name:ident
-        form: { enum type: $type:tt vis: $vis:tt enum: $enum:tt field: [] whole: [] call: [$($call:tt)+] }
-        header: { extras: $extras:tt attributes: $on_type:tt on_kind: [] accessors: [] mistake: [] }
+        form: { enum type: $type:tt vis: $vis:tt enum: $enum:tt field: [] parent: [] call: [$($call:tt)+] }
+        header: { extras: $extras:tt attributes: $on_type:tt on_kind: [] accessors: [] syntax_error: [] }
         variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
         shape: { discriminants: $discriminants:tt fields: [$([])*] other: [] }
         chain: { after: [$([])*] detached: [$([])*] named: [$([])*] } data: [$([])*] $($rest:tt)*
     ) => {
-        $crate::__cyclic_without_extras! { extras: $extras attributes: $on_type call: [$($call)+] }
+        $crate::__cyclic_strip_extras! { extras: $extras attributes: $on_type call: [$($call)+] }
     };
     (
         name: $name:ident form: { enum type: $type:tt vis: $vis:tt $($form:tt)* }
@@ -25,7 +25,7 @@ macro_rules! __cyclic_declare_enum {
         variants: $variants:tt gates: $gates:tt attributes: $attributes:tt shape: $shape:tt chain: $chain:tt
         $($rest:tt)*
     ) => {
-        $crate::__cyclic_write_enum! { $type $vis $variants $shape $chain attributes: $on_type $attributes }
+        $crate::__cyclic_define_enum! { $type $vis $variants $shape $chain attributes: $on_type $attributes }
     };
 }
 
@@ -41,7 +41,7 @@ macro_rules! __cyclic_declare_enum {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_write_enum {
+macro_rules! __cyclic_define_enum {
     (
         $name:ident [$vis:vis] [$($variant:ident)*] { discriminants: [$([$($discriminant:tt)*])*] $($shape:tt)* }
         {
@@ -57,13 +57,13 @@ macro_rules! __cyclic_write_enum {
         }
 
         #[cfg(doc)]
-        $crate::__cyclic_note! { item: {
+        $crate::__cyclic_doc_note! { item: {
             $($on_type)*
             $vis enum $name {$(
                 $($attribute)*
-                $(#[doc = ""] #[doc = $crate::__cyclic_note!(named $text $($alias)*)])?
-                $(#[doc = ""] #[doc = $crate::__cyclic_note!($mark)])*
-                $(#[doc = ""] #[doc = $crate::__cyclic_note!(after $link as a link)])?
+                $(#[doc = ""] #[doc = $crate::__cyclic_doc_note!(named $text $($alias)*)])?
+                $(#[doc = ""] #[doc = $crate::__cyclic_doc_note!($mark)])*
+                $(#[doc = ""] #[doc = $crate::__cyclic_doc_note!(after $link as a link)])?
                 $variant $($discriminant)*,
             )*}
         } }
@@ -78,7 +78,7 @@ macro_rules! __cyclic_write_enum {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_without_extras {
+macro_rules! __cyclic_strip_extras {
     (extras: [] attributes: $attributes:tt call: [$($call:tt)*]) => {
         $($call)*
     };
@@ -89,7 +89,7 @@ macro_rules! __cyclic_without_extras {
         extras: $extras:tt attributes: [$(#$brackets:tt)*]
         call: [$first:tt $([$($inside:tt)*] $next:tt)* $(($($scope:tt)*))? $($word:ident)+ : $($rest:tt)*]
     ) => {
-        $crate::__cyclic_without_extras! { [$first $($brackets $next)* $(($($scope)*))? $($word)+] $($rest)* }
+        $crate::__cyclic_strip_extras! { [$first $($brackets $next)* $(($($scope)*))? $($word)+] $($rest)* }
     };
 
     // The braces are the last token. The others go four at a time, to stay under the recursion limit.
@@ -97,9 +97,9 @@ macro_rules! __cyclic_without_extras {
         $($start)* $braces
     };
     ($start:tt $a:tt $b:tt $c:tt $d:tt $($rest:tt)+) => {
-        $crate::__cyclic_without_extras! { $start $($rest)+ }
+        $crate::__cyclic_strip_extras! { $start $($rest)+ }
     };
     ($start:tt $skipped:tt $($rest:tt)+) => {
-        $crate::__cyclic_without_extras! { $start $($rest)+ }
+        $crate::__cyclic_strip_extras! { $start $($rest)+ }
     };
 }

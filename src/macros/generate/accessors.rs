@@ -7,18 +7,18 @@
 /// one for errors, and the second that of the type.
 ///
 /// ```text
-/// [{ attributes: [] words: [litres] type: u8 }] mistake: [] data: [[2] [1]]
+/// [{ attributes: [] words: [litres] type: u8 }] syntax_error: [] data: [[2] [1]]
 /// Size Size [pub] [Large Small] [[] []] Size []
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_write_accessors {
-    ([] mistake: [] data: [$([])*] $($rest:tt)*) => {};
+macro_rules! __cyclic_accessors {
+    ([] syntax_error: [] data: [$([])*] $($rest:tt)*) => {};
     (
-        [$($accessor:tt)+] mistake: [] data: [$([$data:expr])*] $name:ident $type:ident $vis:tt
+        [$($accessor:tt)+] syntax_error: [] data: [$([$data:expr])*] $name:ident $type:ident $vis:tt
         [$($variant:ident)*] [$($gates:tt)*] $enum:ident [$($field:tt)?]
     ) => {
-        $crate::__cyclic_accessors! { [$($accessor)+] $name $type $vis self {
+        $crate::__cyclic_accessor_methods! { [$($accessor)+] $name $type $vis self {
             // The last arm never runs. The `match` for the position reports a variant that is left
             // out, and this keeps it from being reported twice.
             $crate::__cyclic_match!(
@@ -28,33 +28,33 @@ macro_rules! __cyclic_write_accessors {
         } }
     };
 
-    ($accessors:tt mistake: [$($mistake:tt)+] data: $data:tt $name:ident $type:ident $vis:tt $($rest:tt)*) => {
-        $crate::__cyclic_accessors! { $accessors $name $type $vis self { $($mistake)+ } }
+    ($accessors:tt syntax_error: [$($syntax_error:tt)+] data: $data:tt $name:ident $type:ident $vis:tt $($rest:tt)*) => {
+        $crate::__cyclic_accessor_methods! { $accessors $name $type $vis self { $($syntax_error)+ } }
     };
     (
-        [] mistake: [] data: [$([$($data:tt $($none:lifetime)?)?])*] $name:ident $type:ident $vis:tt
+        [] syntax_error: [] data: [$([$($data:tt $($none:lifetime)?)?])*] $name:ident $type:ident $vis:tt
         [$($variant:ident)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_error! {
-            $name: "there is `=> data` on", $($(" ", $crate::__cyclic_code!($variant $($none)?), ",",)?)*
+            $name: "there is `=> data` on", $($(" ", $crate::__cyclic_backticks!($variant $($none)?), ",",)?)*
             " but no accessor to read it; write `-> accessor: Type` before the opening brace, \
              as in `-> title: &'static str`"
         }
     };
     (
-        $accessors:tt mistake: [] data: [$($data:tt)*] $name:ident $type:ident $vis:tt [$($variant:ident)*]
+        $accessors:tt syntax_error: [] data: [$($data:tt)*] $name:ident $type:ident $vis:tt [$($variant:ident)*]
         $($rest:tt)*
     ) => {
-        $crate::__cyclic_accessors! { $accessors $name $type $vis self {
+        $crate::__cyclic_accessor_methods! { $accessors $name $type $vis self {
             $crate::__cyclic_error! {
-                $name: "there is no `=> data` on", $($crate::__cyclic_write_accessors!(if_missing $data $variant),)*
+                $name: "there is no `=> data` on", $($crate::__cyclic_accessors!(if_missing $data $variant),)*
                 " but each accessor needs a value for every variant; end each with `=> value`, \
                  or for several accessors with a tuple, as in `=> (first, second)`"
             }
         } }
     };
     (if_missing [] $variant:ident) => {
-        ::core::concat!(" ", $crate::__cyclic_code!($variant), ",")
+        ::core::concat!(" ", $crate::__cyclic_backticks!($variant), ",")
     };
     (if_missing $data:tt $variant:ident) => {
         ""
@@ -69,16 +69,16 @@ macro_rules! __cyclic_write_accessors {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_accessors {
+macro_rules! __cyclic_accessor_methods {
     ([] $($rest:tt)*) => {};
     (
         [{ attributes: $on:tt words: [$method:ident] type: $data:ty }] $name:ident $type:ident [$vis:vis]
         $($rest:tt)*
     ) => {
-        $crate::__cyclic_accessors! { [{ attributes: $on words: [$vis $method] type: $data }] $name $type [] $($rest)* }
+        $crate::__cyclic_accessor_methods! { [{ attributes: $on words: [$vis $method] type: $data }] $name $type [] $($rest)* }
     };
     ([{ attributes: $on:tt words: [forwarded($vis:vis) $method:ident] type: $data:ty }] $($rest:tt)*) => {
-        $crate::__cyclic_accessors! { [{ attributes: $on words: [$vis $method] type: $data }] $($rest)* }
+        $crate::__cyclic_accessor_methods! { [{ attributes: $on words: [$vis $method] type: $data }] $($rest)* }
     };
     // The user's attributes come first, so that an `inline` or a `must_use` of theirs wins over ours.
     (
@@ -95,7 +95,7 @@ macro_rules! __cyclic_accessors {
     };
     ([{ attributes: $on:tt words: [$($word:tt)*] type: $data:ty }] $name:ident $($rest:tt)*) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_code!($($word)*), " is not the name of an accessor; write only a visibility \
+            $name: $crate::__cyclic_backticks!($($word)*), " is not the name of an accessor; write only a visibility \
                    and a name before the colon, as in `pub(crate) bits: u8`"
         }
     };
@@ -109,15 +109,15 @@ macro_rules! __cyclic_accessors {
             #[inline(always)]
             const fn __cyclic_data($self) -> ($($data),*) $body
         }
-        $crate::__cyclic_accessors! {
+        $crate::__cyclic_accessor_methods! {
             each: [$({ attributes: $on words: $words type: $data })*] fields: [0 1 2 3 4 5 6 7 8 9 10 11]
             $name $type $vis
         }
     };
     (each: [] $($rest:tt)*) => {};
     (each: [$accessor:tt $($others:tt)*] fields: [$field:tt $($fields:tt)*] $($target:tt)*) => {
-        $crate::__cyclic_accessors! { [$accessor] $($target)* self { self.__cyclic_data().$field } }
-        $crate::__cyclic_accessors! { each: [$($others)*] fields: [$($fields)*] $($target)* }
+        $crate::__cyclic_accessor_methods! { [$accessor] $($target)* self { self.__cyclic_data().$field } }
+        $crate::__cyclic_accessor_methods! { each: [$($others)*] fields: [$($fields)*] $($target)* }
     };
     (each: $others:tt fields: [] $name:ident $($target:tt)*) => {
         $crate::__cyclic_error! {

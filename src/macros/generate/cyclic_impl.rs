@@ -13,7 +13,7 @@
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_declared {
+macro_rules! __cyclic_variant_array {
     (enum: $enum:ident field: [] gates: [$([$(cfg $cfg:tt)*])*] [$($variant:ident)*]) => {
         [$($(#[cfg $cfg])* $enum::$variant {}),*]
     };
@@ -36,12 +36,12 @@ macro_rules! __cyclic_declared {
 macro_rules! __cyclic_position {
     // If a variant has no arm, rustc suggests adding one to this file, unless the last two arms come
     // from different macros. That is all that the last arm is for.
-    (on: $on:tt gates: [$([])*] [$($variant:ident)*] [$($number:tt)*]) => {
-        $crate::__cyclic_match!(on: $on enum: __CyclicEnum arms: [$($variant [] ($number))*] last: { _ if false => 0, })
+    (on: $on:tt gates: [$([])*] [$($variant:ident)*] [$($ordinal:tt)*]) => {
+        $crate::__cyclic_match!(on: $on enum: __CyclicEnum arms: [$($variant [] ($ordinal))*] last: { _ if false => 0, })
     };
-    (on: $on:tt gates: [$($gates:tt)*] [$($variant:ident)*] [$($number:tt)*]) => {
+    (on: $on:tt gates: [$($gates:tt)*] [$($variant:ident)*] [$($ordinal:tt)*]) => {
         $crate::__cyclic_match!(
-            on: $on enum: __CyclicEnum arms: [$($variant $gates (__cyclic::Position::<Self>::of_written($number)))*]
+            on: $on enum: __CyclicEnum arms: [$($variant $gates (__cyclic::Position::<Self>::of_written($ordinal)))*]
             last: { _ if false => 0, }
         )
     };
@@ -51,7 +51,7 @@ macro_rules! __cyclic_position {
 /// the form.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_counts_from {
+macro_rules! __cyclic_first_discriminant {
     (order) => {};
     ($tag:ident) => {
         const __CYCLIC_COUNTS_FROM: ::core::option::Option<::core::primitive::usize> = {
@@ -71,7 +71,7 @@ macro_rules! __cyclic_counts_from {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_subtract {
+macro_rules! __cyclic_position_by_subtraction {
     (order $self:ident) => {};
     ($tag:ident $self:ident) => {
         if let ::core::option::Option::Some(__first) =

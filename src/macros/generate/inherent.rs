@@ -1,6 +1,6 @@
 //! The inherent items, and the extra `Inherent`, which picks among them.
 
-/// Lists the fifteen items and any further methods, and passes them to `__cyclic_inherent` behind its own input.
+/// Lists the fifteen items and any further methods, and passes them to `__cyclic_define_inherent` behind its own input.
 ///
 /// No item refers to another: a variant called `FIRST` would hide `Self::FIRST`, and `Inherent(..)` may
 /// have left the item out. An editor shows these signatures, and the values of the constants, as they
@@ -9,7 +9,7 @@
 #[macro_export]
 macro_rules! __cyclic_inherent_items {
     ($which:tt $vis:tt $($further:tt)*) => {
-        $crate::__cyclic_inherent! {
+        $crate::__cyclic_define_inherent! {
             $which $vis
             constants: {
                 /// Every variant, by index: the chain in order, then the detached variants as declared.
@@ -76,14 +76,14 @@ macro_rules! __cyclic_inherent_items {
 ///
 /// For the latter it defines two macros. One has a rule that writes each item. The other has a rule
 /// that does nothing for each name that is spoken for, and so writes what a last `..` keeps.
-/// That is never a method marked `on_request`.
+/// That is never a method marked `opt_in`.
 ///
 /// ```text
 /// { Size $ [{ [#[doc = " Turn."]] [pub] next clockwise }] [..] } [pub] constants: { .. } methods: { .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_inherent {
+macro_rules! __cyclic_define_inherent {
     (
         all [$vis:vis]
         constants: { $(#$about:tt $constant:ident: $type:tt = $value:expr;)* }
@@ -97,7 +97,7 @@ macro_rules! __cyclic_inherent {
         constants: { $(#[doc = $about:tt] $constant:ident: $type:tt = $value:expr;)* }
         methods: {$(
             #[doc = $doc:tt] #$must_use:tt $method:ident $parameters:tt -> $result:ty { $($body:tt)* }
-            $([$on_request:ident])?
+            $([$opt_in:ident])?
         )*}
     ) => {
         // The user's attributes come first, so that an `inline` or a `must_use` of theirs wins over ours.
@@ -112,8 +112,8 @@ macro_rules! __cyclic_inherent {
             };)*
             ($d attributes:tt $d vis:tt $d unknown:ident $d alias:ident) => {
                 $crate::__cyclic_error! {
-                    $name: "`Inherent` has no item ", $crate::__cyclic_code!($d unknown), "; choose from ",
-                    $($crate::__cyclic_code!($constant), ", ",)* $($crate::__cyclic_code!($method), ", ",)*
+                    $name: "`Inherent` has no item ", $crate::__cyclic_backticks!($d unknown), "; choose from ",
+                    $($crate::__cyclic_backticks!($constant), ", ",)* $($crate::__cyclic_backticks!($method), ", ",)*
                     "and rename one with `next as clockwise`"
                 }
             };
@@ -128,7 +128,7 @@ macro_rules! __cyclic_inherent {
         impl __CyclicSelf {
             $(__cyclic_item! { $attributes $item_vis $item $alias })*
             $(__cyclic_unlisted! { $constant [..] })*
-            $(__cyclic_unlisted! { $method [.. $($on_request)?] })*
+            $(__cyclic_unlisted! { $method [.. $($opt_in)?] })*
         }
     };
 }

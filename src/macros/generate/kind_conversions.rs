@@ -6,9 +6,9 @@ use crate::support::message::Message;
 /// Writes the conversions between the whole and its kind. It takes the record.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_kind_items {
+macro_rules! __cyclic_kind_conversions {
     (
-        name: $whole:ident form: { kind type: $kind:ident vis: [$vis:vis] $($form:tt)* }
+        name: $parent:ident form: { kind type: $kind:ident vis: [$vis:vis] $($form:tt)* }
         header: { extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt $($header:tt)* }
         variants: [$($variant:ident)*] gates: [$($gates:tt)*] attributes: $attributes:tt
         shape: { discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] $($shape:tt)* } $($rest:tt)*
@@ -18,17 +18,17 @@ macro_rules! __cyclic_kind_items {
 
             const __CYCLIC_KIND_CHECK: () =
                 $crate::__private::check_kind::<$kind>(&[$(::core::stringify!($($fields)*)),*]);
-            $crate::__cyclic_kind_items! {
-                compare $whole $kind on_kind: $on_kind discriminants: $discriminants fields: [$($($fields)*)*]
+            $crate::__cyclic_kind_conversions! {
+                compare $parent $kind on_kind: $on_kind discriminants: $discriminants fields: [$($($fields)*)*]
             }
 
-            impl $whole {
+            impl $parent {
                 /// Which variant this is, without its fields.
                 #[inline]
                 #[must_use]
                 $vis const fn kind(&self) -> $kind {
                     $crate::__cyclic_match!(
-                        on: (self) enum: $whole arms: [$($variant $gates ($kind::$variant {}))*] last: {}
+                        on: (self) enum: $parent arms: [$($variant $gates ($kind::$variant {}))*] last: {}
                     )
                 }
 
@@ -38,16 +38,16 @@ macro_rules! __cyclic_kind_items {
                 $vis const fn from_kind(kind: $kind) -> ::core::option::Option<Self> {
                     $crate::__cyclic_match!(
                         on: (kind) enum: $kind
-                        arms: [$($variant $gates ($crate::__cyclic_kind_items!($variant [$($fields)*])))*]
+                        arms: [$($variant $gates ($crate::__cyclic_kind_conversions!($variant [$($fields)*])))*]
                         last: {}
                     )
                 }
             }
 
-            impl ::core::convert::From<&$whole> for $kind {
+            impl ::core::convert::From<&$parent> for $kind {
                 #[inline]
-                fn from(value: &$whole) -> Self {
-                    $whole::kind(value)
+                fn from(value: &$parent) -> Self {
+                    $parent::kind(value)
                 }
             }
         };
@@ -55,21 +55,21 @@ macro_rules! __cyclic_kind_items {
 
     // A `repr` after `as` can change the value of a discriminant such as `!0x0F`. That can happen
     // only to an enum without fields, since any other needs a `repr` too, which the kind shares.
-    (compare $whole:ident $kind:ident on_kind: [$($attribute:tt)+] discriminants: [$([$($value:tt)*])*] fields: []) => {
-        $crate::__cyclic_kind_items! { compare $whole $kind if_written: [$($($value)*)*] }
+    (compare $parent:ident $kind:ident on_kind: [$($attribute:tt)+] discriminants: [$([$($value:tt)*])*] fields: []) => {
+        $crate::__cyclic_kind_conversions! { compare $parent $kind if_written: [$($($value)*)*] }
     };
-    (compare $whole:ident $kind:ident if_written: [$($value:tt)+]) => {
+    (compare $parent:ident $kind:ident if_written: [$($value:tt)+]) => {
         const __CYCLIC_DISCRIMINANTS_CHECK: () = {
             use $crate::__private as __cyclic;
             let mut __index = 0;
             while let ::core::option::Option::Some(__kind) = __cyclic::listed_at::<$kind>(__index) {
-                let __whole = ::core::option::Option::unwrap($whole::from_kind(__kind));
-                __cyclic::check_discriminant::<$kind>(__index, __whole as __cyclic::i128, __kind as __cyclic::i128);
+                let __parent = ::core::option::Option::unwrap($parent::from_kind(__kind));
+                __cyclic::check_discriminant::<$kind>(__index, __parent as __cyclic::i128, __kind as __cyclic::i128);
                 __index += 1;
             }
         };
     };
-    (compare $whole:ident $kind:ident $($nothing_to_compare:tt)*) => {};
+    (compare $parent:ident $kind:ident $($nothing_to_compare:tt)*) => {};
 
     ($variant:ident [$(())? $({})?]) => {
         ::core::option::Option::Some(Self::$variant {})
@@ -105,11 +105,11 @@ pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
 
 /// Stops the build if a variant has one discriminant in the enum and another in its kind `E`.
 #[track_caller]
-pub const fn check_discriminant<E: Cyclic>(index: usize, in_whole: i128, in_kind: i128) {
-    if in_whole != in_kind {
+pub const fn check_discriminant<E: Cyclic>(index: usize, in_parent: i128, in_kind: i128) {
+    if in_parent != in_kind {
         Message::about(E::__CYCLIC_PLAN.written_name)
             .push("`%` has the discriminant ", &[E::__CYCLIC_PLAN.identifier(index)])
-            .push_signed(in_whole)
+            .push_signed(in_parent)
             .push(", but the `repr` after `as` changes that to ", &[])
             .push_signed(in_kind)
             .push(" in the kind; move the `repr` before `enum`, so that it applies to both", &[])

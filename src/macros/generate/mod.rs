@@ -20,22 +20,22 @@ mod select_inherent;
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_write {
+macro_rules! __cyclic_generate {
     (
         case: [$($case:literal)?] inherent: [$($all:ident)?] deserialize: [$($options:tt)?]
         $record:tt {
             name: $name:ident
             form: {
-                $tag:ident type: $type:ident vis: [$vis:vis] enum: $enum:ident field: [$($field:tt)?] whole: $whole:tt
+                $tag:ident type: $type:ident vis: [$vis:vis] enum: $enum:ident field: [$($field:tt)?] parent: $parent:tt
                 $($form:tt)*
             }
             header: {
                 extras: [$($($extra:tt)+)?] attributes: $on_type:tt on_kind: $on_kind:tt
-                accessors: $accessors:tt mistake: $mistake:tt
+                accessors: $accessors:tt syntax_error: $syntax_error:tt
             }
             variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
             shape: { discriminants: $discriminants:tt fields: $fields:tt other: [$($other:ident)*] }
-            chain: { after: $after:tt detached: $detached:tt named: $named:tt } data: $data:tt numbers: $numbers:tt
+            chain: { after: $after:tt detached: $detached:tt named: $named:tt } data: $data:tt ordinals: $ordinals:tt
         }
     ) => {
         const _: () = {
@@ -44,7 +44,7 @@ macro_rules! __cyclic_write {
                 use $crate::__private as __cyclic;
 
                 const __CYCLIC_PLAN: &__cyclic::Plan = &$crate::__cyclic_plan!(
-                    $name $variants $numbers gates: $gates after: $after detached: $detached named: $named
+                    $name $variants $ordinals gates: $gates after: $after detached: $detached named: $named
                 ) $(.rename($case))? $(.deserialize $options)? $(.other(::core::stringify!($other)))*;
 
                 impl $crate::Cyclic for $type {
@@ -52,7 +52,7 @@ macro_rules! __cyclic_write {
                     // of each call, and its lints would evaluate those even for an unused enum.
                     const __CYCLIC_VARIANTS: __cyclic::Variants<Self> = {
                         let __all = __cyclic::by_index(
-                            $crate::__cyclic_declared!(enum: $enum field: [$($field)?] gates: $gates $variants),
+                            $crate::__cyclic_variant_array!(enum: $enum field: [$($field)?] gates: $gates $variants),
                         );
                         __cyclic::Variants {
                             next: &__cyclic::neighbours(&__all, true),
@@ -63,7 +63,7 @@ macro_rules! __cyclic_write {
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
                     $crate::__cyclic_type_name! { $tag $type }
                     #[cfg(not(debug_assertions))]
-                    $crate::__cyclic_counts_from! { $tag }
+                    $crate::__cyclic_first_discriminant! { $tag }
 
                     type __CyclicLayout = $crate::__cyclic_layout!(case: [$($case)?] after: $after detached: $detached);
 
@@ -85,9 +85,9 @@ macro_rules! __cyclic_write {
                         #[inline(always)]
                         $vis const fn __cyclic_position(self) -> __cyclic::Position<Self> {
                             #[cfg(not(debug_assertions))]
-                            $crate::__cyclic_subtract! { $tag self }
+                            $crate::__cyclic_position_by_subtraction! { $tag self }
                             __cyclic::Position(
-                                $crate::__cyclic_position!(on: (self $(.$field)?) gates: $gates $variants $numbers),
+                                $crate::__cyclic_position!(on: (self $(.$field)?) gates: $gates $variants $ordinals),
                                 ::core::marker::PhantomData,
                             )
                         }
@@ -97,21 +97,21 @@ macro_rules! __cyclic_write {
                 }
 
                 $(
-                    $($crate::__cyclic_extra! { $extra $type $whole $record })+
-                    $crate::__cyclic_check_foreign! {
-                        on_types: [$on_type $on_kind] on_variants: $attributes $tag $type $whole $record
+                    $($crate::__cyclic_extra! { $extra $type $parent $record })+
+                    $crate::__cyclic_check_conflicts! {
+                        on_types: [$on_type $on_kind] on_variants: $attributes $tag $type $parent $record
                     }
                 )?
 
-                $crate::__cyclic_name_links! { after: $after gates: $gates $variants enum: $enum $ }
+                $crate::__cyclic_mention_links! { after: $after gates: $gates $variants enum: $enum $ }
                 __CYCLIC_PLAN.check();
                 $crate::__cyclic_check_derived_order! {
                     $tag after: $after discriminants: $discriminants on_types: [$on_type $on_kind] $record
                 }
                 $crate::__cyclic_check_names! { $type case: [$($case)?] named: $named }
             }
-            $crate::__cyclic_write_accessors! {
-                $accessors mistake: $mistake data: $data $name $type [$vis] $variants $gates $enum [$($field)?]
+            $crate::__cyclic_accessors! {
+                $accessors syntax_error: $syntax_error data: $data $name $type [$vis] $variants $gates $enum [$($field)?]
             }
         };
     };
@@ -142,6 +142,6 @@ macro_rules! __cyclic_check_names {
 #[macro_export]
 macro_rules! __cyclic_form_items {
     (enum $record:tt) => {};
-    (order $record:tt) => { $crate::__cyclic_order_items! $record };
-    (kind $record:tt) => { $crate::__cyclic_kind_items! $record };
+    (order $record:tt) => { $crate::__cyclic_order_checks! $record };
+    (kind $record:tt) => { $crate::__cyclic_kind_conversions! $record };
 }

@@ -15,11 +15,11 @@ use crate::support::text::{is_among, without_raw_prefix};
 /// reached, so the check looks for an entry that the one `match` takes for an earlier one.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_order_items {
+macro_rules! __cyclic_order_checks {
     (
         name: $name:ident
         form: {
-            order type: $type:tt vis: $vis:tt enum: $enum:tt field: [0] whole: []
+            order type: $type:tt vis: $vis:tt enum: $enum:tt field: [0] parent: []
             wraps: [$(#$attribute:tt)* $field_vis:vis $wrapped:ty $(,)?]
         }
         header: { extras: [$($({ $($extra:tt)* })+)?] $($header:tt)* } $($rest:tt)*

@@ -9,7 +9,7 @@
 #[macro_export]
 macro_rules! __cyclic_plan {
     (
-        $name:ident [$($variant:ident)*] [$($number:tt)*] gates: $gates:tt after: $after:tt
+        $name:ident [$($variant:ident)*] [$($ordinal:tt)*] gates: $gates:tt after: $after:tt
         detached: [$([$($mark:ident $(other)? $($none:lifetime)?)?])*]
         named: [$([$($text:literal $($alias:literal)*)?])*]
     ) => {
@@ -17,24 +17,24 @@ macro_rules! __cyclic_plan {
             (__cyclic::Plan::new(
                 ::core::stringify!($name),
                 &[$(::core::stringify!($variant)),*],
-                &$crate::__cyclic_predecessors!($after [$($variant $number)*] $),
-                &[$($($number $($none)?,)?)*],
-                &[$($(($number, &[$text $(, $alias)*]),)?)*],
+                &$crate::__cyclic_predecessors!($after [$($variant $ordinal)*] $),
+                &[$($($ordinal $($none)?,)?)*],
+                &[$($(($ordinal, &[$text $(, $alias)*]),)?)*],
             ))
-            gates: $gates [$($number)*]
+            gates: $gates [$($ordinal)*]
         )
     };
 
     // These rules take out the variants that `cfg` removes.
-    ($plan:tt gates: [$([])*] $numbers:tt) => {
+    ($plan:tt gates: [$([])*] $ordinals:tt) => {
         $plan
     };
-    ($plan:tt gates: [$([$(cfg $cfg:tt)*])*] [$($number:tt)*]) => {
-        $plan.without_absent(&[$($(#[cfg $cfg])* $number),*])
+    ($plan:tt gates: [$([$(cfg $cfg:tt)*])*] [$($ordinal:tt)*]) => {
+        $plan.without_absent(&[$($(#[cfg $cfg])* $ordinal),*])
     };
-    ($plan:tt gates: [$($gates:tt)*] [$($number:tt)*]) => {
+    ($plan:tt gates: [$($gates:tt)*] [$($ordinal:tt)*]) => {
         $plan.without_absent(&[$($crate::__cyclic_gated!(
-            gates: $gates cfg: [] allow: [] value: ($number) absent: (__cyclic::NONE)
+            gates: $gates cfg: [] allow: [] value: ($ordinal) absent: (__cyclic::NONE)
         )),*])
     };
 }
@@ -54,15 +54,15 @@ macro_rules! __cyclic_predecessors {
     ([$([])*] $($rest:tt)*) => {
         []
     };
-    ([$([$($link:ident)?])*] [$($variant:ident $number:tt)*] $d:tt) => {{
-        macro_rules! __cyclic_written_at {
-            $(($variant) => { $number };)*
+    ([$([$($link:ident)?])*] [$($variant:ident $ordinal:tt)*] $d:tt) => {{
+        macro_rules! __cyclic_ordinal {
+            $(($variant) => { $ordinal };)*
             () => { __cyclic::NONE };
             ($d link:ident) => {
                 __cyclic::find_link(&[$(::core::stringify!($variant)),*], ::core::stringify!($d link))
             };
         }
-        [$(__cyclic_written_at!($($link)?)),*]
+        [$(__cyclic_ordinal!($($link)?)),*]
     }};
 }
 
@@ -76,19 +76,19 @@ macro_rules! __cyclic_predecessors {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_name_links {
+macro_rules! __cyclic_mention_links {
     (after: [$([])*] $($rest:tt)*) => {};
     (after: [$([$($link:ident)?])*] gates: [$([])*] $variants:tt enum: $enum:ident $d:tt) => {
         let _ = [$($($enum::$link {},)?)*];
     };
     // `cfg` may remove the variant that a link names, so each link looks up that variant's gates.
     (after: [$([$($link:ident)?])*] gates: [$($gates:tt)*] [$($variant:ident)*] enum: $enum:ident $d:tt) => {
-        macro_rules! __cyclic_name_link {
+        macro_rules! __cyclic_mention_link {
             $(($variant $d link:ident) => {
                 $crate::__cyclic_gated! { gates: $gates cfg: [] allow: [] item: { let _ = $enum::$d link {}; } }
             };)*
             ($d unknown:ident $d link:ident) => { let _ = $enum::$d link {}; };
         }
-        $($(__cyclic_name_link! { $link $link })?)*
+        $($(__cyclic_mention_link! { $link $link })?)*
     };
 }

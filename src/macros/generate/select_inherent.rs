@@ -7,18 +7,18 @@
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_pick_inherent {
+macro_rules! __cyclic_select_inherent {
     (unread: ($(.. $(,)? $(@ $none:lifetime)?)?) read: [$({ $($item:tt)* })*] $name:ident $vis:tt) => {
         const _: () = {
             use $crate::__private::signatures::*;
-            $crate::__cyclic_pick_inherent! { write: [$({ $($item)* })*] [$(.. $($none)?)?] $name $vis $ }
+            $crate::__cyclic_select_inherent! { write: [$({ $($item)* })*] [$(.. $($none)?)?] $name $vis $ }
         };
     };
     (
         write: [$({ $attributes:tt $item_vis:tt $item:ident [$alias:ident $($unaliased:ident)?] })*]
         $keep:tt $name:ident $vis:tt $d:tt
     ) => {
-        $crate::__cyclic_items_on_request! { { $name $d [$({ $attributes $item_vis $item $alias })*] $keep } $vis }
+        $crate::__cyclic_opt_in_items! { { $name $d [$({ $attributes $item_vis $item $alias })*] $keep } $vis }
     };
 
     // An item without a visibility gets that of the type. Its name is the first in the brackets.
@@ -26,7 +26,7 @@ macro_rules! __cyclic_pick_inherent {
         unread: ($(#$attribute:tt)* $item:ident $(as $alias:ident)? $(, $($unread:tt)*)?)
         read: [$($read:tt)*] $name:ident $vis:tt
     ) => {
-        $crate::__cyclic_pick_inherent! {
+        $crate::__cyclic_select_inherent! {
             unread: ($($($unread)*)?) read: [$($read)* { [$(#$attribute)*] $vis $item [$($alias)? $item] }] $name $vis
         }
     };
@@ -34,7 +34,7 @@ macro_rules! __cyclic_pick_inherent {
         unread: ($(#$attribute:tt)* $own:vis $item:ident $(as $alias:ident)? $(, $($unread:tt)*)?)
         read: [$($read:tt)*] $name:ident $vis:tt
     ) => {
-        $crate::__cyclic_pick_inherent! {
+        $crate::__cyclic_select_inherent! {
             unread: ($($($unread)*)?) read: [$($read)* { [$(#$attribute)*] [$own] $item [$($alias)? $item] }] $name $vis
         }
     };
@@ -50,40 +50,40 @@ macro_rules! __cyclic_pick_inherent {
 /// that rustc does not even read them for a type without that extra.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_items_on_request {
+macro_rules! __cyclic_opt_in_items {
     ($which:tt $vis:tt) => {
         $crate::__cyclic_inherent_items! {
             $which $vis
             /// The variant `steps` further on, or back if negative; `None` past an end.
             #[must_use]
             checked_step(self, steps: isize) -> Option<Self> { self.__cyclic_position().checked_step(steps) }
-            [on_request]
+            [opt_in]
 
             /// The variant `steps` further on, or back if negative, stopping at an end.
             #[must_use]
             saturating_step(self, steps: isize) -> Self { self.__cyclic_position().saturating_step(steps) }
-            [on_request]
+            [opt_in]
 
             /// How many steps forward lead to `other`; `None` if it is on another ring.
             #[must_use]
             distance_to(self, other: Self) -> Option<usize> {
                 self.__cyclic_position().distance_to(other.__cyclic_position())
             }
-            [on_request]
+            [opt_in]
 
             /// The fewest steps that lead to `other`, negative if they go back; `None` if it is on another ring.
             #[must_use]
             shortest_rotation_to(self, other: Self) -> Option<isize> {
                 self.__cyclic_position().shortest_rotation_to(other.__cyclic_position())
             }
-            [on_request]
+            [opt_in]
 
             /// The variant `steps` further on, and how often that wraps; both count back if negative.
             #[must_use]
             rotate_with_carry(self, steps: isize) -> (Self, isize) {
                 self.__cyclic_position().rotate_with_carry(steps)
             }
-            [on_request]
+            [opt_in]
 
             /// Returns the variant half a lap away. A detached variant returns itself.
             #[must_use]
@@ -91,12 +91,12 @@ macro_rules! __cyclic_items_on_request {
                 const _: () = __CYCLIC_PLAN.check_even_chain();
                 self.__cyclic_position().opposite()
             }
-            [on_request]
+            [opt_in]
 
             /// Whether this variant is on the chain. A detached variant is not.
             #[must_use]
             on_chain(self) -> bool { self.__cyclic_position().on_chain() }
-            [on_request]
+            [opt_in]
         }
     };
 }

@@ -31,7 +31,7 @@ macro_rules! __cyclic_pick_extras {
         read: $read:tt $record:tt
     ) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_code!($(RenameAll $case)? $(Inherent $items)?),
+            $record: $crate::__cyclic_backticks!($(RenameAll $case)? $(Inherent $items)?),
             " takes no `#[cfg]` or other attribute, since the names and items of a type must be the same in every \
              build; remove the attribute"
         }
@@ -47,7 +47,7 @@ macro_rules! __cyclic_pick_extras {
     };
     (unread: [{ #$attribute:tt $($extra:tt)+ } $($unread:tt)*] read: $read:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: "an extra takes no attribute but `#[cfg(..)]`, so remove ", $crate::__cyclic_code!(#$attribute),
+            $record: "an extra takes no attribute but `#[cfg(..)]`, so remove ", $crate::__cyclic_backticks!(#$attribute),
             " (a macro that forwards a `#[cfg]` must match it as `tt`, not as `meta`)"
         }
         $crate::__cyclic_pick_extras! { unread: [{ $($extra)+ } $($unread)*] read: $read $record }
@@ -63,7 +63,7 @@ macro_rules! __cyclic_pick_extras {
 #[macro_export]
 macro_rules! __cyclic_sort_extras {
     ([] case: $case:tt inherent: $inherent:tt deserialize: $options:tt $record:tt) => {
-        $crate::__cyclic_write! { case: $case inherent: $inherent deserialize: $options $record $record }
+        $crate::__cyclic_generate! { case: $case inherent: $inherent deserialize: $options $record $record }
     };
     ([{ RenameAll($case:literal) } $($unread:tt)*] case: [] $($rest:tt)*) => {
         $crate::__cyclic_sort_extras! { [$($unread)*] case: [$case] $($rest)* }
@@ -86,7 +86,7 @@ macro_rules! __cyclic_sort_extras {
         case: $case:tt inherent: $inherent:tt deserialize: $options:tt $record:tt
     ) => {
         $crate::__cyclic_error! {
-            $record: $($crate::__cyclic_code!(RenameAll($again)),)? $($crate::__cyclic_code!(Inherent $items),)?
+            $record: $($crate::__cyclic_backticks!(RenameAll($again)),)? $($crate::__cyclic_backticks!(Inherent $items),)?
             " repeats an earlier extra; keep one, since one `Inherent` can list all the items, \
              and `named \"name\"` gives a single variant another name"
         }

@@ -37,17 +37,17 @@ macro_rules! __cyclic_check_fields {
     // If `cfg` removes `other`, the enum is one that has none.
     (
         kind other: [$other:ident]
-        with_fields: [{ $variant:ident($(#$on_field:tt)* $kept:ty $(,)?) [$(detached)? other] $gates:tt }] $record:tt
+        with_fields: [{ $variant:ident($(#$on_field:tt)* $field_type:ty $(,)?) [$(detached)? other] $gates:tt }] $record:tt
     ) => {
         $crate::__cyclic_gated! {
             gates: $gates cfg: [] allow: []
-            present: { $crate::__cyclic_check_fields! { note [$other $kept] $record } }
+            present: { $crate::__cyclic_check_fields! { note [$other $field_type] $record } }
             absent: { $crate::__cyclic_pick_extras! { $record $record } }
         }
     };
     (kind other: [$($other:ident)+] with_fields: $fields:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: "`other` stands on", $(" ", $crate::__cyclic_code!($other), ",",)+
+            $record: "`other` stands on", $(" ", $crate::__cyclic_backticks!($other), ",",)+
             " but it may stand on one variant only, which needs exactly one unnamed field, as in \
              `Unknown(u8) other`, and then no other variant may have fields; change the variants, or remove `other`"
         }
@@ -60,9 +60,9 @@ macro_rules! __cyclic_check_fields {
         $crate::__cyclic_check_fields! { needs_as "there are fields on" [$($variant)+] $record $record }
     };
 
-    (needs_as $mistake:literal [$($variant:ident)+] $record:tt { name: $name:ident $($rest:tt)* }) => {
+    (needs_as $problem:literal [$($variant:ident)+] $record:tt { name: $name:ident $($rest:tt)* }) => {
         $crate::__cyclic_error! {
-            $name: $mistake, $(" ", $crate::__cyclic_code!($variant), ",",)+
+            $name: $problem, $(" ", $crate::__cyclic_backticks!($variant), ",",)+
             " which only `cyclic_enum!` with `as` allows; write `enum ", ::core::stringify!($name), " as ",
             ::core::stringify!($name), "Kind`, which also declares an enum without the fields, to hold the chain"
         }
@@ -71,13 +71,13 @@ macro_rules! __cyclic_check_fields {
     (
         note $other:tt {
             name: $name:ident
-            form: { kind type: $kind:tt vis: $vis:tt enum: $enum:tt field: [] whole: [$whole:ident []] $($form:tt)* }
+            form: { kind type: $kind:tt vis: $vis:tt enum: $enum:tt field: [] parent: [$parent:ident []] $($form:tt)* }
             $($rest:tt)*
         }
     ) => {
         $crate::__cyclic_check_fields! {
             kind other: [] with_fields: [] {
-                name: $name form: { kind type: $kind vis: $vis enum: $enum field: [] whole: [$whole $other] $($form)* }
+                name: $name form: { kind type: $kind vis: $vis enum: $enum field: [] parent: [$parent $other] $($form)* }
                 $($rest)*
             }
         }

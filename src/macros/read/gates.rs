@@ -11,7 +11,7 @@
 /// of doc comments in one step.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_find_gates {
+macro_rules! __cyclic_read_gates {
     // The usual enum has only attributes that are known to have no bearing. The other rules would
     // give it the same code, but take 4% longer to build it.
     (
@@ -38,7 +38,7 @@ macro_rules! __cyclic_find_gates {
             $($rest:tt)*
         }
     ) => {
-        $crate::__cyclic_find_gates! {
+        $crate::__cyclic_read_gates! {
             starts: [
                 [$($type_path [$($type_input)?])* $($kind_path [$($kind_input)?])*] $([$($path [$($input)?])*])*
             ]
@@ -53,7 +53,7 @@ macro_rules! __cyclic_find_gates {
         ])*])*]
         $($rest:tt)*
     ) => {
-        $crate::__cyclic_find_gates! { gates: [$([$($($path ($($argument)*))?)*])*] paths: [$($($path)*)*] $($rest)* }
+        $crate::__cyclic_read_gates! { gates: [$([$($($path ($($argument)*))?)*])*] paths: [$($($path)*)*] $($rest)* }
     };
     (
         gates: [$type_gates:tt $($gates:tt)*] paths: $paths:tt
@@ -83,7 +83,7 @@ macro_rules! __cyclic_find_gates {
 #[macro_export]
 macro_rules! __cyclic_allow_deprecated {
     (paths: [$($(::)? $path:ident)*] $block:tt) => {
-        $crate::__cyclic_if_among! {
+        $crate::__cyclic_if_contains! {
             any: [deprecated] among: [$($path)*] dollar: $
             then: { #[allow(deprecated)] const _: () = $block; }
             else: $block
@@ -92,7 +92,7 @@ macro_rules! __cyclic_allow_deprecated {
     // Some attribute was forwarded by another macro as a `meta` fragment, which no pattern can look
     // inside. `allow(warnings)` covers whatever it is, and is no error under a `forbid`.
     (paths: $paths:tt $block:tt) => {
-        $crate::__cyclic_if_among! {
+        $crate::__cyclic_if_contains! {
             any: [deprecated] among: $paths dollar: $
             then: { #[allow(deprecated, warnings)] const _: () = $block; }
             else: { #[allow(warnings)] const _: () = $block; }

@@ -12,7 +12,7 @@
 ///
 /// ```text
 /// split [#[derive(Clone, Copy)] pub enum Size: Display { Small, Large }]
-/// then: __cyclic_read_enum call: [..] mistake: []
+/// then: __cyclic_read_enum call: [..] syntax_error: []
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -34,7 +34,7 @@ macro_rules! __cyclic_read_headers {
             $(-> $($(#$on_accessor:tt)* $($accessor:ident $(($($scope:tt)*))?)+: $data:ty),+ $(,)?)?
             { $($body:tt)* }
         )*]
-        then: $then:ident call: $call:tt mistake: $mistake:tt
+        then: $then:ident call: $call:tt syntax_error: $syntax_error:tt
     ) => {
         $crate::$then! {
             call: $call
@@ -56,7 +56,7 @@ macro_rules! __cyclic_read_headers {
                     accessors: [$($({
                         attributes: [$(#$on_accessor)*] words: [$($accessor $(($($scope)*))?)+] type: $data
                     })+)?]
-                    mistake: $mistake
+                    syntax_error: $syntax_error
                 }
             })*
         }
@@ -65,7 +65,7 @@ macro_rules! __cyclic_read_headers {
         $crate::__cyclic_split_types! { unread: $tokens then: $then }
     };
     ([$($bare:tt)*] $whole:tt then: $then:ident $($rest:tt)*) => {
-        $crate::__cyclic_salvage_header! { bare: [$($bare)*] whole: $whole then: $then }
+        $crate::__cyclic_recover_header! { bare: [$($bare)*] whole: $whole then: $then }
     };
 }
 
@@ -88,7 +88,7 @@ macro_rules! __cyclic_split_types {
     ) => {
         $crate::__cyclic_read_headers! {
             underline [$(#$attribute)* $vis enum $name $(: $extra $(+ $extras)*)? { $($body)* }]
-            then: $then call: [] mistake: []
+            then: $then call: [] syntax_error: []
         }
         $crate::__cyclic_split_types! { unread: [$($unread)+] then: $then }
     };
@@ -100,11 +100,11 @@ macro_rules! __cyclic_split_types {
     (unread: [$stray:tt $($unread:tt)*] then: $then:ident) => {
         ::core::compile_error! {
             ::core::concat!(
-                "expected a type, but found ", $crate::__cyclic_code!($stray),
+                "expected a type, but found ", $crate::__cyclic_backticks!($stray),
                 "; the call holds only types, which follow each other with nothing between them"
             )
         }
-        $crate::__cyclic_read_headers! { split [$($unread)*] then: $then call: [] mistake: [] }
+        $crate::__cyclic_read_headers! { split [$($unread)*] then: $then call: [] syntax_error: [] }
     };
 }
 
@@ -125,15 +125,15 @@ macro_rules! __cyclic_find_body {
         name: $name:ident then: $then:ident
     ) => {
         $crate::__cyclic_read_headers! {
-            [$($start)* { $($body)* }] [$($start)* $($read)* { $($body)* }] then: $then call: [] mistake: []
+            [$($start)* { $($body)* }] [$($start)* $($read)* { $($body)* }] then: $then call: [] syntax_error: []
         }
-        $crate::__cyclic_read_headers! { split [$($unread)*] then: $then call: [] mistake: [] }
+        $crate::__cyclic_read_headers! { split [$($unread)*] then: $then call: [] syntax_error: [] }
     };
     ($part:ident [] read: $read:tt start: $start:tt name: $name:ident $($rest:tt)*) => {
-        $crate::__cyclic_refuse! { $name: "there are no variants; write them in braces after the header" }
+        $crate::__cyclic_error_as_type! { $name: "there are no variants; write them in braces after the header" }
     };
     (extras [< $($unread:tt)*] read: [] start: $start:tt name: $name:ident $($rest:tt)*) => {
-        $crate::__cyclic_refuse! { $name: "the type cannot have generics; remove them" }
+        $crate::__cyclic_error_as_type! { $name: "the type cannot have generics; remove them" }
     };
 
     // The kind of an enum, and the field of a newtype, count as part of the start.

@@ -10,9 +10,9 @@
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_salvage_header {
+macro_rules! __cyclic_recover_header {
     (bare: [$(#$attribute:tt)* $vis:vis impl $($rest:tt)*] whole: $whole:tt then: $then:ident) => {
-        $crate::__cyclic_read_headers! { underline [impl $($rest)*] then: $then call: [] mistake: [] }
+        $crate::__cyclic_read_headers! { underline [impl $($rest)*] then: $then call: [] syntax_error: [] }
     };
     (
         bare: [$(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $($rest:tt)*] whole: $whole:tt then: $then:ident
@@ -28,9 +28,9 @@ macro_rules! __cyclic_salvage_header {
                 loop {}
             }
         }
-        $crate::__cyclic_read_headers! { underline $whole then: $then call: [] mistake: [] }
+        $crate::__cyclic_read_headers! { underline $whole then: $then call: [] syntax_error: [] }
         $crate::__cyclic_read_headers! {
-            underline [$(#$attribute)* $vis $keyword $name $($rest)*] then: $then call: [] mistake: [loop {}]
+            underline [$(#$attribute)* $vis $keyword $name $($rest)*] then: $then call: [] syntax_error: [loop {}]
         }
     };
 }
@@ -46,9 +46,9 @@ macro_rules! __cyclic_salvage_header {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_salvage_body {
+macro_rules! __cyclic_recover_variants {
     ({ $($token:tt)* } name: $name:ident $($record:tt)*) => {
-        $crate::__cyclic_salvage_body! {
+        $crate::__cyclic_recover_variants! {
             unread: { $($token)* } found: []
             steps: [. . . . . . . . . . . . . . . . . . . .]
             error: [$crate::__cyclic_error! {
@@ -61,17 +61,17 @@ macro_rules! __cyclic_salvage_body {
         }
     };
     (unread: { $(, $($unread:tt)*)? } found: $found:tt steps: [] $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { skim { $($($unread)*)? } { found: $found $($rest)* } }
+        $crate::__cyclic_recover_variants! { skim { $($($unread)*)? } { found: $found $($rest)* } }
     };
     // Every word and value in a clause happens to be an expression, so one repetition skips them all.
     (skim { $($(#$attribute:tt)* $variant:ident $($(=)? $(=>)? $clause:expr)*),* $(,)? } $state:tt) => {
-        $crate::__cyclic_salvage_body! { [$({ $(#$attribute)* $variant })*] $state }
+        $crate::__cyclic_recover_variants! { [$({ $(#$attribute)* $variant })*] $state }
     };
     (skim $malformed:tt $state:tt) => {
-        $crate::__cyclic_salvage_body! { [] $state }
+        $crate::__cyclic_recover_variants! { [] $state }
     };
     (unread: {} found: $found:tt steps: $steps:tt $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { [] { found: $found $($rest)* } }
+        $crate::__cyclic_recover_variants! { [] { found: $found $($rest)* } }
     };
     // The error also stands in for the data. Both copies have the same span, so rustc reports it once.
     (
@@ -80,52 +80,52 @@ macro_rules! __cyclic_salvage_body {
             name: $name:ident form: $form:tt
             header: {
                 extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt
-                accessors: $accessors:tt mistake: $none:tt
+                accessors: $accessors:tt syntax_error: $none:tt
             }
         }
     ) => {
         $($error)*
-        $crate::__cyclic_read_body! {
+        $crate::__cyclic_read_variants! {
             underline { $($found)* $($($skimmed)*,)* }
             name: $name form: $form
             header: {
-                extras: $extras attributes: $on_type on_kind: $on_kind accessors: $accessors mistake: [$($error)*]
+                extras: $extras attributes: $on_type on_kind: $on_kind accessors: $accessors syntax_error: [$($error)*]
             }
         }
     };
 
     // Clauses are dropped. The word after `after` is a link, unless it has a link of its own.
     (unread: { after $variant:ident after $($unread:tt)* } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $variant after $($unread)* } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $variant after $($unread)* } $($rest)* }
     };
     (unread: { after $link:ident $($unread:tt)* } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $($unread)* } $($rest)* }
     };
     (unread: { :: $segment:ident $($unread:tt)* } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $($unread)* } $($rest)* }
     };
     (unread: { = $discriminant:expr $(=> $data:expr)? $(, $($unread:tt)*)? } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $(, $($unread)*)? } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $(, $($unread)*)? } $($rest)* }
     };
     (unread: { => $data:expr $(, $($unread:tt)*)? } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $(, $($unread)*)? } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $(, $($unread)*)? } $($rest)* }
     };
     (unread: { after $($unread:tt)* } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $($unread)* } $($rest)* }
     };
     (unread: { named $($unread:tt)* } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $($unread)* } $($rest)* }
     };
     (unread: { detached $($unread:tt)* } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $($unread)* } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $($unread)* } $($rest)* }
     };
     (unread: { $(#$attribute:tt)* $type:ident :: $($unread:tt)* } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $(#$attribute)* $($unread)* } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $(#$attribute)* $($unread)* } $($rest)* }
     };
 
     // A `#` without its brackets would take the next word for an attribute.
     (unread: { # $word:ident $($unread:tt)* } $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $word $($unread)* } $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $word $($unread)* } $($rest)* }
     };
 
     // Any other word is a variant, and keeps its fields.
@@ -133,14 +133,14 @@ macro_rules! __cyclic_salvage_body {
         unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) other $($unread:tt)* }
         found: [$($found:tt)*] $($rest:tt)*
     ) => {
-        $crate::__cyclic_salvage_body! {
+        $crate::__cyclic_recover_variants! {
             unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*) other,] $($rest)*
         }
     };
     (
         unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*
     ) => {
-        $crate::__cyclic_salvage_body! {
+        $crate::__cyclic_recover_variants! {
             unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*),] $($rest)*
         }
     };
@@ -148,16 +148,16 @@ macro_rules! __cyclic_salvage_body {
         unread: { $(#$attribute:tt)* $variant:ident { $($field:tt)* } $($unread:tt)* }
         found: [$($found:tt)*] $($rest:tt)*
     ) => {
-        $crate::__cyclic_salvage_body! {
+        $crate::__cyclic_recover_variants! {
             unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant { $($field)* },] $($rest)*
         }
     };
     (unread: { $(#$attribute:tt)* $variant:ident $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! {
+        $crate::__cyclic_recover_variants! {
             unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant,] $($rest)*
         }
     };
     (unread: { $skipped:tt $($unread:tt)* } found: $found:tt steps: [$(. $($steps:tt)*)?] $($rest:tt)*) => {
-        $crate::__cyclic_salvage_body! { unread: { $($unread)* } found: $found steps: [$($($steps)*)?] $($rest)* }
+        $crate::__cyclic_recover_variants! { unread: { $($unread)* } found: $found steps: [$($($steps)*)?] $($rest)* }
     };
 }

@@ -12,12 +12,12 @@
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_read_body {
+macro_rules! __cyclic_read_variants {
     (
         $state:ident { $($(#$attribute:tt)* $variant:ident $(@ $none:lifetime)? $(after $link:ident)?),* $(,)? }
         $($record:tt)*
     ) => {
-        $crate::__cyclic_number! {
+        $crate::__cyclic_assign_ordinals! {
             [$($variant)*] {
                 $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] attributes: [$([$(#$attribute)*])*]
                 shape: { discriminants: [$([$($none)?])*] fields: [$([$($none)?])*] other: [] }
@@ -29,10 +29,10 @@ macro_rules! __cyclic_read_body {
 
     // A body of fewer than 4,096 tokens cannot have too many variants, so they are not even counted.
     (fresh { $($token:tt)* } $($record:tt)*) => {
-        $crate::__cyclic_if_long! {
+        $crate::__cyclic_if_len_at_least! {
             list: [$($token)*] power: [. . . . . .]
-            then: { $crate::__cyclic_count! { { $($token)* } { $($token)* } { $($record)* } } }
-            else: { $crate::__cyclic_read_body! { counted { $($token)* } $($record)* } }
+            then: { $crate::__cyclic_check_variant_count! { { $($token)* } { $($token)* } { $($record)* } } }
+            else: { $crate::__cyclic_read_variants! { counted { $($token)* } $($record)* } }
         }
     };
 
@@ -48,7 +48,7 @@ macro_rules! __cyclic_read_body {
         }
         $($record:tt)*
     ) => {
-        $crate::__cyclic_number! {
+        $crate::__cyclic_assign_ordinals! {
             [$($variant)*] {
                 $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] attributes: [$([$(#$attribute)*])*]
                 shape: {
@@ -75,7 +75,7 @@ macro_rules! __cyclic_read_body {
         }
         $($record:tt)*
     ) => {
-        $crate::__cyclic_number! {
+        $crate::__cyclic_assign_ordinals! {
             [$($variant)*] {
                 $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] attributes: [$([$(#$attribute)*])*]
                 shape: {
@@ -92,8 +92,8 @@ macro_rules! __cyclic_read_body {
     };
 
     (counted $body:tt $($record:tt)*) => {
-        $crate::__cyclic_salvage_body! { $body $($record)* }
-        $crate::__cyclic_read_body! { underline $body $($record)* }
+        $crate::__cyclic_recover_variants! { $body $($record)* }
+        $crate::__cyclic_read_variants! { underline $body $($record)* }
     };
 }
 
@@ -107,18 +107,18 @@ macro_rules! __cyclic_read_body {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_count {
+macro_rules! __cyclic_check_variant_count {
     ({ $($(#$attribute:tt)* $variant:meta $($(=)? $(=>)? $clause:expr)*),+ $(,)? } $body:tt $record:tt) => {
-        $crate::__cyclic_count! { [$([$variant])+] $body $record }
+        $crate::__cyclic_check_variant_count! { [$([$variant])+] $body $record }
     };
     ([$first:tt $($others:tt)*] $body:tt { $($record:tt)* }) => {
-        $crate::__cyclic_if_long! {
+        $crate::__cyclic_if_len_at_least! {
             list: [$($others)*] power: [. . . . . .]
-            then: { $crate::__cyclic_number! { too_many { $($record)* } } }
-            else: { $crate::__cyclic_read_body! { counted $body $($record)* } }
+            then: { $crate::__cyclic_assign_ordinals! { too_many { $($record)* } } }
+            else: { $crate::__cyclic_read_variants! { counted $body $($record)* } }
         }
     };
     ($malformed:tt $body:tt { $($record:tt)* }) => {
-        $crate::__cyclic_read_body! { counted $body $($record)* }
+        $crate::__cyclic_read_variants! { counted $body $($record)* }
     };
 }

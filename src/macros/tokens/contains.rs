@@ -11,7 +11,7 @@
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_if_among {
+macro_rules! __cyclic_if_contains {
     (any: $wanted:tt among: [$($token:tt)*] dollar: $d:tt then: $then:tt else: $else:tt) => {
         macro_rules! __cyclic_search {
             $(([$token $d($d others:tt)*] { $d($d then:tt)* } $d else:tt) => { $d($d then)* };)*

@@ -8,16 +8,16 @@
 /// lists other keys that need not be searched for, which leaves more of the recursion limit for the rest.
 ///
 /// ```text
-/// keep: [doc cfg] likely: [default] lists: [[doc { .. } serde { .. }] []] then: __cyclic_kind_on_variants { .. }
+/// keep: [doc cfg] likely: [default] lists: [[doc { .. } serde { .. }] []] then: __cyclic_kind_variant_attributes { .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_sieve {
+macro_rules! __cyclic_filter {
     (
         keep: [$($kept:ident)*] likely: [$($likely:ident)*] lists: [$([$($key:ident $value:tt)*])*]
         then: $then:ident $with:tt
     ) => {
-        $crate::__cyclic_other_keys! {
+        $crate::__cyclic_find_other_keys! {
             known: [$($kept)* $($likely)*] others: [$($likely)*] among: [$($([$key])*)* [] [] []]
             { keep: [$($kept)*] lists: [$([$({ $key $value })*])*] then: $then $with } dollar: $
         }
@@ -27,18 +27,18 @@ macro_rules! __cyclic_sieve {
         drop: [$($dropped:ident)*] { keep: [$($kept:ident)*] lists: $lists:tt then: $then:ident $with:tt }
         dollar: $d:tt
     ) => {
-        macro_rules! __cyclic_sift {
+        macro_rules! __cyclic_apply_filter {
             (
                 [$d([$d({ $($d($kept $d $kept:tt)?)* $($d($dropped)?)* $d({ $d($d value:tt)* })? })*])*] $d input:tt
             ) => {
-                $crate::$then! { sieved: [$d([$d($($d({ $kept $d $kept })?)*)*])*] $d input }
+                $crate::$then! { filtered: [$d([$d($($d({ $kept $d $kept })?)*)*])*] $d input }
             };
         }
-        __cyclic_sift! { $lists $with }
+        __cyclic_apply_filter! { $lists $with }
     };
 }
 
-/// Finds each key that is not `known`, and passes them to `__cyclic_sieve`.
+/// Finds each key that is not `known`, and passes them to `__cyclic_filter`.
 ///
 /// It looks for one at a time. While the first key in the list is known, it lays the others out in rows of four, and
 /// goes on with a column in which some key is not. So a key takes about six steps to find among 4,096. Three blanks
@@ -49,11 +49,11 @@ macro_rules! __cyclic_sieve {
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_other_keys {
-    (known: [$($known:ident)*] others: [$($other:ident)*] among: $keys:tt $sieve:tt dollar: $d:tt) => {
+macro_rules! __cyclic_find_other_keys {
+    (known: [$($known:ident)*] others: [$($other:ident)*] among: $keys:tt $filter:tt dollar: $d:tt) => {
         macro_rules! __cyclic_find_key {
             ([$d([$($d($known)?)*])*] among: $d keys:tt $d($d rest:tt)*) => {
-                $crate::__cyclic_sieve! { drop: [$($other)*] $d($d rest)* }
+                $crate::__cyclic_filter! { drop: [$($other)*] $d($d rest)* }
             };
 
             // Each of these four rules takes one column, if all the columns before it are known.
@@ -87,9 +87,9 @@ macro_rules! __cyclic_other_keys {
             };
 
             ([[$d found:ident] $d($d unread:tt)*] $d($d rest:tt)*) => {
-                $crate::__cyclic_other_keys! { known: [$($known)* $d found] others: [$($other)* $d found] $d($d rest)* }
+                $crate::__cyclic_find_other_keys! { known: [$($known)* $d found] others: [$($other)* $d found] $d($d rest)* }
             };
         }
-        __cyclic_find_key! { $keys among: $keys $sieve dollar: $d }
+        __cyclic_find_key! { $keys among: $keys $filter dollar: $d }
     };
 }

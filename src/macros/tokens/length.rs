@@ -8,7 +8,7 @@
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_if_long {
+macro_rules! __cyclic_if_len_at_least {
     (list: [$($item:tt)+] power: [] then: { $($then:tt)* } else: $else:tt) => {
         $($then)*
     };
@@ -18,15 +18,15 @@ macro_rules! __cyclic_if_long {
 
     // There is a rule for each remainder.
     (list: [$($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_if_long! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
+        $crate::__cyclic_if_len_at_least! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
     };
     (list: [$x:tt $($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_if_long! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
+        $crate::__cyclic_if_len_at_least! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
     };
     (list: [$x:tt $y:tt $($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_if_long! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
+        $crate::__cyclic_if_len_at_least! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
     };
     (list: [$x:tt $y:tt $z:tt $($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_if_long! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
+        $crate::__cyclic_if_len_at_least! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
     };
 }
