@@ -3,7 +3,7 @@
 
 pub use core::primitive::{i128, str};
 
-pub use crate::attributes::{Attribute, Declaration, conflicts};
+pub use crate::attributes::{Attribute, Attributes, conflicts};
 use crate::cyclic::Cyclic;
 pub use crate::cyclic::from_str::{All, Known, forgiving};
 pub use crate::cyclic::layout::Layout;
@@ -12,12 +12,12 @@ pub use crate::cyclic::position::{Position, at, from_index};
 pub use crate::cyclic::variants::{Variants, by_index, listed_at, neighbours, only_present};
 pub use crate::extras::*;
 pub use crate::literals::map::{key_indices, map_of};
-pub use crate::literals::map_builder::{Draft, FinishAtRunTime, with_type};
-pub use crate::literals::map_keys::Covered;
+pub use crate::literals::map_builder::{FinishAtRunTime, MapBuilder, with_type};
+pub use crate::literals::map_keys::KeyCoverage;
 pub use crate::literals::range::{check_range, every_variant, range};
 pub use crate::literals::set::{set_of, set_of_ranges};
 pub use crate::lookup::key::{KeyType, blank_keys};
-pub use crate::lookup::table::{Inverse, slot_count};
+pub use crate::lookup::table::{LookupTable, slot_count};
 pub use crate::macros::declare::kind_attributes::check_forwarded;
 pub use crate::macros::declare::newtype::check_doc_comment;
 pub use crate::macros::generate::kind_conversions::{check_discriminant, check_kind};
@@ -25,7 +25,7 @@ pub use crate::macros::generate::order_checks::{
     NotCyclic, Wrapped, check_entry, check_wrapped_names,
 };
 pub use crate::plan::{NONE, Plan, find_link};
-pub use crate::set::register::{Field, Fields, HasTheExtraBits};
+pub use crate::set::register::{BitField, BitFields, HasTheExtraBits};
 pub use crate::set::traits::HasTheExtraBitOr;
 pub use crate::support::text::without_raw_prefix;
 
@@ -52,7 +52,7 @@ pub const fn parameter() {}
 /// A macro cannot expand to a match arm or to an attribute, but it can expand to a pattern, and the
 /// fields of a struct pattern take attributes. The pattern of an absent variant is `None`, which
 /// never matches.
-pub struct Probe<E> {
+pub struct GatedVariant<E> {
     pub variant: Option<E>,
 }
 

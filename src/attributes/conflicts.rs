@@ -3,9 +3,9 @@
 //! An extra does not obey such an attribute, and the other crate's derive does not see our clauses. The
 //! table lists what is harmless, and not what is dangerous, so a key that nobody thought of is refused.
 
-use super::text::Keys::{Among, Except, Holding};
-use super::text::{Item, Keys};
-use super::{Declaration, find};
+use super::text::KeyFilter::{Containing, Except, OneOf};
+use super::text::{KeyFilter, Meta};
+use super::{Attributes, find};
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
 use crate::plan::Plan;
@@ -27,20 +27,20 @@ pub enum Job {
 
 /// What the user's derives would store.
 #[derive(Clone, Copy)]
-pub enum Derives {
+pub enum DeriveTarget {
     /// They store the variants that the extras do.
-    OnTheVariants,
+    SameType,
     /// They belong to an enum with fields, and the extras to its kind.
-    OnAnotherType,
+    Parent,
     /// They store what a newtype wraps, or the field of `other` under its variant's name.
-    OnAnotherShape,
+    Wrapper,
 }
 
 /// Some keys of `#[path(..)]` that are a compile error beside an extra with one of these jobs.
 struct Conflict {
     jobs: &'static [Job],
     path: &'static str,
-    keys: Keys<'static>,
+    keys: KeyFilter<'static>,
 }
 
 const STRUM: &[&str] = &[
@@ -75,14 +75,14 @@ const STORING: &[Job] = &[Job::Write, Job::Read, Job::Describe];
 #[rustfmt::skip]
 const CONFLICTS: &[Conflict] = &[
     Conflict { jobs: &[Job::Name], path: "strum", keys: Except(&[STRUM]) },
-    Conflict { jobs: &[Job::ParseExactly], path: "strum", keys: Among(&["ascii_case_insensitive"]) },
+    Conflict { jobs: &[Job::ParseExactly], path: "strum", keys: OneOf(&["ascii_case_insensitive"]) },
     Conflict { jobs: &[Job::Number], path: "num_enum", keys: Except(&[&["default", "error_type", "crate"]]) },
     // `alias` and `other` change only what is read, and a schema lists the aliases.
     Conflict { jobs: &[Job::Write], path: "serde", keys: Except(&[SERDE, &["alias", "other"]]) },
     Conflict { jobs: &[Job::Read], path: "serde", keys: Except(&[SERDE]) },
     Conflict { jobs: &[Job::Describe], path: "serde", keys: Except(&[SERDE, &["other"]]) },
     Conflict { jobs: STORING, path: "schemars", keys: Except(&[SERDE, SCHEMARS]) },
-    Conflict { jobs: STORING, path: "schemars", keys: Holding("extend", &Except(&[ANNOTATIONS])) },
+    Conflict { jobs: STORING, path: "schemars", keys: Containing("extend", &Except(&[ANNOTATIONS])) },
     Conflict { jobs: &[Job::StoreKind], path: "serde", keys: Except(&[SERDE, AROUND_THE_TAG]) },
 ];
 
@@ -110,46 +110,46 @@ macro_rules! __cyclic_check_conflicts {
             $crate::__cyclic_check_conflicts!(derives: $tag $parent),
         );
     };
-    (derives: enum []) => { __cyclic::conflicts::Derives::OnTheVariants };
-    (derives: kind [$parent:ident []]) => { __cyclic::conflicts::Derives::OnAnotherType };
-    (derives: $tag:ident $parent:tt) => { __cyclic::conflicts::Derives::OnAnotherShape };
+    (derives: enum []) => { __cyclic::conflicts::DeriveTarget::SameType };
+    (derives: kind [$parent:ident []]) => { __cyclic::conflicts::DeriveTarget::Parent };
+    (derives: $tag:ident $parent:tt) => { __cyclic::conflicts::DeriveTarget::Wrapper };
 }
 
 /// Stops the build if an attribute or a derive could disagree with an extra.
 #[track_caller]
-pub const fn check<E: Cyclic>(declaration: &Declaration, derives: Derives) {
-    check_one_type::<E>(declaration, derives);
-    if let [_, ..] = declaration.on_kind {
+pub const fn check<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
+    check_one_type::<E>(attributes, derives);
+    if let [_, ..] = attributes.on_kind {
         // The kind's variants have no attribute of another crate.
-        let kind = Declaration { on_type: declaration.on_kind, on_variants: &[], ..*declaration };
-        check_one_type::<E>(&kind, Derives::OnTheVariants);
+        let kind = Attributes { on_type: attributes.on_kind, on_variants: &[], ..*attributes };
+        check_one_type::<E>(&kind, DeriveTarget::SameType);
     }
 }
 
 #[track_caller]
-const fn check_one_type<E: Cyclic>(declaration: &Declaration, derives: Derives) {
-    check_keys(E::__CYCLIC_PLAN, declaration, derives);
-    if let Some(extra) = extra_for(&[Job::Name], declaration.extras, derives) {
-        check_strums_derives::<E>(declaration, extra.name);
+const fn check_one_type<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
+    check_keys(E::__CYCLIC_PLAN, attributes, derives);
+    if let Some(extra) = extra_for(&[Job::Name], attributes.extras, derives) {
+        check_strums_derives::<E>(attributes, extra.name);
     }
     #[cfg(any(feature = "schemars", feature = "serde"))]
-    super::stored_form::check::<E>(declaration, derives);
+    super::stored_form::check::<E>(attributes, derives);
     #[cfg(feature = "serde")]
-    if extra_for(&[Job::StoreKind], declaration.extras, derives).is_some() {
-        super::serde_names::check_tags::<E>(declaration);
+    if extra_for(&[Job::StoreKind], attributes.extras, derives).is_some() {
+        super::serde_names::check_tags::<E>(attributes);
     }
 }
 
 #[inline]
 #[track_caller]
-const fn check_keys(plan: &Plan, declaration: &Declaration, derives: Derives) {
+const fn check_keys(plan: &Plan, attributes: &Attributes, derives: DeriveTarget) {
     let mut conflicts = CONFLICTS;
     while let [Conflict { jobs, path, keys }, rest @ ..] = conflicts {
-        if let Some(extra) = extra_for(jobs, declaration.extras, derives) {
-            if let Some(key) = declaration.find(path, *keys) {
+        if let Some(extra) = extra_for(jobs, attributes.extras, derives) {
+            if let Some(key) = attributes.find(path, *keys) {
                 let error = "the extra `%` does not see `#[%(%)]`, so the two could disagree; %";
-                Message::about(plan.written_name)
-                    .push(error, &[extra.name, path, key.name, jobs[0].cure()])
+                Message::about(plan.type_name)
+                    .push(error, &[extra.name, path, key.name, jobs[0].advice()])
                     .fail();
             }
         }
@@ -159,8 +159,8 @@ const fn check_keys(plan: &Plan, declaration: &Declaration, derives: Derives) {
 
 /// Stops the build if one of strum's derives would use the identifier of a variant that we rename.
 #[track_caller]
-const fn check_strums_derives<E: Cyclic>(declaration: &Declaration, extra: &str) {
-    let naming = Keys::From {
+const fn check_strums_derives<E: Cyclic>(attributes: &Attributes, extra: &str) {
+    let naming = KeyFilter::From {
         crates: &["strum", "strum_macros"],
         names: &[
             "AsRefStr",
@@ -171,11 +171,11 @@ const fn check_strums_derives<E: Cyclic>(declaration: &Declaration, extra: &str)
             "VariantNames",
         ],
     };
-    if let Some(derive) = find(declaration.on_type, "derive", naming) {
+    if let Some(derive) = find(attributes.on_type, "derive", naming) {
         if let Some(variant) = renamed_variant::<E>() {
             let error = "strum's derive `%` does not see the name that the extra `%` gives `%`; replace the \
                          derive with an extra or with `Cyclic::NAMES`, or if it is not strum's, write its whole path";
-            Message::about(E::__CYCLIC_PLAN.written_name)
+            Message::about(E::__CYCLIC_PLAN.type_name)
                 .push(error, &[derive.name, extra, variant])
                 .fail();
         }
@@ -187,12 +187,12 @@ const fn check_strums_derives<E: Cyclic>(declaration: &Declaration, extra: &str)
 pub(crate) const fn extra_for(
     mut jobs: &[Job],
     all_extras: &[&'static str],
-    derives: Derives,
-) -> Option<Item<'static>> {
+    derives: DeriveTarget,
+) -> Option<Meta<'static>> {
     while let [job, other_jobs @ ..] = jobs {
         let mut extras = all_extras;
         while let [extra, rest @ ..] = extras {
-            let extra = Item::at(extra.as_bytes());
+            let extra = Meta::at(extra.as_bytes());
             if job.is_done_by(extra, derives) {
                 return Some(extra);
             }
@@ -205,12 +205,12 @@ pub(crate) const fn extra_for(
 
 impl Job {
     #[inline]
-    const fn is_done_by(self, extra: Item<'_>, derives: Derives) -> bool {
+    const fn is_done_by(self, extra: Meta<'_>, derives: DeriveTarget) -> bool {
         let converts_text = matches!(extra.rest, [b'<', b'&', ..] | [b'<', b' ' | b'\n', b'&', ..]);
-        let is_for_a_kind = matches!(derives, Derives::OnAnotherType);
+        let is_for_a_kind = matches!(derives, DeriveTarget::Parent);
         match (self, extra.name.as_bytes()) {
             (Self::Name, b"Display" | b"FromStr" | b"AsRef" | b"ValueEnum" | b"RenameAll") => true,
-            (Self::ParseExactly, b"FromStr") => extra.key(Among(&["exact"])).is_some(),
+            (Self::ParseExactly, b"FromStr") => extra.key(OneOf(&["exact"])).is_some(),
             (Self::Name, b"Into" | b"TryFrom") => converts_text,
             (Self::Number, b"Into" | b"TryFrom" | b"From" | b"FromRepr") => !converts_text,
             (Self::StoreKind, b"Serialize" | b"Deserialize") => is_for_a_kind,
@@ -222,7 +222,7 @@ impl Job {
     }
 
     #[inline]
-    pub(super) const fn cure(self) -> &'static str {
+    pub(super) const fn advice(self) -> &'static str {
         match self {
             Self::Name => {
                 "replace strum's naming derives with extras, and the attribute with `named`, `RenameAll`, \

@@ -1,7 +1,7 @@
 //! The doc comments of a type or a variant.
 
 use super::Attribute;
-use super::text::Item;
+use super::text::Meta;
 
 /// What the attributes of one type or variant tell its reader, for clap's help and for a schema.
 #[derive(Default)]
@@ -26,7 +26,7 @@ impl Docs {
                 Attribute::Doc(_) | Attribute::ComputedDoc(_) => self.pieces.push(attribute),
                 Attribute::Group(inner) => self.add(inner),
                 Attribute::Source(source) => {
-                    let item = Item::at(source.as_bytes());
+                    let item = Meta::at(source.as_bytes());
                     match (item.name, item.text()) {
                         ("doc", Some(text)) => self.pieces.push(Attribute::Doc(text)),
                         ("deprecated", _) => self.is_deprecated = true,

@@ -11,9 +11,9 @@ pub(crate) mod serde_names;
 mod stored_form;
 pub(crate) mod text;
 
-use self::text::{Item, Keys};
+use self::text::{KeyFilter, Meta};
 
-/// Writes the `Declaration` of a record, or as a slice, either its extras or one list of attributes.
+/// Writes the `Attributes` of a record, or as a slice, either its extras or one list of attributes.
 ///
 /// ```text
 /// [#[doc = " Big."] #[cfg_attr(unix, deprecated)]]
@@ -26,7 +26,7 @@ macro_rules! __cyclic_attributes {
         header: { extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt $($header:tt)* }
         variants: $variants:tt gates: [$($gates:tt)*] attributes: [$($on_variant:tt)*] $($record:tt)*
     ) => {
-        __cyclic::Declaration {
+        __cyclic::Attributes {
             extras: $crate::__cyclic_attributes!(extras $extras),
             on_type: $crate::__cyclic_attributes!($on_type),
             on_kind: $crate::__cyclic_attributes!($on_kind),
@@ -68,13 +68,13 @@ macro_rules! __cyclic_attributes {
     };
 }
 
-pub struct Declaration {
+pub struct Attributes {
     /// The source of each extra.
     pub extras: &'static [&'static str],
     pub on_type: &'static [Attribute],
     /// The attributes after `as`. Where there is a kind, `on_type` is that of the whole.
     pub on_kind: &'static [Attribute],
-    /// The attributes of each variant, by `written_at`. An absent variant has none.
+    /// The attributes of each variant, by `ordinal`. An absent variant has none.
     pub on_variants: &'static [&'static [Attribute]],
 }
 
@@ -96,13 +96,13 @@ pub enum Attribute {
 pub const fn find(
     mut attributes: &[Attribute],
     path: &str,
-    keys: Keys<'_>,
-) -> Option<Item<'static>> {
+    keys: KeyFilter<'_>,
+) -> Option<Meta<'static>> {
     let mut found = None;
     while let (None, [attribute, rest @ ..]) = (found, attributes) {
         found = match *attribute {
             Attribute::Group(inner) => find(inner, path, keys),
-            Attribute::Source(source) => Item::at(source.as_bytes()).find(path, keys),
+            Attribute::Source(source) => Meta::at(source.as_bytes()).find(path, keys),
             Attribute::Doc(_) | Attribute::ComputedDoc(_) => None,
         };
         attributes = rest;
@@ -114,7 +114,7 @@ pub const fn find(
 /// Other crates, such as rkyv, have derives of the same names.
 #[cfg(any(feature = "schemars", feature = "serde"))]
 #[inline]
-pub const fn storing_derive(attributes: &[Attribute], names: &[&str]) -> Option<Item<'static>> {
+pub const fn serde_derive(attributes: &[Attribute], names: &[&str]) -> Option<Meta<'static>> {
     let crates = &[
         "serde",
         "serde_derive",
@@ -125,13 +125,13 @@ pub const fn storing_derive(attributes: &[Attribute], names: &[&str]) -> Option<
         "self",
         "super",
     ];
-    find(attributes, "derive", Keys::From { crates, names })
+    find(attributes, "derive", KeyFilter::From { crates, names })
 }
 
-impl Declaration {
+impl Attributes {
     /// The first of `keys` that stands in a `#[path(..)]` on the type or on a variant.
     #[inline]
-    pub const fn find(&self, path: &str, keys: Keys<'_>) -> Option<Item<'static>> {
+    pub const fn find(&self, path: &str, keys: KeyFilter<'_>) -> Option<Meta<'static>> {
         let (mut found, mut variants) = (find(self.on_type, path, keys), self.on_variants);
         while let (None, [attributes, rest @ ..]) = (found, variants) {
             (found, variants) = (find(attributes, path, keys), rest);

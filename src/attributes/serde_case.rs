@@ -3,7 +3,7 @@
 use crate::support::text::without_raw_prefix;
 
 /// A name is cut off here, and then differs from ours.
-pub const LONGEST_NAME: usize = 2048;
+pub const MAX_NAME_LEN: usize = 2048;
 
 #[derive(Clone, Copy)]
 enum Letter {
@@ -23,7 +23,7 @@ pub struct SerdeCase {
 
 impl SerdeCase {
     #[inline]
-    pub const fn called(name: &str) -> Option<Self> {
+    pub const fn from_name(name: &str) -> Option<Self> {
         use Letter::{AsWritten, Lower, Upper};
 
         let (separator, first, rest) = match name.as_bytes() {
@@ -42,9 +42,9 @@ impl SerdeCase {
 
     /// rustc limits the calls and rounds of a loop in one constant, so this calls nothing for an ASCII letter.
     #[inline]
-    pub const fn spell<'a>(self, identifier: &str, name: &'a mut [u8; LONGEST_NAME]) -> &'a [u8] {
+    pub const fn spell<'a>(self, identifier: &str, name: &'a mut [u8; MAX_NAME_LEN]) -> &'a [u8] {
         let (mut unread, mut len) = (without_raw_prefix(identifier).as_bytes(), 0);
-        while let (&[byte, ref rest @ ..], true) = (unread, len + 1 < LONGEST_NAME) {
+        while let (&[byte, ref rest @ ..], true) = (unread, len + 1 < MAX_NAME_LEN) {
             if let (Some(separator), 1..) = (self.separator, len) {
                 #[expect(clippy::manual_is_ascii_check, reason = "that would be a call")]
                 if matches!(byte, b'A'..=b'Z') || byte >= 0xC0 && starts_with_a_capital(unread) {

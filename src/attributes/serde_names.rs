@@ -2,14 +2,14 @@
 //!
 //! The two split words differently: in snake case, serde spells `HTTPServer` as `h_t_t_p_server`.
 
-use super::serde_case::{LONGEST_NAME, SerdeCase};
-use super::text::{Item, Keys};
-use super::{Attribute, Declaration, find, storing_derive};
+use super::serde_case::{MAX_NAME_LEN, SerdeCase};
+use super::text::{KeyFilter, Meta};
+use super::{Attribute, Attributes, find, serde_derive};
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::Tables;
 use crate::plan::{NONE, Plan, Variant};
 use crate::support::message::Message;
-use crate::support::text::{is_among, same, whole_characters, without_raw_prefix};
+use crate::support::text::{is_one_of, same, utf8_prefix, without_raw_prefix};
 
 /// Stops the build if serde would spell a variant without `named` otherwise than `RenameAll` does.
 ///
@@ -17,20 +17,20 @@ use crate::support::text::{is_among, same, whole_characters, without_raw_prefix}
 /// or silently become the fallback.
 #[track_caller]
 pub const fn check_renaming<E: Cyclic>() {
-    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED);
+    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_BY_POSITION);
     let Some(case) = plan.case else { return };
-    let (Some(case), mut variants) = (SerdeCase::called(case), &plan.variants) else { return };
+    let (Some(case), mut variants) = (SerdeCase::from_name(case), &plan.variants) else { return };
     while let [variant, rest @ ..] = variants {
         if let (Variant { identifier, named: [], index: ..NONE, position }, true) =
             (*variant, variant.index != plan.other)
         {
-            let mut buffer = [0; LONGEST_NAME];
+            let mut buffer = [0; MAX_NAME_LEN];
             let (ours, theirs) = (names[position], case.spell(identifier, &mut buffer));
             if !same(ours.as_bytes(), theirs) {
                 let error = "serde's `rename_all` spells `%` as \"%\" and `RenameAll` as \"%\", so stored data \
                              could be misread; say which you mean, as in `% named \"%\"`";
-                let theirs = whole_characters(theirs);
-                Message::about(plan.written_name)
+                let theirs = utf8_prefix(theirs);
+                Message::about(plan.type_name)
                     .push(error, &[identifier, theirs, ours, identifier, theirs])
                     .fail();
             }
@@ -44,36 +44,36 @@ pub const fn check_renaming<E: Cyclic>() {
 /// Each name must be the tag that is written, or the tag that is read if the enum is never written.
 /// If the enum and its kind are both deserialized, every tag that the enum accepts must also be a spelling of the kind.
 #[track_caller]
-pub const fn check_tags<E: Cyclic>(declaration: &Declaration) {
-    const NO_TAG: Keys<'_> = Keys::Among(&["untagged", "skip"]);
-    let is_written = storing_derive(declaration.on_type, &["Serialize"]).is_some();
-    let is_read = storing_derive(declaration.on_type, &["Deserialize"]).is_some();
-    if !(is_written || is_read) || find(declaration.on_type, "serde", NO_TAG).is_some() {
+pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
+    const NO_TAG: KeyFilter<'_> = KeyFilter::OneOf(&["untagged", "skip"]);
+    let is_written = serde_derive(attributes.on_type, &["Serialize"]).is_some();
+    let is_read = serde_derive(attributes.on_type, &["Deserialize"]).is_some();
+    if !(is_written || is_read) || find(attributes.on_type, "serde", NO_TAG).is_some() {
         return;
     }
-    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED);
-    let [written_case, read_case] = written_and_read(plan, declaration.on_type, "rename_all");
-    let (mut variants, mut attributes) = (&plan.variants, declaration.on_variants);
-    while let ([variant, rest @ ..], [on_variant, others @ ..]) = (variants, attributes) {
-        (variants, attributes) = (rest, others);
+    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_BY_POSITION);
+    let [written_case, read_case] = written_and_read(plan, attributes.on_type, "rename_all");
+    let (mut variants, mut on_variants) = (&plan.variants, attributes.on_variants);
+    while let ([variant, rest @ ..], [on_variant, others @ ..]) = (variants, on_variants) {
+        (variants, on_variants) = (rest, others);
         // Few variants have any of these keys. One search for all of them keeps a large enum under
         // rustc's limit on evaluation.
         let is_special =
-            find(on_variant, "serde", Keys::Among(&["untagged", "skip", "alias"])).is_some();
+            find(on_variant, "serde", KeyFilter::OneOf(&["untagged", "skip", "alias"])).is_some();
         if variant.index == NONE || is_special && find(on_variant, "serde", NO_TAG).is_some() {
             continue;
         }
 
         let (identifier, name) = (variant.identifier, names[variant.position]);
         let [written, read] = written_and_read(plan, on_variant, "rename");
-        let [written_buffer, read_buffer] = &mut [[0; LONGEST_NAME]; 2];
+        let [written_buffer, read_buffer] = &mut [[0; MAX_NAME_LEN]; 2];
         let read = tag(read, read_case, identifier, read_buffer);
         let stored =
             if is_written { tag(written, written_case, identifier, written_buffer) } else { read };
         if !same(name.as_bytes(), stored.as_bytes()) {
             let error = "serde's derive gives `%` the tag \"%\", but its kind would be stored as \"%\"; \
                          make them agree with `RenameAll`, or with `% named \"%\"`";
-            Message::about(plan.written_name)
+            Message::about(plan.type_name)
                 .push(error, &[identifier, stored, name, identifier, stored])
                 .fail();
         }
@@ -81,15 +81,15 @@ pub const fn check_tags<E: Cyclic>(declaration: &Declaration) {
         if is_read && plan.deserialize.is_some() {
             let spellings = if variant.named.is_empty() { &[name] } else { variant.named };
             let alias = if is_special {
-                find(on_variant, "serde", Keys::Unlike("alias", spellings))
+                find(on_variant, "serde", KeyFilter::Unlike("alias", spellings))
             } else {
                 None
             };
             let read = if let Some(alias) = alias { readable_text(plan, alias) } else { read };
-            if !is_among(read, spellings) {
+            if !is_one_of(read, spellings) {
                 let error = "serde's derive reads the tag \"%\" as `%`, but that is not a name or alias in the kind; \
                              add the tag as an alias, as in `% named \"%\" | \"%\"`";
-                Message::about(plan.written_name)
+                Message::about(plan.type_name)
                     .push(error, &[read, identifier, identifier, name, read])
                     .fail();
             }
@@ -103,11 +103,11 @@ const fn tag<'a>(
     rename: Option<&'a str>,
     case: Option<&str>,
     identifier: &'a str,
-    buffer: &'a mut [u8; LONGEST_NAME],
+    buffer: &'a mut [u8; MAX_NAME_LEN],
 ) -> &'a str {
-    match (rename, if let Some(case) = case { SerdeCase::called(case) } else { None }) {
+    match (rename, if let Some(case) = case { SerdeCase::from_name(case) } else { None }) {
         (Some(tag), _) => tag,
-        (None, Some(case)) => whole_characters(case.spell(identifier, buffer)),
+        (None, Some(case)) => utf8_prefix(case.spell(identifier, buffer)),
         (None, None) => without_raw_prefix(identifier),
     }
 }
@@ -121,9 +121,9 @@ const fn written_and_read(
     attributes: &[Attribute],
     key: &str,
 ) -> [Option<&'static str>; 2] {
-    match find(attributes, "serde", Keys::Among(&[key])) {
+    match find(attributes, "serde", KeyFilter::OneOf(&[key])) {
         None => [None; 2],
-        Some(Item { rest: [b'(', ..], .. }) => [
+        Some(Meta { rest: [b'(', ..], .. }) => [
             one_direction(plan, attributes, key, "serialize"),
             one_direction(plan, attributes, key, "deserialize"),
         ],
@@ -140,18 +140,20 @@ const fn one_direction(
     direction: &str,
 ) -> Option<&'static str> {
     let names = [direction];
-    let direction = Keys::Among(&names);
-    let Some(both) = find(attributes, "serde", Keys::Holding(key, &direction)) else { return None };
+    let direction = KeyFilter::OneOf(&names);
+    let Some(both) = find(attributes, "serde", KeyFilter::Containing(key, &direction)) else {
+        return None;
+    };
     if let Some(item) = both.key(direction) { Some(readable_text(plan, item)) } else { None }
 }
 
 #[inline]
 #[track_caller]
-const fn readable_text(plan: &Plan, item: Item<'static>) -> &'static str {
+const fn readable_text(plan: &Plan, item: Meta<'static>) -> &'static str {
     let Some(text) = item.text() else {
         let error = "the text after `%` in `#[serde(..)]` has an escape, so it cannot be compared with the name of \
                      the kind; write it as a raw string";
-        Message::about(plan.written_name).push(error, &[item.name]).fail()
+        Message::about(plan.type_name).push(error, &[item.name]).fail()
     };
     text
 }

@@ -1,9 +1,9 @@
 //! Checks that `Serialize`, `Deserialize` and `JsonSchema` describe one stored form, where some come from
 //! an extra and others from a derive.
 
-use super::conflicts::{Derives, Job, extra_for};
-use super::text::Keys;
-use super::{Declaration, storing_derive};
+use super::conflicts::{DeriveTarget, Job, extra_for};
+use super::text::KeyFilter;
+use super::{Attributes, serde_derive};
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
 use crate::plan::{NONE, Plan, Variant};
@@ -18,50 +18,51 @@ enum Source {
 }
 
 #[inline]
-const fn source(declaration: &Declaration, derives: Derives, job: Job, name: &str) -> Source {
-    match extra_for(&[job], declaration.extras, derives) {
-        Some(extra) => Source::Extra { as_enum: extra.key(Keys::Among(&["as_enum"])).is_some() },
-        None if storing_derive(declaration.on_type, &[name]).is_some() => Source::Derive,
+const fn source(attributes: &Attributes, derives: DeriveTarget, job: Job, name: &str) -> Source {
+    match extra_for(&[job], attributes.extras, derives) {
+        Some(extra) => {
+            Source::Extra { as_enum: extra.key(KeyFilter::OneOf(&["as_enum"])).is_some() }
+        }
+        None if serde_derive(attributes.on_type, &[name]).is_some() => Source::Derive,
         None => Source::Nowhere,
     }
 }
 
 /// Stops the build if an extra and a derive could disagree.
 #[track_caller]
-pub const fn check<E: Cyclic>(declaration: &Declaration, derives: Derives) {
-    if let Some((reason, culprit)) = disagreement::<E>(declaration, derives) {
-        Message::about(E::__CYCLIC_PLAN.written_name)
+pub const fn check<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
+    if let Some((reason, culprit)) = disagreement::<E>(attributes, derives) {
+        Message::about(E::__CYCLIC_PLAN.type_name)
             .push(reason, &[culprit])
-            .push(", so they could disagree on what is stored; %", &[Job::Write.cure()])
+            .push(", so they could disagree on what is stored; %", &[Job::Write.advice()])
             .fail();
     }
 }
 
 /// The reason why an extra and a derive could disagree, and the word that it quotes.
 const fn disagreement<E: Cyclic>(
-    declaration: &Declaration,
-    derives: Derives,
+    attributes: &Attributes,
+    derives: DeriveTarget,
 ) -> Option<(&'static str, &'static str)> {
     use Source::{Derive, Extra, Nowhere};
 
     let sources = [
-        source(declaration, derives, Job::Write, "Serialize"),
-        source(declaration, derives, Job::Read, "Deserialize"),
-        source(declaration, derives, Job::Describe, "JsonSchema"),
+        source(attributes, derives, Job::Write, "Serialize"),
+        source(attributes, derives, Job::Read, "Deserialize"),
+        source(attributes, derives, Job::Describe, "JsonSchema"),
     ];
     if let [Nowhere | Derive, Nowhere | Derive, Nowhere | Derive] = sources {
         return None;
     }
-    if let Some(derive) = storing_derive(
-        declaration.on_type,
-        &["Serialize_repr", "Deserialize_repr", "JsonSchema_repr"],
-    ) {
+    if let Some(derive) =
+        serde_derive(attributes.on_type, &["Serialize_repr", "Deserialize_repr", "JsonSchema_repr"])
+    {
         return Some(("the derive `%` goes by number and the extras by name", derive.name));
     }
 
     match (sources, derives) {
         ([Nowhere | Extra { .. }, Nowhere | Extra { .. }, Nowhere | Extra { .. }], _) => None,
-        (_, Derives::OnAnotherShape) => {
+        (_, DeriveTarget::Wrapper) => {
             Some(("a derive would store this type in another shape than the extras%", ""))
         }
         ([Extra { as_enum: false }, Derive, _] | [Derive, Extra { as_enum: false }, _], _) => {

@@ -3,11 +3,11 @@
 //! No pattern of a macro can look inside an attribute that another macro has forwarded as a `meta`
 //! fragment. Its text can still be read, so the checks on attributes all go by text.
 
-use crate::support::text::{is_among, whole_characters};
+use crate::support::text::{is_one_of, utf8_prefix};
 
 /// A path and whatever follows it, such as `strum::Display`, `rename = "a"` or `serde(skip)`.
 #[derive(Clone, Copy)]
-pub struct Item<'a> {
+pub struct Meta<'a> {
     /// The first segment of the path and its second to last, or `None` if the path is a single word.
     parents: Option<[&'a str; 2]>,
     /// The last segment of the path, or the contents of a string that takes the place of a path.
@@ -19,12 +19,12 @@ pub struct Item<'a> {
 
 /// The items to look for, by the last segment of their path.
 #[derive(Clone, Copy)]
-pub enum Keys<'a> {
-    Among(&'a [&'a str]),
+pub enum KeyFilter<'a> {
+    OneOf(&'a [&'a str]),
     /// Any item that is in none of these lists. The entry `x-` matches every name with that prefix.
     Except(&'a [&'a [&'a str]]),
     /// An item with this name that has one of these keys in its parentheses.
-    Holding(&'a str, &'a Keys<'a>),
+    Containing(&'a str, &'a KeyFilter<'a>),
     /// An item `name = "text"` whose text is none of these, or cannot be read.
     #[cfg(feature = "serde")]
     Unlike(&'a str, &'a [&'a str]),
@@ -36,7 +36,7 @@ pub enum Keys<'a> {
     },
 }
 
-impl<'a> Item<'a> {
+impl<'a> Meta<'a> {
     /// The item at the start of `source`.
     #[inline]
     pub const fn at(mut source: &'a [u8]) -> Self {
@@ -46,13 +46,13 @@ impl<'a> Item<'a> {
                 source = rest;
             }
             if let Some((Some(contents), rest)) = split_string(source) {
-                return Self { parents, name: whole_characters(contents), rest };
+                return Self { parents, name: utf8_prefix(contents), rest };
             }
             let mut rest = source;
             while let [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | 0x80.., more @ ..] = rest {
                 rest = more;
             }
-            let name = whole_characters(source.split_at(source.len() - rest.len()).0);
+            let name = utf8_prefix(source.split_at(source.len() - rest.len()).0);
             source = rest.trim_ascii_start();
             let [b':', b':', ..] = source else { return Self { parents, name, rest: source } };
             parents = Some([if let Some([root, _]) = parents { root } else { name }, name]);
@@ -62,7 +62,7 @@ impl<'a> Item<'a> {
     /// The first of `keys` that stands directly in the parentheses of this item, as `skip` does in
     /// `serde(skip)`.
     #[inline]
-    pub const fn key(self, keys: Keys<'_>) -> Option<Self> {
+    pub const fn key(self, keys: KeyFilter<'_>) -> Option<Self> {
         let mut inner = self.first_inside();
         while let Some(item) = inner {
             if item.is(keys) {
@@ -76,9 +76,9 @@ impl<'a> Item<'a> {
     /// The same, if this item is `path(..)`, or is a `cfg_attr` that holds that. Its condition is taken
     /// to be on.
     #[inline]
-    pub const fn find(self, path: &str, keys: Keys<'_>) -> Option<Self> {
+    pub const fn find(self, path: &str, keys: KeyFilter<'_>) -> Option<Self> {
         let b"cfg_attr" = self.name.as_bytes() else {
-            return if is_among(self.name, &[path]) { self.key(keys) } else { None };
+            return if is_one_of(self.name, &[path]) { self.key(keys) } else { None };
         };
         let (mut inner, mut found) = (self.first_inside(), None);
         while let (Some(item), None) = (inner, found) {
@@ -93,36 +93,38 @@ impl<'a> Item<'a> {
     pub const fn text(self) -> Option<&'a str> {
         let [b'=', value @ ..] = self.rest else { return None };
         match split_string(value.trim_ascii_start()) {
-            Some((Some(contents), _)) => Some(whole_characters(contents)),
+            Some((Some(contents), _)) => Some(utf8_prefix(contents)),
             _ => None,
         }
     }
 
     #[inline]
-    const fn is(self, keys: Keys<'_>) -> bool {
+    const fn is(self, keys: KeyFilter<'_>) -> bool {
         match (keys, self.parents) {
-            (Keys::From { crates, .. }, Some([root, parent]))
-                if !is_among(root, crates) && !is_among(parent, crates) =>
+            (KeyFilter::From { crates, .. }, Some([root, parent]))
+                if !is_one_of(root, crates) && !is_one_of(parent, crates) =>
             {
                 false
             }
-            (Keys::Among(names) | Keys::From { names, .. }, _) => is_among(self.name, names),
+            (KeyFilter::OneOf(names) | KeyFilter::From { names, .. }, _) => {
+                is_one_of(self.name, names)
+            }
             // An item without a readable name matches too. The empty item after a trailing comma does not.
-            (Keys::Except([]), _) => {
+            (KeyFilter::Except([]), _) => {
                 !matches!((self.name.as_bytes(), self.rest), ([], [] | [b')' | b']' | b'}', ..]))
             }
-            (Keys::Except([names, others @ ..]), _) => {
+            (KeyFilter::Except([names, others @ ..]), _) => {
                 let name =
                     if let [b'x', b'-', ..] = self.name.as_bytes() { "x-" } else { self.name };
-                !is_among(name, names) && self.is(Keys::Except(others))
+                !is_one_of(name, names) && self.is(KeyFilter::Except(others))
             }
             #[cfg(feature = "serde")]
-            (Keys::Unlike(name, texts), _) => {
-                is_among(self.name, &[name])
-                    && !matches!(self.text(), Some(text) if is_among(text, texts))
+            (KeyFilter::Unlike(name, texts), _) => {
+                is_one_of(self.name, &[name])
+                    && !matches!(self.text(), Some(text) if is_one_of(text, texts))
             }
-            (Keys::Holding(name, keys), _) => {
-                is_among(self.name, &[name]) && self.key(*keys).is_some()
+            (KeyFilter::Containing(name, keys), _) => {
+                is_one_of(self.name, &[name]) && self.key(*keys).is_some()
             }
         }
     }
@@ -209,10 +211,10 @@ const fn split_string(source: &[u8]) -> Option<(Option<&[u8]>, &[u8])> {
 
 #[cfg(test)]
 mod tests {
-    use super::{Item, Keys};
+    use super::{KeyFilter, Meta};
 
-    fn find<'a>(source: &'a str, path: &str, keys: Keys<'_>) -> Option<&'a str> {
-        Item::at(source.as_bytes()).find(path, keys).map(|item| item.name)
+    fn find<'a>(source: &'a str, path: &str, keys: KeyFilter<'_>) -> Option<&'a str> {
+        Meta::at(source.as_bytes()).find(path, keys).map(|item| item.name)
     }
 
     #[test]
@@ -241,7 +243,7 @@ mod tests {
             ("", false),
         ] {
             assert_eq!(
-                find(source, "serde", Keys::Among(&["skip"])).is_some(),
+                find(source, "serde", KeyFilter::OneOf(&["skip"])).is_some(),
                 is_found,
                 "{source}"
             );
@@ -250,7 +252,7 @@ mod tests {
 
     #[test]
     fn a_key_that_no_list_has_is_an_exception() {
-        let unlisted = |source| find(source, "x", Keys::Except(&[&["a"], &["b", "c"]]));
+        let unlisted = |source| find(source, "x", KeyFilter::Except(&[&["a"], &["b", "c"]]));
         assert_eq!(
             ["x(c(d), a = e,)", "x()", "x(a, größe, d)"].map(unlisted),
             [None, None, Some("größe")]
@@ -259,7 +261,7 @@ mod tests {
 
     #[test]
     fn a_string_may_be_a_key_and_an_unreadable_key_is_an_exception() {
-        let keys = Keys::Holding("extend", &Keys::Except(&[&["x-", "title"]]));
+        let keys = KeyFilter::Containing("extend", &KeyFilter::Except(&[&["x-", "title"]]));
         for (source, is_found) in [
             (r#"x(extend("x-order" = 1, "title" = "type",))"#, false),
             (r#"x(extend("x-order" = 1), extend("type" = 1))"#, true),
@@ -272,7 +274,7 @@ mod tests {
 
     #[test]
     fn a_path_may_show_that_an_item_is_another_crates() {
-        let keys = Keys::From { crates: &["ours"], names: &["A"] };
+        let keys = KeyFilter::From { crates: &["ours"], names: &["A"] };
         let sources =
             ["x(A)", "x(:: ours :: m :: A)", "x(theirs::A, m::ours::A)", "x(theirs::A, ours::B)"];
         assert_eq!(

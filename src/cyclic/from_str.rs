@@ -9,30 +9,32 @@ use crate::parse::spellings::Choices;
 pub type Parser<E> = fn(&str) -> Result<E, ParseVariantError>;
 
 /// Which variants a text may stand for.
-pub trait Offer<E: Cyclic> {
+pub trait Accept<E: Cyclic> {
     const CHOICES: Choices;
 }
 
 pub struct All;
 
-impl<E: Cyclic> Offer<E> for All {
+impl<E: Cyclic> Accept<E> for All {
     const CHOICES: Choices =
-        Choices { spellings: <E::__CyclicLayout as Tables<E>>::SPELLINGS, offered: E::COUNT };
+        Choices { spellings: <E::__CyclicLayout as Tables<E>>::SPELLINGS, accepted: E::COUNT };
 }
 
 pub struct OnChain;
 
-impl<E: Cyclic> Offer<E> for OnChain {
+impl<E: Cyclic> Accept<E> for OnChain {
     const CHOICES: Choices =
-        Choices { offered: E::__CYCLIC_CHAIN_LEN, ..<All as Offer<E>>::CHOICES };
+        Choices { accepted: E::__CYCLIC_CHAIN_LEN, ..<All as Accept<E>>::CHOICES };
 }
 
 /// All but `other`, whose own name must not take a text from a variant that has a similar one.
 pub struct Known;
 
-impl<E: Cyclic> Offer<E> for Known {
-    const CHOICES: Choices =
-        Choices { spellings: <E::__CyclicLayout as Tables<E>>::KNOWN_SPELLINGS, offered: E::COUNT };
+impl<E: Cyclic> Accept<E> for Known {
+    const CHOICES: Choices = Choices {
+        spellings: <E::__CyclicLayout as Tables<E>>::KNOWN_SPELLINGS,
+        accepted: E::COUNT,
+    };
 }
 
 /// Turns the result of a search into the result of a parser.
@@ -49,24 +51,24 @@ macro_rules! variant_or_error {
 }
 
 #[inline]
-pub fn exact<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
+pub fn exact<E: Cyclic, O: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
     variant_or_error!(O::CHOICES.exact(text))
 }
 
 #[inline]
-pub fn ignoring_case<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
+pub fn ignoring_case<E: Cyclic, O: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
     variant_or_error!(O::CHOICES.ignoring_case(text))
 }
 
 #[inline]
-pub fn forgiving<E: Cyclic, O: Offer<E>>(text: &str) -> Result<E, ParseVariantError> {
-    let mut found = O::CHOICES.forgiving(<E::__CyclicLayout as Tables<E>>::LOOSE_SLOTS, text);
+pub fn forgiving<E: Cyclic, O: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
+    let mut found = O::CHOICES.forgiving(<E::__CyclicLayout as Tables<E>>::FORGIVING_SLOTS, text);
     // The constant condition lets even a debug build leave this block out for an enum without the stage.
-    if const { <E::__CyclicLayout as Tables<E>>::UNICODE_STAGE.is_some() } {
-        if let (Err(Cause::Unknown), Some(stage)) =
-            (found, <E::__CyclicLayout as Tables<E>>::UNICODE_STAGE)
+    if const { <E::__CyclicLayout as Tables<E>>::UNICODE_CASE.is_some() } {
+        if let (Err(Cause::Unknown), Some(unicode)) =
+            (found, <E::__CyclicLayout as Tables<E>>::UNICODE_CASE)
         {
-            found = (stage.search)(O::CHOICES, text);
+            found = (unicode.search)(O::CHOICES, text);
         }
     }
     variant_or_error!(found)

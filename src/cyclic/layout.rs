@@ -8,7 +8,7 @@ pub struct Layout<
     const COUNT: usize,
     const SET_BYTES: usize,
     const SPELLINGS: usize,
-    const IS_AS_DECLARED: bool = true,
+    const IS_IN_DECLARED_ORDER: bool = true,
     const RENAMED_BYTES: usize = 0,
 >;
 
@@ -18,7 +18,7 @@ pub struct Layout<
     label = "name each key, with `map! {{ Key => value, .. }}`",
     note = "the index counts along the chain, and then through the detached variants"
 )]
-pub trait AsDeclared<E> {}
+pub trait InDeclaredOrder<E> {}
 
 #[diagnostic::do_not_recommend]
 impl<
@@ -27,6 +27,6 @@ impl<
     const SET_BYTES: usize,
     const SPELLINGS: usize,
     const RENAMED_BYTES: usize,
-> AsDeclared<E> for Layout<COUNT, SET_BYTES, SPELLINGS, true, RENAMED_BYTES>
+> InDeclaredOrder<E> for Layout<COUNT, SET_BYTES, SPELLINGS, true, RENAMED_BYTES>
 {
 }

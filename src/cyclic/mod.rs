@@ -285,17 +285,17 @@ pub trait Cyclic: Copy + 'static {
     #[doc(hidden)]
     const __CYCLIC_PLAN: &'static Plan;
 
-    // The next two constants are copies of fields of the plan. Reading the plan itself at run time
+    // The next two constants are copies of fields of the plan. Meaning the plan itself at run time
     // would put all of it in the program. A kind replaces the first with its own name.
     #[doc(hidden)]
-    const __CYCLIC_TYPE_NAME: &'static str = without_raw_prefix(Self::__CYCLIC_PLAN.written_name);
+    const __CYCLIC_TYPE_NAME: &'static str = without_raw_prefix(Self::__CYCLIC_PLAN.type_name);
 
     #[doc(hidden)]
     const __CYCLIC_CHAIN_LEN: usize = Self::__CYCLIC_PLAN.chain_len;
 
     // The first discriminant, if they are consecutive. Only an optimised build works this out.
     #[doc(hidden)]
-    const __CYCLIC_COUNTS_FROM: Option<usize> = None;
+    const __CYCLIC_FIRST_DISCRIMINANT: Option<usize> = None;
 
     #[doc(hidden)]
     const __CYCLIC_VARIANTS: Variants<Self>;

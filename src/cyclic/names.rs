@@ -8,7 +8,7 @@ use super::tables::Tables;
 use crate::plan::NONE;
 use crate::support::case::Case;
 use crate::support::message::Message;
-use crate::support::text::{is_among, without_raw_prefix};
+use crate::support::text::{is_one_of, without_raw_prefix};
 
 #[inline]
 #[must_use]
@@ -24,11 +24,11 @@ pub const fn from_name<E: Cyclic>(name: &str) -> Option<E> {
 pub const fn check_names<E: Cyclic>() {
     let plan = E::__CYCLIC_PLAN;
     match plan.case {
-        Some(case) if Case::called(case).is_none() => {
+        Some(case) if Case::from_name(case).is_none() => {
             let error = "`RenameAll` has no case \"%\"; use \"lowercase\", \"UPPERCASE\", \"PascalCase\", \
                          \"camelCase\", \"snake_case\", \"SCREAMING_SNAKE_CASE\", \"kebab-case\", \
                          \"SCREAMING-KEBAB-CASE\", \"Title Case\" or \"Train-Case\"";
-            Message::about(plan.written_name).push(error, &[case]).fail();
+            Message::about(plan.type_name).push(error, &[case]).fail();
         }
         _ if plan.names_may_clash => check_spellings::<E>(),
         _ => {}
@@ -44,12 +44,12 @@ const fn check_spellings<E: Cyclic>() {
 
 /// The identifier of a variant that goes by something else: by another name, or by the field of `other`.
 pub const fn renamed_variant<E: Cyclic>() -> Option<&'static str> {
-    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED);
+    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_BY_POSITION);
     let mut variants = &plan.variants;
     while let [variant, rest @ ..] = variants {
         if variant.index != NONE
             && (variant.index == plan.other
-                || !is_among(names[variant.position], &[without_raw_prefix(variant.identifier)]))
+                || !is_one_of(names[variant.position], &[without_raw_prefix(variant.identifier)]))
         {
             return Some(variant.identifier);
         }

@@ -39,7 +39,7 @@ pub const fn from_index<E: Cyclic>(index: usize) -> Option<E> {
 #[must_use]
 pub const fn at<E: Cyclic>(index: usize) -> E {
     #[cfg(not(debug_assertions))]
-    if Unrolled::<E>::COUNTS {
+    if Unrolled::<E>::STEPS_BY_ADDING {
         return Unrolled::at_or(index, E::FIRST);
     }
     E::ALL[if index < E::COUNT { index } else { 0 }]
@@ -48,7 +48,7 @@ pub const fn at<E: Cyclic>(index: usize) -> E {
 #[expect(clippy::inline_always, reason = "`opt-level = \"z\"` would not inline them otherwise")]
 impl<E: Cyclic> Position<E> {
     /// True if the chain is in declared order, so that no table is needed to find an index.
-    pub(super) const IS_THE_INDEX: bool = E::__CYCLIC_PLAN.is_as_declared;
+    pub(super) const EQUALS_INDEX: bool = E::__CYCLIC_PLAN.is_in_declared_order;
 
     /// If the number of variants is a power of two and none is detached, `index & MASK` wraps an index
     /// without a comparison. For any other enum this is `usize::MAX`, which changes nothing.
@@ -65,8 +65,8 @@ impl<E: Cyclic> Position<E> {
     /// The position of the variant written at this number, in an enum where `#[cfg]` may remove some.
     #[inline(always)]
     #[must_use]
-    pub const fn of_written(written_at: usize) -> usize {
-        E::__CYCLIC_PLAN.variants[written_at].position
+    pub const fn from_ordinal(ordinal: usize) -> usize {
+        E::__CYCLIC_PLAN.variants[ordinal].position
     }
 
     /// The entry of `table` for this position. The test never fails, but lets the optimiser see that
@@ -80,7 +80,7 @@ impl<E: Cyclic> Position<E> {
     #[inline(always)]
     const fn step<const NEXT: bool>(self) -> E {
         #[cfg(not(debug_assertions))]
-        if Unrolled::<E>::COUNTS {
+        if Unrolled::<E>::STEPS_BY_ADDING {
             return if NEXT { Unrolled::count_up(self.0) } else { Unrolled::count_down(self.0) };
         } else if Unrolled::<E>::FITS {
             return if let Some(to) = Unrolled::neighbour::<NEXT>(self.0) { to } else { E::FIRST };
@@ -103,7 +103,7 @@ impl<E: Cyclic> Position<E> {
     #[inline(always)]
     #[must_use]
     pub const fn index(self) -> usize {
-        if Self::IS_THE_INDEX {
+        if Self::EQUALS_INDEX {
             self.0
         } else if const { E::COUNT <= 256 } {
             self.pick(<E::__CyclicLayout as Tables<E>>::INDEX_BYTES) as usize
@@ -115,7 +115,7 @@ impl<E: Cyclic> Position<E> {
     #[inline(always)]
     #[must_use]
     pub const fn name(self) -> &'static str {
-        self.pick(<E::__CyclicLayout as Tables<E>>::NAMES_AS_DECLARED)
+        self.pick(<E::__CyclicLayout as Tables<E>>::NAMES_BY_POSITION)
     }
 
     #[inline(always)]

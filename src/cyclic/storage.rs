@@ -32,9 +32,9 @@ impl<
     const COUNT: usize,
     const SET_BYTES: usize,
     const SPELLINGS: usize,
-    const IS_AS_DECLARED: bool,
+    const IS_IN_DECLARED_ORDER: bool,
     const RENAMED_BYTES: usize,
-> Storage for Layout<COUNT, SET_BYTES, SPELLINGS, IS_AS_DECLARED, RENAMED_BYTES>
+> Storage for Layout<COUNT, SET_BYTES, SPELLINGS, IS_IN_DECLARED_ORDER, RENAMED_BYTES>
 {
     type Bits = [u8; SET_BYTES];
     type Array<V> = [V; COUNT];

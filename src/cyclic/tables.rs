@@ -6,13 +6,13 @@
 use super::Cyclic;
 use super::layout::Layout;
 use crate::parse::spellings::{Slots, Spellings, slots};
-use crate::parse::unicode::UnicodeStage;
+use crate::parse::unicode::UnicodeCase;
 use crate::plan::arrays;
-use crate::support::target::IS_SMALL;
+use crate::support::target::IS_MICROCONTROLLER;
 
 /// A hash table has room for at least this many names. Among a few names, one collision slows parsing
 /// by a fifth or more, and this much room avoids most. A small target cannot spare the flash.
-const LEAST_ROOM: usize = if IS_SMALL { 1 } else { 32 };
+const MIN_CAPACITY: usize = if IS_MICROCONTROLLER { 1 } else { 32 };
 
 pub trait Tables<E> {
     /// The identifier of each variant without `r#`, by index.
@@ -20,7 +20,7 @@ pub trait Tables<E> {
     /// The name of each variant, by index.
     const NAMES: &'static [&'static str];
     /// The name of each variant, by position.
-    const NAMES_AS_DECLARED: &'static [&'static str];
+    const NAMES_BY_POSITION: &'static [&'static str];
     /// The index of each variant by position, and then that of each alias's variant.
     const INDICES: &'static [u16];
     /// The index of each variant by position, in half the flash, for an enum of at most 256 variants.
@@ -31,9 +31,9 @@ pub trait Tables<E> {
     /// The same, with the spellings of `other` left empty.
     const KNOWN_SPELLINGS: &'static Spellings;
     /// The second hash table of the spellings, which ignores separators as well as case.
-    const LOOSE_SLOTS: &'static Slots;
+    const FORGIVING_SLOTS: &'static Slots;
     /// The last stage of forgiving parsing, if the names have letters outside ASCII.
-    const UNICODE_STAGE: Option<UnicodeStage>;
+    const UNICODE_CASE: Option<UnicodeCase>;
 }
 
 impl<
@@ -41,18 +41,18 @@ impl<
     const COUNT: usize,
     const SET_BYTES: usize,
     const SPELLINGS: usize,
-    const IS_AS_DECLARED: bool,
+    const IS_IN_DECLARED_ORDER: bool,
     const RENAMED_BYTES: usize,
-> Tables<E> for Layout<COUNT, SET_BYTES, SPELLINGS, IS_AS_DECLARED, RENAMED_BYTES>
+> Tables<E> for Layout<COUNT, SET_BYTES, SPELLINGS, IS_IN_DECLARED_ORDER, RENAMED_BYTES>
 where
     E: Cyclic,
 {
     const IDENTIFIERS: &'static [&'static str] = &arrays::by_index::<COUNT>(E::__CYCLIC_PLAN, None);
 
     const NAMES: &'static [&'static str] =
-        &arrays::by_index::<COUNT>(E::__CYCLIC_PLAN, Some(<Self as Tables<E>>::NAMES_AS_DECLARED));
+        &arrays::by_index::<COUNT>(E::__CYCLIC_PLAN, Some(<Self as Tables<E>>::NAMES_BY_POSITION));
 
-    const NAMES_AS_DECLARED: &'static [&'static str] = &arrays::names::<COUNT>(
+    const NAMES_BY_POSITION: &'static [&'static str] = &arrays::names::<COUNT>(
         E::__CYCLIC_PLAN,
         &arrays::renamed::<RENAMED_BYTES>(E::__CYCLIC_PLAN),
     );
@@ -61,7 +61,7 @@ where
 
     const INDEX_BYTES: &'static [u8] = &arrays::index_bytes::<COUNT>(E::__CYCLIC_PLAN);
 
-    const TEXTS: &'static [&'static str] = match <Self as Tables<E>>::NAMES_AS_DECLARED {
+    const TEXTS: &'static [&'static str] = match <Self as Tables<E>>::NAMES_BY_POSITION {
         names if SPELLINGS == COUNT => names,
         names => &arrays::spellings::<SPELLINGS>(E::__CYCLIC_PLAN, names),
     };
@@ -71,7 +71,7 @@ where
         texts: <Self as Tables<E>>::TEXTS,
         indices: <Self as Tables<E>>::INDICES,
         slots: match <Self as Tables<E>>::TEXTS {
-            texts if SPELLINGS < LEAST_ROOM => &slots::<LEAST_ROOM>(texts, false),
+            texts if SPELLINGS < MIN_CAPACITY => &slots::<MIN_CAPACITY>(texts, false),
             texts => &slots::<SPELLINGS>(texts, false),
         },
     };
@@ -86,11 +86,11 @@ where
     };
 
     // A small target has only the loose hash, so there the first table serves every search.
-    const LOOSE_SLOTS: &'static Slots = match <Self as Tables<E>>::SPELLINGS {
-        spellings if IS_SMALL => spellings.slots,
-        spellings if SPELLINGS < LEAST_ROOM => &slots::<LEAST_ROOM>(spellings.texts, true),
+    const FORGIVING_SLOTS: &'static Slots = match <Self as Tables<E>>::SPELLINGS {
+        spellings if IS_MICROCONTROLLER => spellings.slots,
+        spellings if SPELLINGS < MIN_CAPACITY => &slots::<MIN_CAPACITY>(spellings.texts, true),
         spellings => &slots::<SPELLINGS>(spellings.texts, true),
     };
 
-    const UNICODE_STAGE: Option<UnicodeStage> = UnicodeStage::for_names(<Self as Tables<E>>::TEXTS);
+    const UNICODE_CASE: Option<UnicodeCase> = UnicodeCase::for_names(<Self as Tables<E>>::TEXTS);
 }

@@ -41,8 +41,8 @@ impl<E: Cyclic> Unrolled<E> {
     pub const FITS: bool = E::COUNT <= 128;
 
     /// True if, besides, the discriminants count along the chain, so that a step can add to them.
-    pub const COUNTS: bool =
-        Self::FITS && Position::<E>::IS_THE_INDEX && E::__CYCLIC_COUNTS_FROM.is_some();
+    pub const STEPS_BY_ADDING: bool =
+        Self::FITS && Position::<E>::EQUALS_INDEX && E::__CYCLIC_FIRST_DISCRIMINANT.is_some();
 
     const HAS_DETACHED: bool = E::__CYCLIC_CHAIN_LEN < E::COUNT;
 
@@ -100,10 +100,10 @@ mod tests {
     fn counts_only_in_a_small_enum_in_declared_order() {
         assert_eq!([Unrolled::<Of128>::FITS, Unrolled::<Of129>::FITS], [true, false]);
         let counts = [
-            Unrolled::<Of128>::COUNTS,
-            Unrolled::<EndsDetached>::COUNTS,
-            Unrolled::<Of129>::COUNTS,
-            Unrolled::<Shuffled>::COUNTS,
+            Unrolled::<Of128>::STEPS_BY_ADDING,
+            Unrolled::<EndsDetached>::STEPS_BY_ADDING,
+            Unrolled::<Of129>::STEPS_BY_ADDING,
+            Unrolled::<Shuffled>::STEPS_BY_ADDING,
         ];
         let is_optimised = cfg!(not(debug_assertions));
         assert_eq!(counts, [is_optimised, is_optimised, false, false]);

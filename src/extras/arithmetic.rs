@@ -34,7 +34,7 @@ macro_rules! __cyclic_arithmetic {
     };
 
     ({ Sub<Self> } $type:ident $parent:tt $record:tt) => {
-        const _: () = __cyclic::arithmetic::check_one_ring(__CYCLIC_PLAN);
+        const _: () = __cyclic::arithmetic::check_none_detached(__CYCLIC_PLAN);
 
         impl ::core::ops::Sub for $type {
             type Output = ::core::primitive::usize;
@@ -56,16 +56,16 @@ macro_rules! __cyclic_arithmetic {
 
 #[inline]
 pub fn add<E: Cyclic, T: Steps>(variant: &E, steps: T) -> E {
-    variant.rotate(steps.on_a_ring_of(E::__CYCLIC_CHAIN_LEN))
+    variant.rotate(steps.reduce_for_len(E::__CYCLIC_CHAIN_LEN))
 }
 
 /// `-steps` would overflow for the least `isize`. `!steps` never does, and is one step short of it.
 #[inline]
 pub fn sub<E: Cyclic, T: Steps>(variant: &E, steps: T) -> E {
-    variant.rotate(!steps.on_a_ring_of(E::__CYCLIC_CHAIN_LEN)).next()
+    variant.rotate(!steps.reduce_for_len(E::__CYCLIC_CHAIN_LEN)).next()
 }
 
-/// There is always a distance, since [`check_one_ring`] has passed.
+/// There is always a distance, since [`check_none_detached`] has passed.
 #[inline]
 pub fn distance<E: Cyclic>(from: &E, to: &E) -> usize {
     from.__cyclic_position().distance_to(to.__cyclic_position()).unwrap_or(0)
@@ -74,10 +74,10 @@ pub fn distance<E: Cyclic>(from: &E, to: &E) -> usize {
 /// Stops the build if a variant is detached.
 #[inline]
 #[track_caller]
-pub const fn check_one_ring(plan: &Plan) {
+pub const fn check_none_detached(plan: &Plan) {
     if plan.chain_len < plan.count {
         let error = "`Sub<Self>` counts the steps between any two variants, and none lead to the detached `%`; \
                      remove the extra, and call `distance_to`, which gives an `Option`";
-        Message::about(plan.written_name).push(error, &[plan.identifier(plan.chain_len)]).fail();
+        Message::about(plan.type_name).push(error, &[plan.identifier(plan.chain_len)]).fail();
     }
 }

@@ -2,7 +2,7 @@
 
 use super::discriminants::Discriminants;
 use super::options::{Options, Takes};
-use crate::set::register::Fields;
+use crate::set::register::BitFields;
 use crate::support::integer::Unsigned;
 use crate::support::message::Message;
 
@@ -19,7 +19,7 @@ macro_rules! __cyclic_bits {
     // The fields are a free constant, which rustc evaluates, and so checks, even if it is unused.
     (options: $options:tt or: $or:tt error: $error:tt $integer:ty, $type:ident $record:tt) => {
         const _: () = {
-            const __CYCLIC_FIELDS: __cyclic::Fields<{ __CYCLIC_PLAN.count }> =
+            const __CYCLIC_FIELDS: __cyclic::BitFields<{ __CYCLIC_PLAN.count }> =
                 __cyclic::bits::fields::<$integer, { __CYCLIC_PLAN.count }>(
                     &$crate::__cyclic_discriminants!(list $record),
                     ::core::stringify!($integer),
@@ -29,7 +29,7 @@ macro_rules! __cyclic_bits {
 
             impl __cyclic::HasTheExtraBits for $type {
                 type Register = $integer;
-                const FIELDS: &'static [__cyclic::Field] = __cyclic::Fields::as_slice(&__CYCLIC_FIELDS);
+                const FIELDS: &'static [__cyclic::BitField] = __cyclic::BitFields::as_slice(&__CYCLIC_FIELDS);
             }
         };
     };
@@ -71,12 +71,12 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
     integer: &str,
     options: Options,
     are_written: bool,
-) -> Fields<COUNT> {
+) -> BitFields<COUNT> {
     if options.0.is_empty() && are_written {
         let error = "a discriminant is written, so `Bits` must say what it means; write `Bits<%>(positions)` \
                      if each is the number of its variant's bit, or `Bits<%>(masks)` if each is that bit itself, \
                      and then remove any variant that is zero or has several bits";
-        Message::about(discriminants.plan.written_name).push(error, &[integer, integer]).fail();
+        Message::about(discriminants.plan.type_name).push(error, &[integer, integer]).fail();
     }
 
     let (mut bits, mut index, are_masks) = ([0; COUNT], 0, options.has("masks"));
@@ -87,17 +87,17 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
             }
             (Some(number), false) if number < T::BITS as u128 => number as u8,
             (_, true) => {
-                let cure = ", but under `masks` each must be exactly one bit of `%`; \
+                let advice = ", but under `masks` each must be exactly one bit of `%`; \
                             make a mask of no bit or of several a constant, with `set![..]`";
-                discriminants.refuse(index, cure, integer)
+                discriminants.fail(index, advice, integer)
             }
             (_, false) => {
-                let cure = ", and `%` has no such bit; a discriminant is the number of a bit, counted from \
+                let advice = ", and `%` has no such bit; a discriminant is the number of a bit, counted from \
                             zero, so change it, or give the option `masks` if each is the bit itself";
-                discriminants.refuse(index, cure, integer)
+                discriminants.fail(index, advice, integer)
             }
         };
         index += 1;
     }
-    Fields::new(&bits)
+    BitFields::new(&bits)
 }

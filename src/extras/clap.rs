@@ -8,7 +8,7 @@ pub use clap::builder::PossibleValue;
 
 use super::options::{Options, Takes};
 use crate::attributes::docs::Docs;
-use crate::attributes::{Attribute, Declaration};
+use crate::attributes::{Attribute, Attributes};
 use crate::cyclic::Cyclic;
 
 pub const VALUE_ENUM: Takes = Takes { extra: "`ValueEnum`", groups: &[&["on_chain"]] };
@@ -25,7 +25,7 @@ macro_rules! __cyclic_clap {
         impl __cyclic::clap::ValueEnum for $type {
             #[inline]
             fn value_variants<'a>() -> &'a [Self] {
-                const { __cyclic::clap::offered($options) }
+                const { __cyclic::clap::accepted($options) }
             }
 
             #[inline]
@@ -36,22 +36,22 @@ macro_rules! __cyclic_clap {
     };
 }
 
-pub const fn offered<E: Cyclic>(options: Options) -> &'static [E] {
+pub const fn accepted<E: Cyclic>(options: Options) -> &'static [E] {
     if options.has("on_chain") { E::CHAIN } else { E::ALL }
 }
 
-/// What clap is to know of `variant`, or `None` if it is not offered.
+/// What clap is to know of `variant`, or `None` if it is not accepted.
 #[inline]
 pub fn possible_value<E: Cyclic + ValueEnum>(
     variant: &E,
-    declaration: &Declaration,
+    attributes: &Attributes,
 ) -> Option<PossibleValue> {
-    // The variants offered are all of them or the chain, so they have the lowest indices.
+    // The variants accepted are all of them or the chain, so they have the lowest indices.
     (variant.index() < E::value_variants().len()).then(|| {
-        let written_at = E::__CYCLIC_PLAN.written_at(variant.index());
-        let aliases = E::__CYCLIC_PLAN.variants[written_at].named.iter().skip(1).copied();
+        let ordinal = E::__CYCLIC_PLAN.ordinal(variant.index());
+        let aliases = E::__CYCLIC_PLAN.variants[ordinal].named.iter().skip(1).copied();
         let value = PossibleValue::new(variant.name()).aliases(aliases);
-        match help(&Docs::new(declaration.on_variants[written_at])) {
+        match help(&Docs::new(attributes.on_variants[ordinal])) {
             Some(help) => value.help(help),
             None => value,
         }

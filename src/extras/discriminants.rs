@@ -1,6 +1,6 @@
 //! Reads the discriminants of an enum.
 
-use crate::attributes::text::Keys;
+use crate::attributes::text::KeyFilter;
 use crate::attributes::{Attribute, find};
 use crate::cyclic::Cyclic;
 use crate::plan::Plan;
@@ -89,11 +89,11 @@ pub const fn is_u128<E: Cyclic>(attributes: &[Attribute]) -> bool {
     if size_of::<core::mem::Discriminant<E>>() < size_of::<u128>() {
         return false;
     }
-    let is_unsigned = find(attributes, "repr", Keys::Among(&["u128"])).is_some();
-    if is_unsigned == find(attributes, "repr", Keys::Among(&["i128"])).is_some() {
+    let is_unsigned = find(attributes, "repr", KeyFilter::OneOf(&["u128"])).is_some();
+    if is_unsigned == find(attributes, "repr", KeyFilter::OneOf(&["i128"])).is_some() {
         let error = "to convert 128-bit discriminants, the macro must know their sign; \
                      write either `#[repr(u128)]` or `#[repr(i128)]` on the enum, and not both";
-        Message::about(E::__CYCLIC_PLAN.written_name).push(error, &[]).fail();
+        Message::about(E::__CYCLIC_PLAN.type_name).push(error, &[]).fail();
     }
     is_unsigned
 }
@@ -126,7 +126,7 @@ impl<const COUNT: usize> Discriminants<COUNT> {
                 None => self.casts[index] >= T::MIN,
             };
             if !fits && index != self.plan.other {
-                self.refuse(
+                self.fail(
                     index,
                     ", which does not fit in `%`; give `Into` a type that holds it",
                     integer,
@@ -141,15 +141,15 @@ impl<const COUNT: usize> Discriminants<COUNT> {
         if self.casts[index] >= 0 || self.is_u128 { Some(self.casts[index] as u128) } else { None }
     }
 
-    /// Stops the build with the discriminant of one variant, and then `cure`, which may name `integer`.
+    /// Stops the build with the discriminant of one variant, and then `advice`, which may name `integer`.
     #[track_caller]
-    pub(super) const fn refuse(&self, index: usize, cure: &str, integer: &str) -> ! {
-        let mut message = Message::about(self.plan.written_name);
+    pub(super) const fn fail(&self, index: usize, advice: &str, integer: &str) -> ! {
+        let mut message = Message::about(self.plan.type_name);
         message.push("`%` has the discriminant ", &[self.plan.identifier(index)]);
         match self.unsigned(index) {
             Some(number) => message.push_unsigned(number),
             None => message.push_signed(self.casts[index]),
         };
-        message.push(cure, &[integer]).fail()
+        message.push(advice, &[integer]).fail()
     }
 }

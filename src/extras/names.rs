@@ -2,7 +2,7 @@
 
 use super::options::{ERROR, OR, Options, STRICTNESS, Takes};
 use crate::cyclic::Cyclic;
-use crate::cyclic::from_str::{All, Offer, OnChain, Parser, exact, forgiving, ignoring_case};
+use crate::cyclic::from_str::{Accept, All, OnChain, Parser, exact, forgiving, ignoring_case};
 use crate::plan::{NONE, Plan};
 
 /// The options of `FromStr`. Beside `other` no text is an error, so there is no use for `or` and `error`. And under
@@ -206,7 +206,7 @@ pub const fn parser<E: Cyclic>(options: Options) -> Parser<E> {
 }
 
 /// The same, for the variants that `O` offers. It is forgiving unless the options say otherwise.
-pub const fn parser_of<E: Cyclic, O: Offer<E>>(options: Options) -> Parser<E> {
+pub const fn parser_of<E: Cyclic, O: Accept<E>>(options: Options) -> Parser<E> {
     match (options.has("exact"), options.has("ignore_case")) {
         (true, _) => exact::<E, O>,
         (_, true) => ignoring_case::<E, O>,

@@ -5,7 +5,7 @@
 
 use crate::plan::{NONE, Plan, is_same_identifier};
 use crate::support::message::Message;
-use crate::support::text::is_among;
+use crate::support::text::is_one_of;
 
 pub const OR: &str = "or Variant";
 pub const ERROR: &str = "error: Type = function";
@@ -73,7 +73,7 @@ pub struct Options(pub &'static [&'static str]);
 impl Options {
     #[inline]
     pub const fn has(self, option: &str) -> bool {
-        is_among(option, self.0)
+        is_one_of(option, self.0)
     }
 }
 
@@ -93,27 +93,23 @@ impl Takes {
         while number < given.len() {
             let option = given[number];
             let Some(group) = self.group_of(option) else {
-                self.refuse(plan, "% cannot take `%`", &[self.extra, option])
+                self.fail(plan, "% cannot take `%`", &[self.extra, option])
             };
             let mut earlier = given.split_at(number).0;
             while let [other, rest @ ..] = earlier {
-                if is_among(other, group) {
-                    self.refuse(
-                        plan,
-                        "% cannot take both `%` and `%`",
-                        &[self.extra, other, option],
-                    );
+                if is_one_of(other, group) {
+                    self.fail(plan, "% cannot take both `%` and `%`", &[self.extra, other, option]);
                 }
                 earlier = rest;
             }
-            has_strictness |= is_among(option, STRICTNESS);
+            has_strictness |= is_one_of(option, STRICTNESS);
             number += 1;
         }
 
-        if is_among(OR, given) && self.group_of(STRICTNESS[0]).is_some() && !has_strictness {
+        if is_one_of(OR, given) && self.group_of(STRICTNESS[0]).is_some() && !has_strictness {
             let error = "`or` turns a near miss into the fallback with no error, so % must say what a \
                          miss is; add `exact`, `ignore_case` or `forgiving`";
-            Message::about(plan.written_name).push(error, &[self.extra]).fail();
+            Message::about(plan.type_name).push(error, &[self.extra]).fail();
         }
     }
 
@@ -121,7 +117,7 @@ impl Takes {
     const fn group_of(&self, option: &str) -> Option<&'static [&'static str]> {
         let mut groups = self.groups;
         while let [group, rest @ ..] = groups {
-            if is_among(option, group) {
+            if is_one_of(option, group) {
                 return Some(group);
             }
             groups = rest;
@@ -132,8 +128,8 @@ impl Takes {
     /// Stops the build with `mistake`, followed by all that the extra takes.
     #[inline]
     #[track_caller]
-    const fn refuse(&self, plan: &Plan, mistake: &str, arguments: &[&str]) -> ! {
-        let (mut message, mut groups) = (Message::about(plan.written_name), self.groups);
+    const fn fail(&self, plan: &Plan, mistake: &str, arguments: &[&str]) -> ! {
+        let (mut message, mut groups) = (Message::about(plan.type_name), self.groups);
         let (takes, mut separator) = (if groups.is_empty() { "no options here" } else { "" }, "");
         message.push(mistake, arguments).push("; it takes %", &[takes]);
         while let &[mut group, ref rest @ ..] = groups {
@@ -153,7 +149,7 @@ impl Takes {
 #[inline]
 #[track_caller]
 pub const fn check_fallback(plan: &Plan, identifier: &str) {
-    let mut cure =
+    let mut advice =
         "`or %` names no variant; write a variant after `or`, or declare one, as in `% detached`";
     let mut variants = &plan.variants;
     while let [variant, rest @ ..] = variants {
@@ -161,11 +157,11 @@ pub const fn check_fallback(plan: &Plan, identifier: &str) {
             if variant.index != NONE {
                 return;
             }
-            cure = "`or %` names a variant that `#[cfg]` removes; name another, or take the `#[cfg]` off `%`";
+            advice = "`or %` names a variant that `#[cfg]` removes; name another, or take the `#[cfg]` off `%`";
         }
         variants = rest;
     }
-    Message::about(plan.written_name).push(cure, &[identifier, identifier]).fail()
+    Message::about(plan.type_name).push(advice, &[identifier, identifier]).fail()
 }
 
 /// Replaces our error with the user's own, which the function after `error` makes from the input.

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::discriminants::Discriminants;
-use crate::attributes::text::{Item, Keys};
+use crate::attributes::text::{KeyFilter, Meta};
 use crate::attributes::{Attribute, find};
 use crate::cyclic::Cyclic;
 use crate::plan::{NONE, Plan};
@@ -63,13 +63,13 @@ macro_rules! __cyclic_check_derived_order {
             $crate::__cyclic_attributes!([$($($attribute)*)*]),
             $crate::__cyclic_attributes!(extras of $record),
         ) {
-            $crate::__cyclic_check_derived_order!(refuse $tag $record)
+            $crate::__cyclic_check_derived_order!(fail $tag $record)
         };
     };
-    (refuse order $record:tt) => {
-        __cyclic::ord::refuse_on_a_newtype(__CYCLIC_PLAN)
+    (fail order $record:tt) => {
+        __cyclic::ord::fail_for_newtype(__CYCLIC_PLAN)
     };
-    (refuse $tag:ident $record:tt) => {
+    (fail $tag:ident $record:tt) => {
         __cyclic::ord::check_rising(&$crate::__cyclic_discriminants!(list $record))
     };
 }
@@ -92,7 +92,7 @@ pub const fn check(plan: &Plan) {
             (index, Some(detached)) if index < plan.chain_len => {
                 let error = "`Ord` would make the detached `%` greater than `%`, which is declared after \
                              it; declare `%` last, or remove the extra";
-                Message::about(plan.written_name)
+                Message::about(plan.type_name)
                     .push(error, &[detached, variant.identifier, detached])
                     .fail();
             }
@@ -102,37 +102,37 @@ pub const fn check(plan: &Plan) {
     }
 }
 
-const CURE: &str = "; replace the derives of `PartialOrd` and `Ord` with the extra `Ord`, which follows the chain, \
+const ADVICE: &str = "; replace the derives of `PartialOrd` and `Ord` with the extra `Ord`, which follows the chain, \
                     or add the extra `Ord(derived)` if you mean the two to differ";
 
 /// Whether the type derives an order, and no `Ord(derived)` says that this is meant.
 #[inline]
 pub const fn is_derived(on_type: &[Attribute], mut extras: &[&str]) -> bool {
     while let [extra, rest @ ..] = extras {
-        if Item::at(extra.as_bytes()).find("Ord", Keys::Among(&["derived"])).is_some() {
+        if Meta::at(extra.as_bytes()).find("Ord", KeyFilter::OneOf(&["derived"])).is_some() {
             return false;
         }
         extras = rest;
     }
-    find(on_type, "derive", Keys::Among(&["PartialOrd", "Ord"])).is_some()
+    find(on_type, "derive", KeyFilter::OneOf(&["PartialOrd", "Ord"])).is_some()
 }
 
 /// Stops the build unless the discriminants, which a derive compares, rise along the chain.
 #[track_caller]
 pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUNT>) {
     let (plan, mut index) = (discriminants.plan, 1);
-    while index < plan.chain_len && plan.mistake.is_none() {
+    while index < plan.chain_len && plan.chain_error.is_none() {
         let falls = match (discriminants.unsigned(index - 1), discriminants.unsigned(index)) {
             (Some(before), Some(this)) => this < before,
             _ => discriminants.casts[index] < discriminants.casts[index - 1],
         };
         if falls {
-            Message::about(plan.written_name)
+            Message::about(plan.type_name)
                 .push(
                     "the derived order goes by discriminant, so it makes `%` less than `%`, which comes before it",
                     &[plan.identifier(index), plan.identifier(index - 1)],
                 )
-                .push(CURE, &[])
+                .push(ADVICE, &[])
                 .fail();
         }
         index += 1;
@@ -141,7 +141,7 @@ pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUN
 
 #[inline]
 #[track_caller]
-pub const fn refuse_on_a_newtype(plan: &Plan) {
+pub const fn fail_for_newtype(plan: &Plan) {
     let error = "the derived order is that of the wrapped enum, and not of this chain";
-    Message::about(plan.written_name).push(error, &[]).push(CURE, &[]).fail();
+    Message::about(plan.type_name).push(error, &[]).push(ADVICE, &[]).fail();
 }

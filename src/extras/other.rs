@@ -10,19 +10,19 @@ use crate::support::integer::Integer;
     message = "an extra needs the text in the field of `other`, but `{Self}` lacks `AsRef<str>`",
     label = "give the field a type with `AsRef<str>`, such as `String`, or remove the extra"
 )]
-pub trait GivesText: AsRef<str> {}
+pub trait AsText: AsRef<str> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: AsRef<str>> GivesText for T {}
+impl<T: AsRef<str>> AsText for T {}
 
 #[diagnostic::on_unimplemented(
     message = "an extra puts text in the field of `other`, but `{Self}` lacks `From<&str>`",
     label = "give the field a type with `From<&str>`, such as `String`, or remove the extra"
 )]
-pub trait TakesText: for<'a> From<&'a str> {}
+pub trait FromText: for<'a> From<&'a str> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: for<'a> From<&'a str>> TakesText for T {}
+impl<T: for<'a> From<&'a str>> FromText for T {}
 
 #[diagnostic::on_unimplemented(
     message = "an extra converts `{T}`, but the field of `other` has the type `{Self}`",
@@ -46,17 +46,17 @@ impl<T> NumberField<T> for T {
     }
 }
 
-/// A field that `Display` can show. `Sort` keeps the two impls apart, and rustc infers it.
+/// A field that `Display` can show. `Marker` keeps the two impls apart, and rustc infers it.
 #[diagnostic::on_unimplemented(
     message = "the field of `other` has the type `{Self}`, which is neither an integer nor text",
     label = "give the field an integer type, or a type with `AsRef<str>`"
 )]
-pub trait Field<Sort> {
+pub trait DisplayField<Marker> {
     fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: AsRef<str>> Field<&str> for T {
+impl<T: AsRef<str>> DisplayField<&str> for T {
     #[inline]
     fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(self.as_ref())
@@ -64,7 +64,7 @@ impl<T: AsRef<str>> Field<&str> for T {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Integer + fmt::Display> Field<i128> for T {
+impl<T: Integer + fmt::Display> DisplayField<i128> for T {
     #[inline]
     fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.fmt(formatter)
@@ -72,17 +72,20 @@ impl<T: Integer + fmt::Display> Field<i128> for T {
 }
 
 #[inline]
-pub fn show<Sort>(field: &impl Field<Sort>, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+pub fn show<Marker>(
+    field: &impl DisplayField<Marker>,
+    formatter: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
     field.show(formatter)
 }
 
 #[inline]
-pub fn text(field: &impl GivesText) -> &str {
+pub fn text(field: &impl AsText) -> &str {
     field.as_ref()
 }
 
 #[inline]
-pub fn field<F: TakesText>(text: &str) -> F {
+pub fn field<F: FromText>(text: &str) -> F {
     text.into()
 }
 
@@ -105,7 +108,7 @@ pub fn from_number<Kind, Parent, T, F: NumberField<T>>(
 
 /// The same for a text.
 #[inline]
-pub fn from_text<Kind, Parent, F: TakesText>(
+pub fn from_text<Kind, Parent, F: FromText>(
     parser: Parser<Kind>,
     from_kind: impl FnOnce(Kind) -> Option<Parent>,
     other: impl FnOnce(F) -> Parent,

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use schemars::json_schema;
 
 use crate::attributes::docs::Docs;
-use crate::attributes::{Attribute, Declaration};
+use crate::attributes::{Attribute, Attributes};
 use crate::cyclic::Cyclic;
 use crate::map::methods::Map;
 use crate::set::methods::Set;
@@ -28,7 +28,7 @@ macro_rules! __cyclic_schemars {
         // A field that holds a number has no stored form, so there the whole has no schema. The `for` keeps rustc
         // from refusing the impl when its bound does not hold.
         $($($crate::__cyclic_schemars! {
-            impl [$parent where for<'any> $field_type: __cyclic::other::GivesText] $parent parent_schema::<$type> $record
+            impl [$parent where for<'any> $field_type: __cyclic::other::AsText] $parent parent_schema::<$type> $record
         })?)?
     };
     (impl [$($target:tt)*] $name:ident $schema:ident::<$type:ident> $record:tt) => {
@@ -66,38 +66,38 @@ pub fn id(module: &str, identifier: &'static str) -> Cow<'static, str> {
 /// A kind that has no docs of its own is described by those of the whole.
 #[doc(hidden)]
 #[inline]
-pub fn schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration) -> Schema {
-    let (mut docs, of_kind) = (Docs::new(declaration.on_type), Docs::new(declaration.on_kind));
+pub fn schema<E: Cyclic>(generator: &SchemaGenerator, attributes: &Attributes) -> Schema {
+    let (mut docs, of_kind) = (Docs::new(attributes.on_type), Docs::new(attributes.on_kind));
     docs.is_deprecated |= of_kind.is_deprecated;
     if !of_kind.pieces.is_empty() {
         docs.pieces = of_kind.pieces;
     }
-    describe(one_of(variants::<E>(generator, declaration)), &docs)
+    describe(one_of(variants::<E>(generator, attributes)), &docs)
 }
 
 /// The schema of an enum with `other`, whose kind is `E`. It accepts any string, and still lists the known names,
 /// for an editor to offer.
 #[doc(hidden)]
 #[inline]
-pub fn parent_schema<E: Cyclic>(generator: &SchemaGenerator, declaration: &Declaration) -> Schema {
-    let mut known = variants::<E>(generator, declaration);
+pub fn parent_schema<E: Cyclic>(generator: &SchemaGenerator, attributes: &Attributes) -> Schema {
+    let mut known = variants::<E>(generator, attributes);
     let (_, other_docs) = known.remove(E::__CYCLIC_PLAN.other);
     let choices = [one_of(known), describe(json_schema!({ "type": "string" }), &other_docs)];
-    describe(json_schema!({ "anyOf": choices }), &Docs::new(declaration.on_type))
+    describe(json_schema!({ "anyOf": choices }), &Docs::new(attributes.on_type))
 }
 
 /// The spellings and the docs of each variant, by index.
 fn variants<E: Cyclic>(
     generator: &SchemaGenerator,
-    declaration: &Declaration,
+    attributes: &Attributes,
 ) -> Vec<(Vec<&'static str>, Docs)> {
     let variants = E::ALL.iter().map(|variant| {
-        let written_at = E::__CYCLIC_PLAN.written_at(variant.index());
-        let aliases = E::__CYCLIC_PLAN.variants[written_at].named.iter().skip(1).copied();
+        let ordinal = E::__CYCLIC_PLAN.ordinal(variant.index());
+        let aliases = E::__CYCLIC_PLAN.variants[ordinal].named.iter().skip(1).copied();
         let aliases = aliases.filter(|_| generator.contract().is_deserialize());
         (
             [variant.name()].into_iter().chain(aliases).collect(),
-            Docs::new(declaration.on_variants[written_at]),
+            Docs::new(attributes.on_variants[ordinal]),
         )
     });
     variants.collect()

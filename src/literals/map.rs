@@ -69,7 +69,7 @@ macro_rules! __cyclic_key_positions {
 /// Writes the map. From here on, each key stands for its position.
 ///
 /// If each entry has one key, the values are sorted into place, and may have any type even in a `const`.
-/// Otherwise they fill a `Draft`.
+/// Otherwise they fill a `MapBuilder`.
 ///
 /// ```text
 /// { [] [Day::Mon, Day::Thu] => 8 } { [#[cfg(unix)]] [Day::Sat] [Day::Sun] => 0 } _ => 5

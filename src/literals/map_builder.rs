@@ -19,33 +19,33 @@ use crate::map::methods::Map;
 macro_rules! __cyclic_build_map {
     ($({ [$($attribute:tt)*] $keys:tt => $value:expr })+ $finish:ident $arguments:tt) => {{
         use $crate::__private::{FinishAtRunTime as _, HasChain as _};
-        let mut __cyclic_draft = $crate::__private::Draft::new();
+        let mut __cyclic_builder = $crate::__private::MapBuilder::new();
         // This call gives the draft the type that the caller expects, before any value is checked.
         // So each value is coerced to that type, and rustc knows in time whether it is `Copy`.
         // An `if false` could do the same, but after a branch rustc no longer promotes a
         // temporary such as `&Duration::from_secs(1)` to a constant.
-        $crate::__private::with_type($crate::__private::Draft::map_type(&__cyclic_draft), {
-            $($($attribute)* { $crate::__cyclic_build_map! { in __cyclic_draft $keys => $value } })+
-            __cyclic_draft.$finish $arguments
+        $crate::__private::with_type($crate::__private::MapBuilder::map_type(&__cyclic_builder), {
+            $($($attribute)* { $crate::__cyclic_build_map! { in __cyclic_builder $keys => $value } })+
+            __cyclic_builder.$finish $arguments
         })
     }};
 
     // The value of a single key stands in no loop, so it may move a variable.
-    (in $draft:ident [[$key:expr]] => $value:expr) => {
-        $draft.put($key, $value);
+    (in $builder:ident [[$key:expr]] => $value:expr) => {
+        $builder.put($key, $value);
     };
-    (in $draft:ident [$([$($end:expr),+])+] => $value:expr) => {
+    (in $builder:ident [$([$($end:expr),+])+] => $value:expr) => {
         $crate::__cyclic_build_map! {
-            in $draft ranges: [$(const { $crate::__private::range([$($end),+]) }),+] => $value
+            in $builder ranges: [$(const { $crate::__private::range([$($end),+]) }),+] => $value
         }
     };
-    (in $draft:ident _ => $value:expr) => {
-        $crate::__cyclic_build_map! { in $draft ranges: [$crate::__private::every_variant()] => $value }
+    (in $builder:ident _ => $value:expr) => {
+        $crate::__cyclic_build_map! { in $builder ranges: [$crate::__private::every_variant()] => $value }
     };
     // In the loop's condition, a stray `break` or `continue` in the value is a compile error.
-    (in $draft:ident ranges: $ranges:tt => $value:expr) => {
+    (in $builder:ident ranges: $ranges:tt => $value:expr) => {
         let mut __cyclic_ranges = ($ranges, 0);
-        while $draft.find_gap(&mut __cyclic_ranges) && { $draft.fill_gap($value); true } {}
+        while $builder.find_gap(&mut __cyclic_ranges) && { $builder.fill_gap($value); true } {}
     };
 }
 
@@ -54,7 +54,7 @@ macro_rules! __cyclic_build_map {
 /// Without `unsafe`, a `const fn` can make an array of generic length only by copying one value. So a
 /// draft is finished by an inherent `const fn` if its values are `Copy`, and otherwise by a trait's
 /// method of the same name, which Rust tries second.
-pub struct Draft<E, V, const COUNT: usize> {
+pub struct MapBuilder<E, V, const COUNT: usize> {
     /// The value of each variant, by index.
     values: [Option<V>; COUNT],
     /// The index of the gap that was found last.
@@ -62,7 +62,7 @@ pub struct Draft<E, V, const COUNT: usize> {
     keys: PhantomData<E>,
 }
 
-impl<E, V, const COUNT: usize> Draft<E, V, COUNT>
+impl<E, V, const COUNT: usize> MapBuilder<E, V, COUNT>
 where
     E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
 {
@@ -140,12 +140,12 @@ pub const fn with_type<E: Cyclic, V>(_: PhantomData<Map<E, V>>, map: Map<E, V>) 
     message = "`map!` had to take its values for `Copy`, since their type `{Self}` was not known until later",
     label = "write the type of the map, as in `let map: Map<Key, Value> = map! {{ .. }}`"
 )]
-pub trait TakenForCopy: Copy {}
+pub trait AssumedCopy: Copy {}
 
 #[diagnostic::do_not_recommend]
-impl<V: Copy> TakenForCopy for V {}
+impl<V: Copy> AssumedCopy for V {}
 
-impl<E, V: TakenForCopy, const COUNT: usize> Draft<E, V, COUNT>
+impl<E, V: AssumedCopy, const COUNT: usize> MapBuilder<E, V, COUNT>
 where
     E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
 {
@@ -165,7 +165,7 @@ pub trait FinishAtRunTime<E: Cyclic, V> {
     fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V>;
 }
 
-impl<E, V, const COUNT: usize> FinishAtRunTime<E, V> for Draft<E, V, COUNT>
+impl<E, V, const COUNT: usize> FinishAtRunTime<E, V> for MapBuilder<E, V, COUNT>
 where
     E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
 {

@@ -21,19 +21,19 @@ use crate::support::message::{ITEMS_SHOWN, Message};
 macro_rules! __cyclic_check_keys {
     ($({ [$($attribute:tt)*] $([$($end:expr),+])+ })+ $(_ $($none:lifetime)?)?) => {{
         use $crate::__private::HasChain as _;
-        let mut __cyclic_keys = $crate::__private::Covered::new();
+        let mut __cyclic_keys = $crate::__private::KeyCoverage::new();
         $($($attribute)* {
-            $($crate::__private::Covered::add(&mut __cyclic_keys, [$($end),+]);)+
+            $($crate::__private::KeyCoverage::add(&mut __cyclic_keys, [$($end),+]);)+
         })+
-        $($crate::__private::Covered::add_the_rest(&mut __cyclic_keys $($none)?);)?
-        $crate::__private::Covered::check(&__cyclic_keys)
+        $($crate::__private::KeyCoverage::add_the_rest(&mut __cyclic_keys $($none)?);)?
+        $crate::__private::KeyCoverage::check(&__cyclic_keys)
     }};
 }
 
 /// Whether a key covers each variant, by index.
-pub struct Covered<E, const COUNT: usize>([bool; COUNT], PhantomData<E>);
+pub struct KeyCoverage<E, const COUNT: usize>([bool; COUNT], PhantomData<E>);
 
-impl<E, const COUNT: usize> Covered<E, COUNT>
+impl<E, const COUNT: usize> KeyCoverage<E, COUNT>
 where
     E: Cyclic<__CyclicLayout: Storage<Array<()> = [(); COUNT]>>,
 {
@@ -50,9 +50,9 @@ where
         let (plan, mut keys) = (E::__CYCLIC_PLAN, range(ends));
         while let Some(index) = keys.next_index() {
             if self.0[index] {
-                let cure = if N == 1 { "remove one" } else { "remove one, or shorten the range" };
-                Message::about(plan.written_name)
-                    .push("`map!` has the key `%` twice; %", &[plan.identifier(index), cure])
+                let advice = if N == 1 { "remove one" } else { "remove one, or shorten the range" };
+                Message::about(plan.type_name)
+                    .push("`map!` has the key `%` twice; %", &[plan.identifier(index), advice])
                     .fail();
             }
             self.0[index] = true;
@@ -82,7 +82,7 @@ where
 #[inline]
 #[track_caller]
 const fn report_missing_keys(plan: &Plan, covered: &[bool]) -> ! {
-    let mut message = Message::about(plan.written_name);
+    let mut message = Message::about(plan.type_name);
     let (mut index, mut missing) = (0, 0);
     while index < covered.len() {
         if !covered[index] {

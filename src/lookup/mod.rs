@@ -141,7 +141,7 @@ macro_rules! __cyclic_lookup {
 #[macro_export]
 macro_rules! __cyclic_lookup_table {
     (self: $self:tt key: $key:ident keys: $keys:tt) => {
-        $crate::__private::Inverse::<{ $crate::__private::slot_count(&$keys) }>::new::<$self>(
+        $crate::__private::LookupTable::<{ $crate::__private::slot_count(&$keys) }>::new::<$self>(
             &$keys,
             ::core::stringify!($key),
         )

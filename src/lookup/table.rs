@@ -7,19 +7,19 @@ use crate::cyclic::Cyclic;
 use crate::plan::Plan;
 use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
 use crate::support::message::Message;
-use crate::support::target::IS_SMALL;
+use crate::support::target::IS_MICROCONTROLLER;
 
 /// Numbers that lie close together are not hashed. Each value from the least to the greatest gets a
 /// slot, if that takes at most this many slots for each key. A small target allows that only if it
 /// takes no more room than hashing.
-const MOST_SLOTS_PER_KEY: usize = if IS_SMALL { SLOTS_PER_KEY } else { 16 };
+const MAX_SLOTS_PER_KEY: usize = if IS_MICROCONTROLLER { SLOTS_PER_KEY } else { 16 };
 
 /// How many seeds are tried. The last is kept however it spreads the keys.
 const SEEDS: u32 = 8;
 
 /// Each slot holds the index of a variant. The keys are not stored, because the search can ask a
 /// variant for its key.
-pub struct Inverse<const SLOTS: usize> {
+pub struct LookupTable<const SLOTS: usize> {
     /// If the keys are not hashed, the least of them, cut to a `usize`. Its slot is the first.
     least: Option<usize>,
     /// If the keys are hashed, the seed that spreads them well.
@@ -50,14 +50,14 @@ const fn dense_range(keys: &[Key]) -> Option<(usize, usize)> {
         rest = others;
     }
     let span = greatest.abs_diff(least);
-    if span < (keys.len() * MOST_SLOTS_PER_KEY) as u128 {
+    if span < (keys.len() * MAX_SLOTS_PER_KEY) as u128 {
         Some((least as usize, span as usize + 1))
     } else {
         None
     }
 }
 
-impl<const SLOTS: usize> Inverse<SLOTS> {
+impl<const SLOTS: usize> LookupTable<SLOTS> {
     /// Stops the build if two variants share a key.
     ///
     /// For any one hash there are keys that crowd into a few slots. They would make searching slow,
@@ -120,7 +120,7 @@ impl<const SLOTS: usize> Inverse<SLOTS> {
 #[inline]
 #[track_caller]
 const fn report_shared_key(plan: &Plan, method: &str, key: Key<'_>, [one, other]: [usize; 2]) -> ! {
-    let mut message = Message::about(plan.written_name);
+    let mut message = Message::about(plan.type_name);
     message.push(
         "`%` and `%` both have the `%` ",
         &[plan.identifier(one), plan.identifier(other), method],
@@ -146,13 +146,13 @@ mod tests {
     use std::format;
     use std::vec::Vec;
 
-    use super::{Inverse, Key, MOST_SLOTS_PER_KEY, SLOTS_PER_KEY, slot_count};
+    use super::{Key, LookupTable, MAX_SLOTS_PER_KEY, SLOTS_PER_KEY, slot_count};
     use crate::test_enums::Of128;
 
     /// Searches for each key once, and counts the candidates that those searches look at.
     fn candidates_tried<const SLOTS: usize>(keys: &[Key]) -> usize {
         assert_eq!(slot_count(keys), SLOTS);
-        let table = Inverse::<SLOTS>::new::<Of128>(keys, "key");
+        let table = LookupTable::<SLOTS>::new::<Of128>(keys, "key");
         let until_found = |(index, &key): (usize, &Key)| {
             let mut search = table.search(key);
             let mut candidates = core::iter::from_fn(|| table.candidate(&mut search));
@@ -163,7 +163,7 @@ mod tests {
 
     #[test]
     fn close_numbers_are_found_at_once() {
-        const WIDEST: usize = 3 * MOST_SLOTS_PER_KEY;
+        const WIDEST: usize = 3 * MAX_SLOTS_PER_KEY;
         let spanning = |slots: usize| [slots as i128 - 2, -1, 0].map(Key::Signed);
         assert_eq!(candidates_tried::<WIDEST>(&spanning(WIDEST)), 3);
         assert_eq!(slot_count(&spanning(WIDEST + 1)), 3 * SLOTS_PER_KEY);

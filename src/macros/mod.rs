@@ -36,7 +36,7 @@
 //! - `on_kind` holds the attributes after `as`.
 //! - `mistake` holds the error, if the call had a syntax error and only part of it could be saved.
 //! - `gates` are the attributes of each variant that generated code may have to repeat.
-//! - `numbers` count the variants as they are written. The plan calls such a number `written_at`.
+//! - `numbers` count the variants as they are written. The plan calls such a number `ordinal`.
 //! - `other` lists the variants that are marked so. Each of the remaining lists, from `variants` on, has
 //!   one entry for each variant.
 //!

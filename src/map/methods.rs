@@ -5,7 +5,7 @@ use core::slice;
 
 use super::{Iter, IterMut};
 use crate::cyclic::Cyclic;
-use crate::cyclic::layout::AsDeclared;
+use crate::cyclic::layout::InDeclaredOrder;
 use crate::cyclic::position::{Position, at};
 use crate::cyclic::storage::{Array, Storage};
 use crate::support::doc_examples::seasons;
@@ -223,7 +223,7 @@ where
     #[must_use]
     pub const fn from_array(values: [V; COUNT]) -> Self
     where
-        E::__CyclicLayout: AsDeclared<E>,
+        E::__CyclicLayout: InDeclaredOrder<E>,
     {
         Self { values }
     }

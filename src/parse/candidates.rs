@@ -3,7 +3,7 @@
 //! The candidates come from a hash table, so a search takes as long among 500 names
 //! as among 8.
 
-use super::error::{Cause, Reading};
+use super::error::{Cause, Meaning};
 use super::spellings::{Choices, Slots, Spellings};
 use crate::support::hash::{SLOTS_PER_KEY, Search};
 
@@ -31,7 +31,7 @@ impl Candidates {
 
 /// How closely a text matches a spelling, from the best to the worst.
 #[derive(Clone, Copy)]
-pub enum Stage {
+pub enum Closeness {
     Exactly,
     IgnoringCase,
     IgnoringSeparators,
@@ -39,7 +39,7 @@ pub enum Stage {
 
 /// The best matches so far. An error names two, so no more are kept.
 ///
-/// A variant that is not offered still takes part, so that its own name is never read as another's.
+/// A variant that is not accepted still takes part, so that its own name is never read as another's.
 /// It only loses a tie.
 pub struct Matches {
     choices: Choices,
@@ -57,27 +57,27 @@ impl Matches {
     }
 
     #[inline]
-    pub fn add(&mut self, stage: Stage, index: usize) {
-        let is_offered = index < self.choices.offered;
-        let rank = stage as u8 * 2 + u8::from(!is_offered);
+    pub fn add(&mut self, closeness: Closeness, index: usize) {
+        let is_accepted = index < self.choices.accepted;
+        let rank = closeness as u8 * 2 + u8::from(!is_accepted);
         if rank < self.rank {
             (self.rank, self.first, self.second) = (rank, index, None);
         } else if let (true, None) =
-            (is_offered && rank == self.rank && index != self.first, self.second)
+            (is_accepted && rank == self.rank && index != self.first, self.second)
         {
             self.second = Some(index as u16);
         }
     }
 
-    /// The index of the best match, if there is just one and it is offered.
+    /// The index of the best match, if there is just one and it is accepted.
     #[inline]
     pub fn only(self) -> Result<usize, Cause> {
         let cause = match self.second {
-            None if self.first < self.choices.offered => return Ok(self.first),
+            None if self.first < self.choices.accepted => return Ok(self.first),
             None if self.rank == u8::MAX => Cause::Unknown,
-            None => Cause::NotOffered,
+            None => Cause::NotAccepted,
             Some(second) => {
-                Cause::Ambiguous(Reading::Name(self.first as u16), Reading::Name(second))
+                Cause::Ambiguous(Meaning::Name(self.first as u16), Meaning::Name(second))
             }
         };
         Err(cause)

@@ -42,8 +42,8 @@ pub struct ParseVariantError {
 pub enum Cause {
     Unknown,
     /// The text is the name of a variant that `on_chain` leaves out. The message calls it unknown.
-    NotOffered,
-    Ambiguous(Reading, Reading),
+    NotAccepted,
+    Ambiguous(Meaning, Meaning),
     DetachedEnd(u16),
     /// A plain list contains a range. If the same text also matches a name, this holds that variant.
     RangeInList(Option<u16>),
@@ -53,7 +53,7 @@ pub enum Cause {
 /// One way to understand an ambiguous text.
 #[doc(hidden)]
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reading {
+pub enum Meaning {
     Name(u16),
     Range(u16, u16),
     TwoNames(u16, u16),
@@ -65,7 +65,7 @@ pub enum Reading {
 /// This is a macro because defmt needs each format string as a literal.
 macro_rules! write_message {
     ($put:ident, $error:expr, $quoted:expr) => {{
-        use $crate::parse::error::{Cause, Reading};
+        use $crate::parse::error::{Cause, Meaning};
 
         let (error, quoted) = ($error, $quoted);
         let (type_name, name) = (error.type_name(), |index: u16| error.name(index.into()));
@@ -73,7 +73,7 @@ macro_rules! write_message {
             $put!("item {}: ", error.item());
         }
         match error.cause() {
-            Cause::Unknown | Cause::NotOffered => {
+            Cause::Unknown | Cause::NotAccepted => {
                 let (shown, unshown) = error.count_names();
                 $put!("unknown {}{}, expected one of `{}`", type_name, quoted, name(0));
                 for index in 1..shown {
@@ -85,19 +85,19 @@ macro_rules! write_message {
             }
             Cause::Ambiguous(one, other) => {
                 $put!("ambiguous {}{}, could be", type_name, quoted);
-                for (before, reading) in [(" ", one), (" or ", other)] {
-                    let (first, mark, last) = match reading {
-                        Reading::Name(only) => (only, "", ""),
+                for (before, meaning) in [(" ", one), (" or ", other)] {
+                    let (first, infix, last) = match meaning {
+                        Meaning::Name(only) => (only, "", ""),
                         // Without the spaces, both readings of `a...b` would look the same.
-                        Reading::Range(first, last)
+                        Meaning::Range(first, last)
                             if name(first).as_bytes().last() == Some(&b'.') =>
                         {
                             (first, " .. ", name(last))
                         }
-                        Reading::Range(first, last) => (first, "..", name(last)),
-                        Reading::TwoNames(first, last) => (first, ",", name(last)),
+                        Meaning::Range(first, last) => (first, "..", name(last)),
+                        Meaning::TwoNames(first, last) => (first, ",", name(last)),
                     };
-                    $put!("{}`{}{}{}`", before, name(first), mark, last);
+                    $put!("{}`{}{}{}`", before, name(first), infix, last);
                 }
             }
             Cause::DetachedEnd(end) => {
@@ -134,14 +134,14 @@ impl ParseVariantError {
 
     /// Whether the text matches no name at all, so that it may be something else, such as a range.
     #[inline]
-    pub(crate) fn is_no_name(&self) -> bool {
+    pub(crate) fn is_unknown(&self) -> bool {
         matches!(self.cause, Cause::Unknown)
     }
 
     /// The cause as the message gives it.
     #[inline]
     pub(crate) fn cause(&self) -> Cause {
-        if let Cause::NotOffered = self.cause { Cause::Unknown } else { self.cause }
+        if let Cause::NotAccepted = self.cause { Cause::Unknown } else { self.cause }
     }
 
     /// Writes the message. `text` goes after the enum's name, so that serde can quote the input.
@@ -166,7 +166,7 @@ impl ParseVariantError {
     /// How many names the message lists, and how many it leaves out.
     #[inline]
     pub(crate) fn count_names(&self) -> (usize, usize) {
-        let count = self.choices.offered;
+        let count = self.choices.accepted;
         (count.min(NAMES_SHOWN), count.saturating_sub(NAMES_SHOWN))
     }
 

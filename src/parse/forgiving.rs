@@ -3,31 +3,35 @@
 //! This file uses slice patterns in preference to iterators. Each iterator adapter is one more
 //! function that the user's debug build would have to compile.
 
-use super::candidates::{Candidates, Matches, Stage};
+use super::candidates::{Candidates, Closeness, Matches};
 use super::error::Cause;
 use super::spellings::{Choices, Slots};
-use crate::support::target::IS_SMALL;
-use crate::support::text::{Likeness, Sought, loose_hash};
+use crate::support::target::IS_MICROCONTROLLER;
+use crate::support::text::{Comparison, Needle, forgiving_hash};
 
-/// The index of the variant that `untrimmed` stands for, when it is not exactly the spelling of one that is offered.
+/// The index of the variant that `untrimmed` stands for, when it is not exactly the spelling of one that is accepted.
 #[cold]
 #[inline]
 pub fn search(
     choices: Choices,
-    loose_slots: &'static Slots,
+    forgiving_slots: &'static Slots,
     untrimmed: &[u8],
 ) -> Result<usize, Cause> {
-    let text = if !IS_SMALL && is_plainly_trimmed(untrimmed) { untrimmed } else { trim(untrimmed) };
+    let text = if !IS_MICROCONTROLLER && is_surely_trimmed(untrimmed) {
+        untrimmed
+    } else {
+        trim(untrimmed)
+    };
     let (mut candidates, mut matches) =
-        (Candidates::new(loose_slots, loose_hash(text)), Matches::new(choices));
+        (Candidates::new(forgiving_slots, forgiving_hash(text)), Matches::new(choices));
     while let Some((spelling, index)) = candidates.next(choices.spellings) {
-        match Sought::new(text).likeness(spelling) {
-            Likeness::Same => matches.add(Stage::Exactly, index),
-            Likeness::SameButForCase => matches.add(Stage::IgnoringCase, index),
-            Likeness::Different if same_letters(spelling, text) => {
-                matches.add(Stage::IgnoringSeparators, index);
+        match Needle::new(text).compare(spelling) {
+            Comparison::Same => matches.add(Closeness::Exactly, index),
+            Comparison::SameButForCase => matches.add(Closeness::IgnoringCase, index),
+            Comparison::Different if same_letters(spelling, text) => {
+                matches.add(Closeness::IgnoringSeparators, index);
             }
-            Likeness::Different => {}
+            Comparison::Different => {}
         }
     }
     matches.only()
@@ -35,12 +39,12 @@ pub fn search(
 
 /// Returns how closely two texts match, if they differ at most in ASCII case and in separators.
 #[inline]
-pub fn compare(one: &str, other: &str) -> Option<Stage> {
+pub fn compare(one: &str, other: &str) -> Option<Closeness> {
     let (one, other) = (trim(one.as_bytes()), trim(other.as_bytes()));
     if one.eq_ignore_ascii_case(other) {
-        Some(Stage::IgnoringCase)
+        Some(Closeness::IgnoringCase)
     } else {
-        same_letters(one, other).then_some(Stage::IgnoringSeparators)
+        same_letters(one, other).then_some(Closeness::IgnoringSeparators)
     }
 }
 
@@ -81,7 +85,7 @@ fn same_letters(mut one: &[u8], mut other: &[u8]) -> bool {
 
 /// Whether `text` starts and ends in a visible ASCII character, which is a quick sign that it needs no trimming.
 #[inline]
-pub fn is_plainly_trimmed(text: &[u8]) -> bool {
+pub fn is_surely_trimmed(text: &[u8]) -> bool {
     matches!(text, [b'!'..=b'~', .., b'!'..=b'~'])
 }
 

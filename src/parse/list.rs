@@ -4,9 +4,9 @@
 
 use core::ops::Range;
 
-/// An item is cut at no more than this many marks. Both halves are parsed for each cut, so without
+/// An item is cut at no more than this many infixes. Both halves are parsed for each cut, so without
 /// a limit the time would grow with the square of the item's length.
-pub const MOST_CUTS: usize = 16;
+pub const MAX_SPLITS: usize = 16;
 
 /// The characters that separate items besides the comma. A character that must not separate is
 /// replaced by a comma.
@@ -44,7 +44,7 @@ impl Separators {
 
 /// What may stand between two names in one item.
 #[derive(Clone, Copy)]
-pub enum Mark {
+pub enum Infix {
     Dots,
     DotsAndEquals,
     Dash,
@@ -54,8 +54,8 @@ pub enum Mark {
 /// The text between two separators, without ASCII white space around it.
 pub struct Item<'a> {
     pub text: &'a str,
-    /// Every mark starts at one of these offsets. This is empty for most names.
-    marks: Range<usize>,
+    /// Every infix starts at one of these offsets. This is empty for most names.
+    infixes: Range<usize>,
 }
 
 impl<'a> Item<'a> {
@@ -64,7 +64,7 @@ impl<'a> Item<'a> {
     pub fn take(unread: &mut &'a str, separators: Separators) -> Option<Self> {
         loop {
             let text = unread.trim_ascii_start();
-            let (mut len, mut marks) = (0, text.len()..0);
+            let (mut len, mut infixes) = (0, text.len()..0);
             while let Some(&byte) = text.as_bytes().get(len) {
                 // One comparison skips all the letters.
                 if !matches!(byte, b'A'..=b'z') {
@@ -72,7 +72,7 @@ impl<'a> Item<'a> {
                         break;
                     } else if byte <= b'.' || byte == 0xE2 {
                         // This may be white space, `-`, `.` or the first byte of another dash.
-                        marks = marks.start.min(len)..len + 1;
+                        infixes = infixes.start.min(len)..len + 1;
                     }
                 }
                 len += 1;
@@ -81,8 +81,8 @@ impl<'a> Item<'a> {
             if len > 0 {
                 let text = text.get(..len)?;
                 return Some(Self {
-                    text: if marks.is_empty() { text } else { text.trim_ascii_end() },
-                    marks,
+                    text: if infixes.is_empty() { text } else { text.trim_ascii_end() },
+                    infixes,
                 });
             } else if unread.is_empty() {
                 return None;
@@ -93,27 +93,27 @@ impl<'a> Item<'a> {
     /// Treats all of `text` as one item.
     #[inline]
     pub fn whole(text: &'a str) -> Self {
-        Self { text, marks: 0..text.len() }
+        Self { text, infixes: 0..text.len() }
     }
 
     #[inline]
-    pub fn may_have_marks(&self) -> bool {
-        !self.marks.is_empty()
+    pub fn may_have_infix(&self) -> bool {
+        !self.infixes.is_empty()
     }
 
-    /// Returns the texts before and after each occurrence of `mark`, without ASCII white space.
+    /// Returns the texts before and after each occurrence of `infix`, without ASCII white space.
     #[inline]
-    pub fn cuts(&self, mark: Mark) -> impl Iterator<Item = (&'a str, &'a str)> {
+    pub fn splits(&self, infix: Infix) -> impl Iterator<Item = (&'a str, &'a str)> {
         let text = self.text;
-        self.marks.clone().filter_map(move |offset| {
-            let len = match (mark, text.as_bytes().get(offset..)?) {
-                (Mark::Dots, [b'.', b'.', ..]) => 2,
+        self.infixes.clone().filter_map(move |offset| {
+            let len = match (infix, text.as_bytes().get(offset..)?) {
+                (Infix::Dots, [b'.', b'.', ..]) => 2,
                 // The dashes are U+2010 to U+2014, and the minus sign U+2212.
-                (Mark::DotsAndEquals, [b'.', b'.', b'=', ..])
-                | (Mark::Dash, [0xE2, 0x80, 0x90..=0x94, ..] | [0xE2, 0x88, 0x92, ..]) => 3,
+                (Infix::DotsAndEquals, [b'.', b'.', b'=', ..])
+                | (Infix::Dash, [0xE2, 0x80, 0x90..=0x94, ..] | [0xE2, 0x88, 0x92, ..]) => 3,
                 // For `Space`, the pattern matches only the last of several spaces in a row.
-                (Mark::Dash, [b'-', ..])
-                | (Mark::Space, [b'\t'..=b'\r' | b' ', b'!'..=u8::MAX, ..]) => 1,
+                (Infix::Dash, [b'-', ..])
+                | (Infix::Space, [b'\t'..=b'\r' | b' ', b'!'..=u8::MAX, ..]) => 1,
                 _ => return None,
             };
             let (before, after) = (text.get(..offset)?, text.get(offset + len..)?);

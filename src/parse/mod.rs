@@ -10,20 +10,20 @@ pub mod list;
 pub mod spellings;
 pub mod unicode;
 
-use self::candidates::{Candidates, Matches, Stage};
+use self::candidates::{Candidates, Closeness, Matches};
 use self::error::Cause;
-use self::forgiving::is_plainly_trimmed;
+use self::forgiving::is_surely_trimmed;
 use self::spellings::{Choices, Slots};
-use crate::support::target::{IS_SMALL, inline_for_speed};
-use crate::support::text::{Likeness, Sought};
+use crate::support::target::{IS_MICROCONTROLLER, inline_for_speed};
+use crate::support::text::{Comparison, Needle};
 
 /// The three ways to read a text. Each is a function of its own, so that a program links only those
-/// that it uses. `loose_slots` is the second hash table, which ignores separators as well as case.
+/// that it uses. `forgiving_slots` is the second hash table, which ignores separators as well as case.
 impl Choices {
     inline_for_speed! {
         pub fn exact(self, text: &str) -> Result<usize, Cause> {
             match self.spellings.search(text.as_bytes()) {
-                Some(index) => self.if_offered(index),
+                Some(index) => self.if_accepted(index),
                 None => Err(Cause::Unknown),
             }
         }
@@ -32,7 +32,7 @@ impl Choices {
     inline_for_speed! {
         pub fn ignoring_case(self, text: &str) -> Result<usize, Cause> {
             match self.exactly_or_by_case(text.as_bytes()) {
-                Ok(index) => self.if_offered(index),
+                Ok(index) => self.if_accepted(index),
                 Err(by_case) => by_case.only(),
             }
         }
@@ -41,24 +41,24 @@ impl Choices {
     inline_for_speed! {
         pub fn forgiving(
             self,
-            loose_slots: &'static Slots,
+            forgiving_slots: &'static Slots,
             text: &str,
         ) -> Result<usize, Cause> {
             let text = text.as_bytes();
             // A small target saves flash by leaving another case to the full search, which finds it too.
-            let found = if IS_SMALL {
+            let found = if IS_MICROCONTROLLER {
                 self.spellings.search(text)
             } else {
                 match self.exactly_or_by_case(text) {
                     Ok(index) => Some(index),
                     // A text is trimmed before its case is ignored, so " X " must not match the name " x " here.
-                    Err(by_case) if is_plainly_trimmed(text) => by_case.only().ok(),
+                    Err(by_case) if is_surely_trimmed(text) => by_case.only().ok(),
                     Err(_) => None,
                 }
             };
             match found {
-                Some(index) if index < self.offered => Ok(index),
-                _ => forgiving::search(self, loose_slots, text),
+                Some(index) if index < self.accepted => Ok(index),
+                _ => forgiving::search(self, forgiving_slots, text),
             }
         }
     }
@@ -67,13 +67,13 @@ impl Choices {
         /// The index of the variant that is spelled `text`, or else those that are spelled so but for case. One
         /// walk through the first table finds both, since its hash ignores case.
         fn exactly_or_by_case(self, text: &[u8]) -> Result<usize, Matches> {
-            let (text, mut matches) = (Sought::new(text), Matches::new(self));
+            let (text, mut matches) = (Needle::new(text), Matches::new(self));
             let mut candidates = Candidates::new(self.spellings.slots, text.caseless_hash());
             while let Some((spelling, index)) = candidates.next(self.spellings) {
-                match text.likeness(spelling) {
-                    Likeness::Same => return Ok(index),
-                    Likeness::SameButForCase => matches.add(Stage::IgnoringCase, index),
-                    Likeness::Different => {}
+                match text.compare(spelling) {
+                    Comparison::Same => return Ok(index),
+                    Comparison::SameButForCase => matches.add(Closeness::IgnoringCase, index),
+                    Comparison::Different => {}
                 }
             }
             Err(matches)
@@ -81,7 +81,7 @@ impl Choices {
     }
 
     #[inline]
-    fn if_offered(self, index: usize) -> Result<usize, Cause> {
-        if index < self.offered { Ok(index) } else { Err(Cause::NotOffered) }
+    fn if_accepted(self, index: usize) -> Result<usize, Cause> {
+        if index < self.accepted { Ok(index) } else { Err(Cause::NotAccepted) }
     }
 }

@@ -4,7 +4,7 @@ use crate::plan::Plan;
 use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
 use crate::support::message::Message;
 use crate::support::target::inline_for_speed;
-use crate::support::text::{Sought, loose_hash};
+use crate::support::text::{Needle, forgiving_hash};
 
 /// A hash table of the spellings of an enum, which are its names and then its aliases. The hash ignores case.
 #[derive(PartialEq, Eq)]
@@ -19,25 +19,26 @@ pub struct Spellings {
 /// Each slot is empty, or holds the number of a text.
 pub type Slots = [[u16; SLOTS_PER_KEY]];
 
-/// The variants that a text may stand for: those whose index is below `offered`. That is all of them,
+/// The variants that a text may stand for: those whose index is below `accepted`. That is all of them,
 /// or under `on_chain` those that are not detached.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Choices {
     pub spellings: &'static Spellings,
-    pub offered: usize,
+    pub accepted: usize,
 }
 
-/// The slots of a table with room for `ROOM` texts. Its hash ignores case, and if it is loose, separators too.
+/// The slots of a table with room for `CAPACITY` texts. Its hash ignores case, and if it is loose, separators too.
 #[expect(clippy::cast_possible_truncation, reason = "`Spellings::check` refuses more than fit")]
-pub const fn slots<const ROOM: usize>(
+pub const fn slots<const CAPACITY: usize>(
     mut texts: &[&str],
-    is_loose: bool,
-) -> [[u16; SLOTS_PER_KEY]; ROOM] {
+    is_forgiving: bool,
+) -> [[u16; SLOTS_PER_KEY]; CAPACITY] {
     let (mut rows, len, mut number) =
-        ([[EMPTY; SLOTS_PER_KEY]; ROOM], ROOM * SLOTS_PER_KEY, 0_usize);
+        ([[EMPTY; SLOTS_PER_KEY]; CAPACITY], CAPACITY * SLOTS_PER_KEY, 0_usize);
     while let [text, rest @ ..] = texts {
         let text = text.as_bytes();
-        let hash = if is_loose { loose_hash(text) } else { Sought::new(text).caseless_hash() };
+        let hash =
+            if is_forgiving { forgiving_hash(text) } else { Needle::new(text).caseless_hash() };
         let mut slot = Search::new(hash, len).slot;
         while rows[slot / SLOTS_PER_KEY][slot % SLOTS_PER_KEY] != EMPTY {
             slot = (slot + 1) % len;
@@ -55,7 +56,7 @@ impl Spellings {
         ///
         /// Once this is inlined, the tables and their lengths are constants, which saves a quarter of its time.
         pub const fn search(&self, text: &[u8]) -> Option<usize> {
-            let text = Sought::new(text);
+            let text = Needle::new(text);
             let mut search = Search::new(text.caseless_hash(), self.slots.len() * SLOTS_PER_KEY);
             while let Some(number) = search.next(self.slots) {
                 match self.get(number) {
@@ -83,7 +84,7 @@ impl Spellings {
     pub const fn check(&self, plan: &Plan) {
         if plan.spellings > EMPTY as usize {
             let error = "at most 65,535 names and aliases are allowed; remove some aliases";
-            Message::about(plan.written_name).push(error, &[]).fail();
+            Message::about(plan.type_name).push(error, &[]).fail();
         }
         let mut number = 0;
         while number < self.texts.len() {
@@ -106,14 +107,14 @@ impl Spellings {
                     &[plan.identifier(owner), plan.identifier(index), text],
                 ),
             };
-            Message::about(plan.written_name).push(error, arguments).fail();
+            Message::about(plan.type_name).push(error, arguments).fail();
         }
     }
 
     /// If an earlier spelling equals the one with this number, the index of its variant.
     #[inline]
     const fn earlier_owner(&self, number: usize) -> Option<usize> {
-        let text = Sought::new(self.texts[number].as_bytes());
+        let text = Needle::new(self.texts[number].as_bytes());
         let mut search = Search::new(text.caseless_hash(), self.slots.len() * SLOTS_PER_KEY);
         while let Some(earlier) = search.next(self.slots) {
             if earlier == number {

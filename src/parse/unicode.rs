@@ -3,7 +3,7 @@
 //! This links the standard library's table for `char::to_uppercase`, so an enum has this stage only if
 //! [`need_unicode_case`] is true of its names.
 
-use super::candidates::{Matches, Stage};
+use super::candidates::{Closeness, Matches};
 use super::error::Cause;
 use super::forgiving::take_letter;
 use super::spellings::Choices;
@@ -11,12 +11,12 @@ use super::spellings::Choices;
 /// The functions of this stage. Generic code reaches them through these pointers. If it called the
 /// functions directly, rustc would load their code for every enum, even in a branch that a constant rules out.
 #[derive(Clone, Copy)]
-pub struct UnicodeStage {
+pub struct UnicodeCase {
     pub search: fn(Choices, &str) -> Result<usize, Cause>,
-    pub compare: fn(&str, &str) -> Option<Stage>,
+    pub compare: fn(&str, &str) -> Option<Closeness>,
 }
 
-impl UnicodeStage {
+impl UnicodeCase {
     #[inline]
     pub const fn for_names(names: &[&str]) -> Option<Self> {
         if need_unicode_case(names) { Some(Self { search, compare }) } else { None }
@@ -57,8 +57,8 @@ const fn need_unicode_case(mut names: &[&str]) -> bool {
 fn search(choices: Choices, text: &str) -> Result<usize, Cause> {
     let (text, mut matches) = (text.trim(), Matches::new(choices));
     for (spelling, &index) in choices.spellings.texts.iter().zip(choices.spellings.indices) {
-        if let Some(stage) = compare(spelling, text) {
-            matches.add(stage, index.into());
+        if let Some(closeness) = compare(spelling, text) {
+            matches.add(closeness, index.into());
         }
     }
     matches.only()
@@ -66,11 +66,11 @@ fn search(choices: Choices, text: &str) -> Result<usize, Cause> {
 
 /// Returns how closely two texts match once both are in upper case.
 #[inline]
-fn compare(one: &str, other: &str) -> Option<Stage> {
+fn compare(one: &str, other: &str) -> Option<Closeness> {
     if capitals(one, true).eq(capitals(other, true)) {
-        Some(Stage::IgnoringCase)
+        Some(Closeness::IgnoringCase)
     } else {
-        capitals(one, false).eq(capitals(other, false)).then_some(Stage::IgnoringSeparators)
+        capitals(one, false).eq(capitals(other, false)).then_some(Closeness::IgnoringSeparators)
     }
 }
 

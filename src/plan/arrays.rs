@@ -4,7 +4,7 @@
 
 use super::{NONE, Plan, Variant};
 use crate::support::case::Case;
-use crate::support::text::{whole_characters, without_raw_prefix};
+use crate::support::text::{utf8_prefix, without_raw_prefix};
 
 /// The names that `RenameAll` gives, joined into one text. `BYTES` is their total length.
 pub const fn renamed<const BYTES: usize>(plan: &Plan) -> [u8; BYTES] {
@@ -21,7 +21,7 @@ pub const fn renamed<const BYTES: usize>(plan: &Plan) -> [u8; BYTES] {
 
 #[inline]
 const fn case_of(plan: &Plan) -> Option<Case> {
-    if let Some(name) = plan.case { Case::called(name) } else { None }
+    if let Some(name) = plan.case { Case::from_name(name) } else { None }
 }
 
 /// The name of each variant, by position. `renamed` is what the function of that name gives.
@@ -39,7 +39,7 @@ pub const fn names<const COUNT: usize>(
                     let name;
                     (name, renamed) =
                         renamed.split_at(case.write(variant.identifier, &mut [], 0).end);
-                    whole_characters(name)
+                    utf8_prefix(name)
                 }
             };
         }

@@ -1,10 +1,10 @@
 //! Follows the links of an enum to put its variants in order.
 //!
-//! A variant is known here only by its `written_at`. rustc interprets this code for every enum, and
+//! A variant is known here only by its `ordinal`. rustc interprets this code for every enum, and
 //! one function call costs it as much as a dozen statements, so the loops call nothing.
 
 use super::NONE;
-use super::chain_error::{self, Mistake};
+use super::chain_error::{self, ChainError};
 
 /// Gives each variant its index. The chain comes first, and the detached variants follow.
 ///
@@ -14,17 +14,17 @@ use super::chain_error::{self, Mistake};
 pub const fn order<const N: usize>(
     predecessors: &[usize],
     detached: &[usize],
-) -> Result<[usize; N], Mistake> {
+) -> Result<[usize; N], ChainError> {
     let (linked, chain_len) = (!predecessors.is_empty(), N - detached.len());
     if chain_len == 0 {
-        return Err(Mistake::AllDetached);
+        return Err(ChainError::AllDetached);
     }
 
     let (mut indices, mut index) = ([NONE; N], chain_len);
     while index < N {
         let variant = detached[index - chain_len];
         if linked && predecessors[variant] < N {
-            return Err(Mistake::DetachedAndLinked { variant });
+            return Err(ChainError::DetachedAndLinked { variant });
         }
         indices[variant] = index;
         index += 1;
@@ -39,7 +39,7 @@ pub const fn order<const N: usize>(
         if predecessor < N {
             successors[predecessor] = variant;
         } else if predecessor != NONE {
-            return Err(Mistake::AfterUnknown { variant });
+            return Err(ChainError::AfterUnknown { variant });
         } else if indices[variant] == NONE {
             start = variant;
         }
@@ -80,7 +80,7 @@ mod tests {
     use std::vec::Vec;
 
     use super::order;
-    use crate::plan::chain_error::Mistake;
+    use crate::plan::chain_error::ChainError;
     use crate::plan::{NONE, Plan};
 
     #[derive(Clone, Copy, Debug, PartialEq)]
@@ -130,22 +130,22 @@ mod tests {
         (complete && !chain.is_empty()).then_some(chain)
     }
 
-    fn is_true_of(mistake: Mistake, clauses: &[Clause]) -> bool {
+    fn is_true_of(error: ChainError, clauses: &[Clause]) -> bool {
         use Clause::{After, Detached, Nothing};
-        match mistake {
-            Mistake::AllDetached => clauses.iter().all(|&clause| clause == Detached),
-            Mistake::DetachedAndLinked { .. } | Mistake::AfterUnknown { .. } => false,
-            Mistake::AfterItself { variant } => clauses[variant] == After(variant),
-            Mistake::AfterDetached { variant } => {
+        match error {
+            ChainError::AllDetached => clauses.iter().all(|&clause| clause == Detached),
+            ChainError::DetachedAndLinked { .. } | ChainError::AfterUnknown { .. } => false,
+            ChainError::AfterItself { variant } => clauses[variant] == After(variant),
+            ChainError::AfterDetached { variant } => {
                 matches!(clauses[variant], After(predecessor) if clauses[predecessor] == Detached)
             }
-            Mistake::Fork { successors: [one, other] } => {
+            ChainError::Fork { successors: [one, other] } => {
                 one != other && clauses[one] == clauses[other] && matches!(clauses[one], After(_))
             }
-            Mistake::TwoStarts { starts: [one, other] } => {
+            ChainError::TwoStarts { starts: [one, other] } => {
                 one != other && [clauses[one], clauses[other]] == [Nothing; 2]
             }
-            Mistake::Cycle { member, len, chain_end } => {
+            ChainError::Cycle { member, len, chain_end } => {
                 let back = |&variant: &usize| match clauses[variant] {
                     After(predecessor) => Some(predecessor),
                     _ => None,
@@ -187,7 +187,7 @@ mod tests {
             );
             let positions = plan.variants.iter().map(|variant| variant.position);
             assert!(positions.filter(|&position| position != NONE).eq(0..all.len()));
-            assert_eq!(plan.is_as_declared, all.is_sorted());
+            assert_eq!(plan.is_in_declared_order, all.is_sorted());
         }
     }
 
@@ -197,8 +197,8 @@ mod tests {
                 order::<N>(&predecessors(&clauses), &written_as(&clauses, Clause::Detached));
             match (result, naive_chain(&clauses)) {
                 (Ok(_), Some(chain)) => check_every_absence(clauses, &chain),
-                (Err(mistake), None) => {
-                    assert!(is_true_of(mistake, &clauses), "{mistake:?}, {clauses:?}");
+                (Err(error), None) => {
+                    assert!(is_true_of(error, &clauses), "{error:?}, {clauses:?}");
                 }
                 (result, model) => panic!("{clauses:?} gives {result:?}, but the model {model:?}"),
             }

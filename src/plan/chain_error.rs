@@ -2,11 +2,11 @@
 
 use super::{NONE, Plan};
 use crate::support::message::{ITEMS_SHOWN, Message};
-use crate::support::text::is_among;
+use crate::support::text::is_one_of;
 
-/// A mistake in the links. Each number is the `written_at` of a variant, except for `len`.
+/// A mistake in the links. Each number is the `ordinal` of a variant, except for `len`.
 #[derive(Clone, Copy, Debug)]
-pub enum Mistake {
+pub enum ChainError {
     AllDetached,
     DetachedAndLinked {
         variant: usize,
@@ -34,14 +34,14 @@ pub enum Mistake {
     },
 }
 
-/// Finds the first mistake, given that there is one.
+/// Finds the first error, given that there is one.
 ///
 /// `indices` holds [`NONE`] for each variant that the walk along the chain did not reach.
 pub const fn find<const N: usize>(
     predecessors: &[usize],
     mut detached: &[usize],
     indices: [usize; N],
-) -> Mistake {
+) -> ChainError {
     let mut is_detached = [false; N];
     while let [variant, rest @ ..] = detached {
         is_detached[*variant] = true;
@@ -52,12 +52,12 @@ pub const fn find<const N: usize>(
     while variant < N {
         let predecessor = predecessors[variant];
         if predecessor == variant {
-            return Mistake::AfterItself { variant };
+            return ChainError::AfterItself { variant };
         } else if predecessor < N {
             if is_detached[predecessor] {
-                return Mistake::AfterDetached { variant };
+                return ChainError::AfterDetached { variant };
             } else if successors[predecessor] != NONE {
-                return Mistake::Fork { successors: [successors[predecessor], variant] };
+                return ChainError::Fork { successors: [successors[predecessor], variant] };
             }
             successors[predecessor] = variant;
         }
@@ -70,7 +70,7 @@ pub const fn find<const N: usize>(
         if !is_detached[variant] {
             if predecessors[variant] == NONE {
                 if let Some(earlier) = start.replace(variant) {
-                    return Mistake::TwoStarts { starts: [earlier, variant] };
+                    return ChainError::TwoStarts { starts: [earlier, variant] };
                 }
             }
             if successors[variant] == NONE {
@@ -88,17 +88,17 @@ pub const fn find<const N: usize>(
         variant = successors[variant];
         len += 1;
     }
-    Mistake::Cycle { member, len, chain_end }
+    ChainError::Cycle { member, len, chain_end }
 }
 
 /// Stops the build with an error that names the variants and the cure.
 #[inline]
 #[track_caller]
-pub const fn report(plan: &Plan, mistake: Mistake) -> ! {
-    let mut message = Message::about(plan.written_name);
-    match mistake {
-        Mistake::Fork { successors: [one, other] } | Mistake::TwoStarts { starts: [one, other] }
-            if is_among(plan.variants[one].identifier, &[plan.variants[other].identifier]) =>
+pub const fn report(plan: &Plan, error: ChainError) -> ! {
+    let mut message = Message::about(plan.type_name);
+    match error {
+        ChainError::Fork { successors: [one, other] } | ChainError::TwoStarts { starts: [one, other] }
+            if is_one_of(plan.variants[one].identifier, &[plan.variants[other].identifier]) =>
         {
             message.push(
                 "`%` stands twice, and the links are checked as written, whatever `#[cfg]` removes; \
@@ -106,31 +106,31 @@ pub const fn report(plan: &Plan, mistake: Mistake) -> ! {
                 &[plan.variants[one].identifier],
             )
         }
-        Mistake::AllDetached => message.push(
+        ChainError::AllDetached => message.push(
             "every variant is `detached`, so the chain is empty; \
              remove `detached` from at least one",
             &[],
         ),
-        Mistake::DetachedAndLinked { variant } => message.push(
+        ChainError::DetachedAndLinked { variant } => message.push(
             "`%` is both `detached` and after `%`; a detached variant is outside the chain, \
              so remove one of the two",
             &[plan.variants[variant].identifier, plan.variants[plan.predecessors[variant]].identifier],
         ),
-        Mistake::AfterUnknown { variant } => message.push(
+        ChainError::AfterUnknown { variant } => message.push(
             "`%` comes after a variant that is not in this list; add that variant",
             &[plan.variants[variant].identifier],
         ),
-        Mistake::AfterItself { variant } => message.push(
+        ChainError::AfterItself { variant } => message.push(
             "`%` comes after itself; name the variant before it, \
              or remove its `after` if it is the first",
             &[plan.variants[variant].identifier],
         ),
-        Mistake::AfterDetached { variant } => message.push(
+        ChainError::AfterDetached { variant } => message.push(
             "`%` comes after `%`, which is detached and so outside the chain; \
              name a variant on the chain, or remove `detached`",
             &[plan.variants[variant].identifier, plan.variants[plan.predecessors[variant]].identifier],
         ),
-        Mistake::Fork { successors: [one, other] } => message.push(
+        ChainError::Fork { successors: [one, other] } => message.push(
             "`%` and `%` both come after `%`; a variant has only one successor, \
              so change one of the two links",
             &[
@@ -139,13 +139,13 @@ pub const fn report(plan: &Plan, mistake: Mistake) -> ! {
                 plan.variants[plan.predecessors[one]].identifier,
             ],
         ),
-        Mistake::TwoStarts { starts: [one, other] } => message.push(
+        ChainError::TwoStarts { starts: [one, other] } => message.push(
             "the chain is incomplete: neither `%` nor `%` has an `after`, and only the first \
              variant may go without; give one of them `after <the variant before it>`, \
              or mark it `detached`",
             &[plan.variants[one].identifier, plan.variants[other].identifier],
         ),
-        Mistake::Cycle { member, len, chain_end } => {
+        ChainError::Cycle { member, len, chain_end } => {
             list_cycle(&mut message, plan, member, len);
             match chain_end {
                 None => message.push("; remove the `after` from the variant that comes first", &[]),

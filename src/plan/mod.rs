@@ -1,16 +1,16 @@
 //! Everything that is known about an enum at compile time, as plain numbers and strings.
 //!
 //! Nothing here is generic over the enum's type. The macro numbers the variants as they are written,
-//! which is their `written_at`. The plan gives each its position and its index.
+//! which is their `ordinal`. The plan gives each its position and its index.
 
 pub mod arrays;
 mod chain;
 mod chain_error;
 
-use self::chain_error::Mistake;
+use self::chain_error::ChainError;
 use crate::support::case::Case;
 use crate::support::message::Message;
-use crate::support::text::{is_among, without_raw_prefix};
+use crate::support::text::{is_one_of, without_raw_prefix};
 
 /// Stands for "no variant", "no position" or "no index".
 pub const NONE: usize = usize::MAX;
@@ -32,7 +32,7 @@ pub struct Variant {
 /// The last field is unsized, so that the macro can store a plan without writing its length.
 pub struct Plan<Variants: ?Sized = [Variant]> {
     /// The name after `enum` or `struct`, which compile errors start with. For a kind, it is that of the whole.
-    pub(crate) written_name: &'static str,
+    pub(crate) type_name: &'static str,
     /// The links, in the form that [`chain::order`] takes.
     predecessors: &'static [usize],
     /// The case that `RenameAll` asks for, if it is given.
@@ -49,7 +49,7 @@ pub struct Plan<Variants: ?Sized = [Variant]> {
     ///
     /// The plan stores it instead of panicking, because rustc would add a note to the error for
     /// each use of a failed constant. Until it is reported, the variants stay in the order written.
-    pub(crate) mistake: Option<Mistake>,
+    pub(crate) chain_error: Option<ChainError>,
 
     /// The number of variants that are present.
     pub count: usize,
@@ -60,44 +60,44 @@ pub struct Plan<Variants: ?Sized = [Variant]> {
     /// The size of a `Set` of them.
     pub set_bytes: usize,
     /// True if the index of each of them equals its position.
-    pub is_as_declared: bool,
+    pub is_in_declared_order: bool,
     /// The total length of the names that `RenameAll` gives them.
     pub renamed_bytes: usize,
 
-    /// Every variant, by `written_at`.
+    /// Every variant, by `ordinal`.
     pub(crate) variants: Variants,
 }
 
 impl<const N: usize> Plan<[Variant; N]> {
     /// Follows the links of all the variants written, including those that `#[cfg]` removes.
     ///
-    /// `detached` and `named` list only the variants that have such a clause, by `written_at`.
+    /// `detached` and `named` list only the variants that have such a clause, by `ordinal`.
     #[must_use]
     pub const fn new(
-        written_name: &'static str,
+        type_name: &'static str,
         identifiers: &[&'static str; N],
         predecessors: &'static [usize],
         detached: &[usize],
         mut named: &[(usize, &'static [&'static str])],
     ) -> Self {
-        let (indices, chain_len, mistake) = match chain::order::<N>(predecessors, detached) {
+        let (indices, chain_len, chain_error) = match chain::order::<N>(predecessors, detached) {
             Ok(indices) => (indices, N - detached.len(), None),
-            Err(mistake) => (chain::as_written([NONE; N]), N, Some(mistake)),
+            Err(error) => (chain::as_written([NONE; N]), N, Some(error)),
         };
         let mut plan = Self {
-            written_name,
+            type_name,
             predecessors,
             case: None,
             deserialize: None,
             fallback: NONE,
             other: NONE,
             names_may_clash: matches!(named, [_, ..]),
-            mistake,
+            chain_error,
             count: N,
             chain_len,
             spellings: N,
             set_bytes: set_bytes(N),
-            is_as_declared: true,
+            is_in_declared_order: true,
             renamed_bytes: 0,
             variants: [Variant { identifier: "", named: &[], position: 0, index: 0 }; N],
         };
@@ -108,11 +108,11 @@ impl<const N: usize> Plan<[Variant; N]> {
             variant.identifier = identifiers[position];
             variant.position = position;
             variant.index = indices[position];
-            plan.is_as_declared &= variant.index == position;
+            plan.is_in_declared_order &= variant.index == position;
             position += 1;
         }
-        while let &[(written_at, strings), ref rest @ ..] = named {
-            plan.variants[written_at].named = strings;
+        while let &[(ordinal, strings), ref rest @ ..] = named {
+            plan.variants[ordinal].named = strings;
             plan.spellings += strings.len() - 1;
             named = rest;
         }
@@ -121,27 +121,27 @@ impl<const N: usize> Plan<[Variant; N]> {
 
     /// Takes out the variants that `#[cfg]` removes, and closes the gaps that they leave.
     ///
-    /// `present` lists the `written_at` of the others. It may also hold [`NONE`], which is ignored.
+    /// `present` lists the `ordinal` of the others. It may also hold [`NONE`], which is ignored.
     #[track_caller]
     #[must_use]
     pub const fn without_absent(mut self, mut present: &[usize]) -> Self {
-        let (mut by_index, mut written_at) = ([0; N], 0);
-        while written_at < N {
-            by_index[self.variants[written_at].index] = written_at;
-            self.variants[written_at].position = NONE;
-            written_at += 1;
+        let (mut by_index, mut ordinal) = ([0; N], 0);
+        while ordinal < N {
+            by_index[self.variants[ordinal].index] = ordinal;
+            self.variants[ordinal].position = NONE;
+            ordinal += 1;
         }
 
         self.count = 0;
-        while let &[written_at, ref rest @ ..] = present {
-            if written_at != NONE {
-                self.variants[written_at].position = self.count;
+        while let &[ordinal, ref rest @ ..] = present {
+            if ordinal != NONE {
+                self.variants[ordinal].position = self.count;
                 self.count += 1;
             }
             present = rest;
         }
         self.set_bytes = set_bytes(self.count);
-        self.is_as_declared = true;
+        self.is_in_declared_order = true;
 
         let (written_chain_len, mut written_index, mut index) = (self.chain_len, 0, 0);
         while written_index < N {
@@ -152,7 +152,7 @@ impl<const N: usize> Plan<[Variant; N]> {
                 self.spellings -= if variant.named.is_empty() { 1 } else { variant.named.len() };
             } else {
                 variant.index = index;
-                self.is_as_declared &= variant.position == index;
+                self.is_in_declared_order &= variant.position == index;
                 index += 1;
             }
             written_index += 1;
@@ -162,7 +162,7 @@ impl<const N: usize> Plan<[Variant; N]> {
             // This mistake cannot wait for `check`, since no table can be built without a chain.
             let error = "`#[cfg]` removes every variant on the chain; keep at least one, \
                          or put the `#[cfg]` on the whole type";
-            Message::about(self.written_name).push(error, &[]).fail();
+            Message::about(self.type_name).push(error, &[]).fail();
         }
         self
     }
@@ -172,15 +172,14 @@ impl<const N: usize> Plan<[Variant; N]> {
     #[must_use]
     pub const fn rename(mut self, case: &'static str) -> Self {
         self.case = Some(case);
-        let (case, mut written_at) = (Case::called(case), 0);
-        while let (Some(case), true) = (case, written_at < N) {
-            if let Variant { identifier, named: [], index: ..NONE, .. } = self.variants[written_at]
-            {
+        let (case, mut ordinal) = (Case::from_name(case), 0);
+        while let (Some(case), true) = (case, ordinal < N) {
+            if let Variant { identifier, named: [], index: ..NONE, .. } = self.variants[ordinal] {
                 let name = case.write(identifier, &mut [], self.renamed_bytes);
                 self.renamed_bytes = name.end;
                 self.names_may_clash |= !name.is_reversible;
             }
-            written_at += 1;
+            ordinal += 1;
         }
         self
     }
@@ -230,12 +229,12 @@ impl Plan {
             {
                 let error = "`detached` is a variant here; remove the comma before it to detach the \
                              variant there, or write `r#detached` if a variant is what you mean";
-                Message::about(self.written_name).push(error, &[]).fail();
+                Message::about(self.type_name).push(error, &[]).fail();
             }
             variants = rest;
         }
-        if let Some(mistake) = self.mistake {
-            chain_error::report(self, mistake);
+        if let Some(error) = self.chain_error {
+            chain_error::report(self, error);
         }
     }
 
@@ -244,7 +243,7 @@ impl Plan {
     #[track_caller]
     pub const fn check_even_chain(&self) {
         if self.chain_len % 2 == 1 {
-            Message::about(self.written_name)
+            Message::about(self.type_name)
                 .push("`opposite` needs a chain of even length, but the length is ", &[])
                 .push_unsigned(self.chain_len as u128)
                 .push("; use `rotate`, or mark a variant that has no opposite as `detached`", &[])
@@ -285,38 +284,38 @@ impl Plan {
         NONE
     }
 
-    /// The `written_at` of the variant with this index. The search is linear.
+    /// The `ordinal` of the variant with this index. The search is linear.
     #[inline]
-    pub(crate) const fn written_at(&self, index: usize) -> usize {
-        let mut written_at = 0;
-        while self.variants[written_at].index != index {
-            written_at += 1;
+    pub(crate) const fn ordinal(&self, index: usize) -> usize {
+        let mut ordinal = 0;
+        while self.variants[ordinal].index != index {
+            ordinal += 1;
         }
-        written_at
+        ordinal
     }
 
     /// The identifier of the variant with this index, for an error message.
     #[inline]
     pub(crate) const fn identifier(&self, index: usize) -> &'static str {
-        self.variants[self.written_at(index)].identifier
+        self.variants[self.ordinal(index)].identifier
     }
 }
 
-/// The `written_at` of the variant that `link` names, or the number of variants if it names none.
+/// The `ordinal` of the variant that `link` names, or the number of variants if it names none.
 ///
 /// The macro finds nearly every link itself. It comes here for a misspelt link, and for one that
 /// differs from its variant only by an `r#`.
 #[inline]
 #[must_use]
 pub const fn find_link(identifiers: &[&str], link: &str) -> usize {
-    let mut written_at = 0;
-    while written_at < identifiers.len() && !is_same_identifier(identifiers[written_at], link) {
-        written_at += 1;
+    let mut ordinal = 0;
+    while ordinal < identifiers.len() && !is_same_identifier(identifiers[ordinal], link) {
+        ordinal += 1;
     }
-    written_at
+    ordinal
 }
 
 #[inline]
 pub const fn is_same_identifier(one: &str, other: &str) -> bool {
-    is_among(without_raw_prefix(one), &[without_raw_prefix(other)])
+    is_one_of(without_raw_prefix(one), &[without_raw_prefix(other)])
 }

@@ -53,14 +53,14 @@ fn write_runs<E: Cyclic>(
     formatter: &mut fmt::Formatter<'_>,
     runs: impl Iterator<Item = (E, E)>,
 ) -> fmt::Result {
-    const { check_names(E::__CYCLIC_PLAN.written_name, E::NAMES) };
+    const { check_names(E::__CYCLIC_PLAN.type_name, E::NAMES) };
     for (number, (first, last)) in runs.enumerate() {
         if number > 0 {
             formatter.write_char(',')?;
         }
         formatter.write_str(first.name())?;
         if first.index() != last.index() {
-            let dots = const { range_mark(<E::__CyclicLayout as Tables<E>>::TEXTS) };
+            let dots = const { range_infix(<E::__CyclicLayout as Tables<E>>::TEXTS) };
             formatter.write_str(if first.next().index() == last.index() { "," } else { dots })?;
             formatter.write_str(last.name())?;
         }
@@ -101,7 +101,7 @@ fn write_padded(
 /// Returns what to write between the ends of a range. If one name ends with a dot and one starts
 /// with a dot, `a...b` could be cut in two places, so the mark gets spaces around it.
 #[inline]
-const fn range_mark(mut names: &[&str]) -> &'static str {
+const fn range_infix(mut names: &[&str]) -> &'static str {
     let (mut one_starts, mut one_ends) = (false, false);
     while let [name, others @ ..] = names {
         one_starts |= matches!(name.as_bytes(), [b'.', ..]);
@@ -115,7 +115,7 @@ const fn range_mark(mut names: &[&str]) -> &'static str {
 ///
 /// rustc evaluates this only for a program that displays or parses a set.
 #[inline]
-pub(super) const fn check_names(written_name: &str, mut names: &[&str]) {
+pub(super) const fn check_names(type_name: &str, mut names: &[&str]) {
     while let [name, others @ ..] = names {
         let (mut unread, mut fits) = (name.as_bytes(), name.trim_ascii().len() == name.len());
         while let [_, rest @ ..] = unread {
@@ -125,7 +125,7 @@ pub(super) const fn check_names(written_name: &str, mut names: &[&str]) {
         if !fits {
             let error = "a `Set` cannot be shown or parsed, since the name \"%\" holds a comma or `..`, or has \
                          a space at an end; change it with `named \"...\"`";
-            Message::about(written_name).push(error, &[name]).fail();
+            Message::about(type_name).push(error, &[name]).fail();
         }
         names = others;
     }

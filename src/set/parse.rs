@@ -7,14 +7,14 @@ use core::str::FromStr;
 use super::display::check_names;
 use super::methods::Set;
 use crate::cyclic::Cyclic;
-use crate::cyclic::from_str::{All, Offer};
+use crate::cyclic::from_str::{Accept, All};
 use crate::cyclic::tables::Tables;
 use crate::ext::CyclicExt;
 use crate::iter::detached_end;
-use crate::parse::candidates::Stage;
-use crate::parse::error::{Cause, ParseVariantError, Reading};
+use crate::parse::candidates::Closeness;
+use crate::parse::error::{Cause, Meaning, ParseVariantError};
 use crate::parse::forgiving;
-use crate::parse::list::{Item, MOST_CUTS, Mark, Separators};
+use crate::parse::list::{Infix, Item, MAX_SPLITS, Separators};
 use crate::support::doc_examples::days;
 
 /// Parses a plain list of names, such as `Display` writes. A range is an error; to accept ranges,
@@ -104,16 +104,16 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     fn parse_list(mut text: &str, allow_ranges: bool) -> Result<Self, ParseVariantError> {
         let separators = const {
             let spellings = <E::__CyclicLayout as Tables<E>>::TEXTS;
-            check_names(E::__CYCLIC_PLAN.written_name, spellings);
+            check_names(E::__CYCLIC_PLAN.type_name, spellings);
             Separators::not_in(spellings)
         };
         let (mut set, mut number) = (Self::new(), 0);
         while let Some(item) = Item::take(&mut text, separators) {
             number += 1;
             set |= match item.text.parse::<E>() {
-                Ok(variant) if !item.may_have_marks() => Ok(variant.into()),
+                Ok(variant) if !item.may_have_infix() => Ok(variant.into()),
                 Ok(variant) => Self::parse_name(&item, variant, allow_ranges),
-                Err(unknown) if unknown.is_no_name() => {
+                Err(unknown) if unknown.is_unknown() => {
                     Self::parse_range(&item, unknown, allow_ranges)
                 }
                 Err(error) => Err(error),
@@ -136,14 +136,14 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
         if !allow_ranges && !matches!(range, Ok(None)) {
             return Err(error::<E>(Cause::RangeInList(Some(index(variant)))));
         }
-        let other = match (range?, find_ends::<E>(item, Mark::Space)?) {
+        let other = match (range?, find_ends::<E>(item, Infix::Space)?) {
             (None, None) => return Ok(variant.into()),
             (Some(ends), _) if ends.detached().is_none() => ends.as_range(),
             (Some(ends), _) | (_, Some(ends)) => {
-                Reading::TwoNames(index(ends.first), index(ends.last))
+                Meaning::TwoNames(index(ends.first), index(ends.last))
             }
         };
-        Err(error::<E>(Cause::Ambiguous(Reading::Name(index(variant)), other)))
+        Err(error::<E>(Cause::Ambiguous(Meaning::Name(index(variant)), other)))
     }
 
     /// Parses an item that is not a name. `unknown` is the error from parsing it as one.
@@ -161,7 +161,7 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
                 Some(end) => Cause::DetachedEnd(end as u16),
                 None if ends.are_two_names_of_one_variant() => {
                     let (first, last) = (index(ends.first), index(ends.first.prev()));
-                    Cause::Ambiguous(Reading::Name(first), Reading::Range(first, last))
+                    Cause::Ambiguous(Meaning::Name(first), Meaning::Range(first, last))
                 }
                 None => return Ok(ends.first.through(ends.last).into()),
             },
@@ -170,7 +170,7 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     }
 }
 
-/// The variants on both sides of a mark, and the texts that they were parsed from.
+/// The variants on both sides of a infix, and the texts that they were parsed from.
 struct Ends<'a, E> {
     first: E,
     last: E,
@@ -188,8 +188,8 @@ impl<E: Cyclic> Ends<'_, E> {
             && compare::<E>(self.texts[0], self.texts[1]).is_none()
     }
 
-    fn as_range(&self) -> Reading {
-        Reading::Range(index(self.first), index(self.last))
+    fn as_range(&self) -> Meaning {
+        Meaning::Range(index(self.first), index(self.last))
     }
 }
 
@@ -202,33 +202,33 @@ fn find_range<'a, E>(item: &Item<'a>) -> Result<Option<Ends<'a, E>>, ParseVarian
 where
     E: Cyclic + FromStr<Err = ParseVariantError>,
 {
-    for mark in [Mark::Dash, Mark::Dots, Mark::DotsAndEquals] {
-        if let Some(ends) = find_ends(item, mark)? {
+    for infix in [Infix::Dash, Infix::Dots, Infix::DotsAndEquals] {
+        if let Some(ends) = find_ends(item, infix)? {
             return Ok(Some(ends));
         }
     }
     Ok(None)
 }
 
-/// Finds the occurrence of `mark` that has a name on both sides. Two such ranges are an error. If
-/// `mark` occurs more than [`MOST_CUTS`] times, nothing is found.
+/// Finds the occurrence of `infix` that has a name on both sides. Two such ranges are an error. If
+/// `infix` occurs more than [`MAX_SPLITS`] times, nothing is found.
 #[inline]
-fn find_ends<'a, E>(item: &Item<'a>, mark: Mark) -> Result<Option<Ends<'a, E>>, ParseVariantError>
+fn find_ends<'a, E>(item: &Item<'a>, infix: Infix) -> Result<Option<Ends<'a, E>>, ParseVariantError>
 where
     E: Cyclic + FromStr<Err = ParseVariantError>,
 {
     let mut found: Option<Ends<'_, E>> = None;
-    for (number, (before, after)) in item.cuts(mark).enumerate() {
-        if number == MOST_CUTS {
+    for (number, (before, after)) in item.splits(infix).enumerate() {
+        if number == MAX_SPLITS {
             return Ok(None);
         }
         let ends = match (before.parse::<E>(), after.parse::<E>()) {
             (Ok(first), Ok(last)) => Ends { first, last, texts: [before, after] },
-            (Err(error), _) | (_, Err(error)) if error.is_no_name() => continue,
+            (Err(error), _) | (_, Err(error)) if error.is_unknown() => continue,
             (Err(error), _) | (_, Err(error)) => return Err(error),
         };
-        match (found, mark) {
-            (None, _) | (_, Mark::Space) => found = Some(ends),
+        match (found, infix) {
+            (None, _) | (_, Infix::Space) => found = Some(ends),
             (Some(earlier), _) => {
                 return Err(error::<E>(Cause::Ambiguous(earlier.as_range(), ends.as_range())));
             }
@@ -245,10 +245,13 @@ fn lacks_a_comma<E: Cyclic + FromStr<Err = ParseVariantError>>(item: &Item<'_>) 
     };
     let starts_validly = |text: &str| {
         is_valid(text)
-            || Item::whole(text).cuts(Mark::Space).take(MOST_CUTS).any(|(start, _)| is_valid(start))
+            || Item::whole(text)
+                .splits(Infix::Space)
+                .take(MAX_SPLITS)
+                .any(|(start, _)| is_valid(start))
     };
-    item.cuts(Mark::Space)
-        .take(MOST_CUTS)
+    item.splits(Infix::Space)
+        .take(MAX_SPLITS)
         .any(|(before, after)| is_valid(before) && starts_validly(after))
 }
 
@@ -256,14 +259,14 @@ fn lacks_a_comma<E: Cyclic + FromStr<Err = ParseVariantError>>(item: &Item<'_>) 
 fn is_spelling_of<E: Cyclic>(variant: E, text: &str) -> bool {
     let spellings = <E::__CyclicLayout as Tables<E>>::SPELLINGS;
     let aliases = spellings.texts.iter().zip(spellings.indices).skip(E::COUNT);
-    let matches = |spelling| matches!(compare::<E>(spelling, text), Some(Stage::IgnoringCase));
+    let matches = |spelling| matches!(compare::<E>(spelling, text), Some(Closeness::IgnoringCase));
     matches(variant.name())
         || aliases.filter(|&(_, &owner)| owner == index(variant)).any(|(alias, _)| matches(alias))
 }
 
-fn compare<E: Cyclic>(one: &str, other: &str) -> Option<Stage> {
-    match <E::__CyclicLayout as Tables<E>>::UNICODE_STAGE {
-        Some(stage) => (stage.compare)(one.trim(), other.trim()),
+fn compare<E: Cyclic>(one: &str, other: &str) -> Option<Closeness> {
+    match <E::__CyclicLayout as Tables<E>>::UNICODE_CASE {
+        Some(unicode) => (unicode.compare)(one.trim(), other.trim()),
         None => forgiving::compare(one, other),
     }
 }
@@ -273,5 +276,5 @@ fn index<E: Cyclic>(variant: E) -> u16 {
 }
 
 fn error<E: Cyclic>(cause: Cause) -> ParseVariantError {
-    ParseVariantError::new(<All as Offer<E>>::CHOICES, cause)
+    ParseVariantError::new(<All as Accept<E>>::CHOICES, cause)
 }

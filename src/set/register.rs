@@ -1,7 +1,7 @@
 //! A [`Set`] as the bits of a register, for an enum with the extra `Bits`.
 //!
 //! A set keeps its bits by index, and a register as the discriminants say. They are moved from one to the other
-//! a [`Field`] at a time. The usual enum has one field, which the optimiser reduces to a copy.
+//! a [`BitField`] at a time. The usual enum has one field, which the optimiser reduces to a copy.
 
 use super::methods::Set;
 use crate::cyclic::Cyclic;
@@ -14,13 +14,13 @@ use crate::support::integer::Unsigned;
 pub trait HasTheExtraBits: Cyclic {
     type Register;
 
-    const FIELDS: &'static [Field];
+    const FIELDS: &'static [BitField];
 }
 
 /// Some variants that follow each other both in a set and in the register.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Field {
+pub struct BitField {
     len: u8,
     index: u8,
     bit: u8,
@@ -28,20 +28,20 @@ pub struct Field {
 
 /// The fields of an enum of `COUNT` variants.
 #[doc(hidden)]
-pub struct Fields<const COUNT: usize> {
-    fields: [Field; COUNT],
+pub struct BitFields<const COUNT: usize> {
+    fields: [BitField; COUNT],
     len: usize,
 }
 
-impl<const COUNT: usize> Fields<COUNT> {
+impl<const COUNT: usize> BitFields<COUNT> {
     /// `bits` holds the number of each variant's bit in the register, by index.
     #[expect(clippy::cast_possible_truncation, reason = "a register has at most 128 bits")]
     pub(crate) const fn new(bits: &[u8; COUNT]) -> Self {
-        let mut fields = [Field { len: 0, index: 0, bit: 0 }; COUNT];
+        let mut fields = [BitField { len: 0, index: 0, bit: 0 }; COUNT];
         let (mut len, mut index) = (0, 0);
         while index < COUNT {
             if index == 0 || bits[index] != bits[index - 1] + 1 {
-                fields[len] = Field { len: 0, index: index as u8, bit: bits[index] };
+                fields[len] = BitField { len: 0, index: index as u8, bit: bits[index] };
                 len += 1;
             }
             fields[len - 1].len += 1;
@@ -51,7 +51,7 @@ impl<const COUNT: usize> Fields<COUNT> {
     }
 
     #[must_use]
-    pub const fn as_slice(&self) -> &[Field] {
+    pub const fn as_slice(&self) -> &[BitField] {
         self.fields.split_at(self.len).0
     }
 }
@@ -124,7 +124,7 @@ where
         match E::FIELDS {
             // The spare bits of a set are zero, so one field needs no mask.
             [only] => u128::from_le_bytes(bytes).wrapping_shl(only.bit as u32),
-            _ => Self::move_fields(u128::from_le_bytes(bytes), Towards::Register),
+            _ => Self::move_fields(u128::from_le_bytes(bytes), Direction::Register),
         }
     }
 
@@ -152,7 +152,7 @@ where
     #[inline(always)]
     #[must_use]
     pub const fn from_u128_truncate(bits: u128) -> Self {
-        match Self::move_fields(bits, Towards::Set).to_le_bytes().first_chunk() {
+        match Self::move_fields(bits, Direction::Set).to_le_bytes().first_chunk() {
             Some(&bytes) => Self { bytes },
             None => Self::new(),
         }
@@ -161,28 +161,28 @@ where
     /// When it optimises for size, rustc unrolls no loop. So the first four fields are written out,
     /// and each becomes a mask and a shift.
     #[inline(always)]
-    const fn move_fields(bits: u128, towards: Towards) -> u128 {
-        let mut moved = Self::move_field(0, bits, towards)
-            | Self::move_field(1, bits, towards)
-            | Self::move_field(2, bits, towards)
-            | Self::move_field(3, bits, towards);
+    const fn move_fields(bits: u128, direction: Direction) -> u128 {
+        let mut moved = Self::move_field(0, bits, direction)
+            | Self::move_field(1, bits, direction)
+            | Self::move_field(2, bits, direction)
+            | Self::move_field(3, bits, direction);
         let mut number = 4;
         while number < E::FIELDS.len() {
-            moved |= Self::move_field(number, bits, towards);
+            moved |= Self::move_field(number, bits, direction);
             number += 1;
         }
         moved
     }
 
     #[inline(always)]
-    const fn move_field(number: usize, bits: u128, towards: Towards) -> u128 {
+    const fn move_field(number: usize, bits: u128, direction: Direction) -> u128 {
         if number >= E::FIELDS.len() {
             return 0;
         }
-        let Field { len, index, bit } = E::FIELDS[number];
-        let (from, to) = match towards {
-            Towards::Register => (index, bit),
-            Towards::Set => (bit, index),
+        let BitField { len, index, bit } = E::FIELDS[number];
+        let (from, to) = match direction {
+            Direction::Register => (index, bit),
+            Direction::Set => (bit, index),
         };
         let mask = u128::MAX.wrapping_shr(u128::BITS - len as u32);
         (bits.wrapping_shr(from as u32) & mask).wrapping_shl(to as u32)
@@ -190,21 +190,21 @@ where
 }
 
 #[derive(Clone, Copy)]
-enum Towards {
+enum Direction {
     Register,
     Set,
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Field, Fields};
+    use super::{BitField, BitFields};
 
     /// No other test would notice a field for each variant, since that is only slow.
     #[test]
     fn neighbours_share_a_field() {
-        let field = |len, index, bit| Field { len, index, bit };
+        let field = |len, index, bit| BitField { len, index, bit };
         assert_eq!(
-            Fields::new(&[4, 5, 6, 0, 2]).as_slice(),
+            BitFields::new(&[4, 5, 6, 0, 2]).as_slice(),
             [field(3, 0, 4), field(1, 3, 0), field(1, 4, 2)]
         );
     }

@@ -24,7 +24,7 @@ enum Words {
     /// Underscores stay, and nothing is put between words.
     AsWritten,
     Joined,
-    PartedBy(u8),
+    SeparatedBy(u8),
 }
 
 #[derive(Clone, Copy)]
@@ -47,21 +47,21 @@ pub struct Written {
 
 impl Case {
     #[inline]
-    pub const fn called(name: &str) -> Option<Self> {
+    pub const fn from_name(name: &str) -> Option<Self> {
         use Letter::{Lower, Upper};
-        use Words::{AsWritten, Joined, PartedBy};
+        use Words::{AsWritten, Joined, SeparatedBy};
 
         let (words, first_of_name, first_of_word, rest) = match name.as_bytes() {
             b"lowercase" => (AsWritten, Lower, Lower, Lower),
             b"UPPERCASE" => (AsWritten, Upper, Upper, Upper),
             b"PascalCase" => (Joined, Upper, Upper, Lower),
             b"camelCase" => (Joined, Lower, Upper, Lower),
-            b"snake_case" => (PartedBy(b'_'), Lower, Lower, Lower),
-            b"SCREAMING_SNAKE_CASE" => (PartedBy(b'_'), Upper, Upper, Upper),
-            b"kebab-case" => (PartedBy(b'-'), Lower, Lower, Lower),
-            b"SCREAMING-KEBAB-CASE" => (PartedBy(b'-'), Upper, Upper, Upper),
-            b"Title Case" => (PartedBy(b' '), Upper, Upper, Lower),
-            b"Train-Case" => (PartedBy(b'-'), Upper, Upper, Lower),
+            b"snake_case" => (SeparatedBy(b'_'), Lower, Lower, Lower),
+            b"SCREAMING_SNAKE_CASE" => (SeparatedBy(b'_'), Upper, Upper, Upper),
+            b"kebab-case" => (SeparatedBy(b'-'), Lower, Lower, Lower),
+            b"SCREAMING-KEBAB-CASE" => (SeparatedBy(b'-'), Upper, Upper, Upper),
+            b"Title Case" => (SeparatedBy(b' '), Upper, Upper, Lower),
+            b"Train-Case" => (SeparatedBy(b'-'), Upper, Upper, Lower),
             _ => return None,
         };
         Some(Self { words, first_of_name, first_of_word, rest })
@@ -101,7 +101,7 @@ impl Case {
             if starts_word {
                 starts_word = false;
                 letter = if end == start { self.first_of_name } else { self.first_of_word };
-                if let (Words::PartedBy(separator), true) = (self.words, end != start) {
+                if let (Words::SeparatedBy(separator), true) = (self.words, end != start) {
                     if is_writing {
                         text[end] = separator;
                     }
@@ -147,7 +147,7 @@ mod tests {
 
     /// Also checks that measuring gives exactly the length that writing needs.
     fn rename(identifier: &str, case: &str) -> String {
-        let case = Case::called(case).unwrap();
+        let case = Case::from_name(case).unwrap();
         let mut text = vec![0; case.write(identifier, &mut [], 0).end];
         assert_eq!(case.write(identifier, &mut text, 0).end, text.len());
         String::from_utf8(text).unwrap()
@@ -193,7 +193,7 @@ mod tests {
     #[test]
     fn reversible_identifiers_never_share_a_name() {
         let reversible = |identifier: &str, case| {
-            Case::called(case).unwrap().write(identifier, &mut [], 0).is_reversible
+            Case::from_name(case).unwrap().write(identifier, &mut [], 0).is_reversible
         };
         for case in ["lowercase", "PascalCase", "camelCase", "snake_case", "SCREAMING-KEBAB-CASE"] {
             let mut names = BTreeSet::new();

@@ -6,12 +6,12 @@
 //!
 //! The slots come in rows. Stable Rust cannot multiply a generic length, but it can have a row for each key.
 
-use super::target::IS_SMALL;
+use super::target::IS_MICROCONTROLLER;
 
 pub const EMPTY: u16 = u16::MAX;
 
 /// More slots mean fewer collisions, but take more flash.
-pub const SLOTS_PER_KEY: usize = if IS_SMALL { 2 } else { 4 };
+pub const SLOTS_PER_KEY: usize = if IS_MICROCONTROLLER { 2 } else { 4 };
 
 /// An odd number whose bits look random: 2^32 divided by the golden ratio.
 pub const SCATTER: u32 = 0x9E37_79B9;

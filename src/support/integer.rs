@@ -32,7 +32,7 @@ pub trait Unsigned: Copy {
 )]
 pub trait Steps: Copy {
     /// As many steps as an `isize` holds, which end where these do on a ring of `len` variants.
-    fn on_a_ring_of(self, len: usize) -> isize;
+    fn reduce_for_len(self, len: usize) -> isize;
 }
 
 macro_rules! integers {
@@ -56,7 +56,7 @@ macro_rules! integers {
         impl Steps for $integer {
             // Only a number that does not fit is divided here, so most types link no division of their own.
             #[inline]
-            fn on_a_ring_of(self, len: usize) -> isize {
+            fn reduce_for_len(self, len: usize) -> isize {
                 match isize::try_from(self) {
                     Ok(steps) => steps,
                     Err(_) => self.checked_rem(len as Self).unwrap_or(0) as isize,

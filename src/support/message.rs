@@ -1,6 +1,6 @@
 //! Builds a text, usually that of a compile error. A `const fn` cannot call `format!`.
 
-use super::text::whole_characters;
+use super::text::utf8_prefix;
 
 /// A list in a message shows this many items, and then counts the rest.
 pub const ITEMS_SHOWN: usize = 12;
@@ -76,7 +76,7 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
 
     #[inline]
     pub const fn as_str(&self) -> &str {
-        whole_characters(self.bytes.split_at(self.len).0)
+        utf8_prefix(self.bytes.split_at(self.len).0)
     }
 
     /// Stops the build with this message.

@@ -9,35 +9,35 @@
 
 /// Keeps the first item on a small target, and the second on any other.
 macro_rules! by_target {
-    (small: $small:item large: $large:item) => {
+    (microcontroller: $compact:item other: $fast:item) => {
         $crate::support::target::by_target! {
-            is_small: all(
+            condition: all(
                 any(target_os = "none", target_os = "espidf", target_os = "nuttx"),
                 not(any(target_pointer_width = "64", target_family = "wasm"))
             ),
-            $small $large
+            $compact $fast
         }
     };
-    (is_small: $is_small:meta, $small:item $large:item) => {
-        #[cfg($is_small)]
-        $small
-        #[cfg(not($is_small))]
-        $large
+    (condition: $condition:meta, $compact:item $fast:item) => {
+        #[cfg($condition)]
+        $compact
+        #[cfg(not($condition))]
+        $fast
     };
 }
 pub(crate) use by_target;
 
 by_target! {
-    small: pub const IS_SMALL: bool = true;
-    large: pub const IS_SMALL: bool = false;
+    microcontroller: pub const IS_MICROCONTROLLER: bool = true;
+    other: pub const IS_MICROCONTROLLER: bool = false;
 }
 
 /// Has a function inlined in an optimised build for a large target, and leaves that to rustc elsewhere.
 macro_rules! inline_for_speed {
     ($function:item) => {
         $crate::support::target::by_target! {
-            small: #[inline] $function
-            large:
+            microcontroller: #[inline] $function
+            other:
                 #[cfg_attr(debug_assertions, inline)]
                 #[cfg_attr(not(debug_assertions), inline(always), expect(clippy::inline_always))]
                 $function

@@ -13,12 +13,12 @@ use crate::cyclic::from_str::Parser;
 use crate::cyclic::position::at;
 use crate::cyclic::tables::Tables;
 
-type Name<E> = super::name_visitor::Name<E, E, Parser<E>>;
+type NameVisitor<E> = super::name_visitor::NameVisitor<E, E, Parser<E>>;
 
 #[inline]
 pub(super) fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
     deserializer: D,
-    name: Name<E>,
+    name: NameVisitor<E>,
 ) -> Result<E, D::Error> {
     // Some formats refuse a text that is not in this list, and others look up a name by its position.
     let spellings = <E::__CyclicLayout as Tables<E>>::TEXTS;
@@ -26,7 +26,7 @@ pub(super) fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
 }
 
 /// Reads a whole variant: its tag, and then that it has no fields.
-struct UnitVariant<E>(Name<E>);
+struct UnitVariant<E>(NameVisitor<E>);
 
 impl<'de, E: Cyclic> Visitor<'de> for UnitVariant<E> {
     type Value = E;
@@ -60,7 +60,7 @@ impl<'de, E: Cyclic> Visitor<'de> for UnitVariant<E> {
 }
 
 /// Reads the tag of a variant, which is its name or its position.
-struct Tag<E>(Name<E>);
+struct Tag<E>(NameVisitor<E>);
 
 impl<'de, E: Cyclic> DeserializeSeed<'de> for Tag<E> {
     type Value = E;

@@ -9,12 +9,12 @@ mod name_visitor;
 #[doc(hidden)]
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use self::name_visitor::{Name, Unknown};
+use self::name_visitor::{NameVisitor, Unknown};
 use super::names::parser_of;
 use super::options::{OR, Options, STRICTNESS, Takes};
 use crate::attributes::serde_names::check_renaming;
 use crate::cyclic::Cyclic;
-use crate::cyclic::from_str::{All, Known, Offer, Parser, exact};
+use crate::cyclic::from_str::{Accept, All, Known, Parser, exact};
 use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
 
@@ -134,7 +134,7 @@ pub const fn check_writing<E: Cyclic>(options: Options) {
         Some(reading) if Options(reading).has("as_enum") != as_enum => {
             let error = "only one of `Serialize` and `Deserialize` has `as_enum`, so what is written might not \
                          read back; add it to `%` too, or remove it";
-            Message::about(plan.written_name)
+            Message::about(plan.type_name)
                 .push(error, &[if as_enum { "Deserialize" } else { "Serialize" }])
                 .fail();
         }
@@ -176,8 +176,8 @@ pub fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
     deserializer: D,
     fallback: Option<E>,
 ) -> Result<E, D::Error> {
-    let unknown = fallback.map_or(Unknown::IsRefused, Unknown::Becomes);
-    let name = Name::new(&deserializer, const { stored_parser::<E, All>() }, unknown);
+    let unknown = fallback.map_or(Unknown::IsError, Unknown::Becomes);
+    let name = NameVisitor::new(&deserializer, const { stored_parser::<E, All>() }, unknown);
     if const { reading_options::<E>().has("as_enum") } {
         as_enum::deserialize(deserializer, name)
     } else {
@@ -197,7 +197,8 @@ pub fn deserialize_parent<'de, E: Cyclic, Parent, D: Deserializer<'de>>(
         let kind = const { stored_parser::<E, Known>() }(text)?;
         Ok(from_kind(kind).unwrap_or_else(|| other(text)))
     };
-    Name::<E, _, _>::new(&deserializer, parser, Unknown::IsKept(other)).deserialize(deserializer)
+    NameVisitor::<E, _, _>::new(&deserializer, parser, Unknown::IsKept(other))
+        .deserialize(deserializer)
 }
 
 const fn reading_options<E: Cyclic>() -> Options {
@@ -205,7 +206,7 @@ const fn reading_options<E: Cyclic>() -> Options {
 }
 
 /// What was stored is read exactly, unless the options say otherwise.
-const fn stored_parser<E: Cyclic, O: Offer<E>>() -> Parser<E> {
+const fn stored_parser<E: Cyclic, O: Accept<E>>() -> Parser<E> {
     let options = reading_options::<E>();
     if options.has("ignore_case") || options.has("forgiving") {
         parser_of::<E, O>(options)

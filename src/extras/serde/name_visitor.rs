@@ -18,7 +18,7 @@ type Digits = Message<40>;
 
 /// What happens to a text that is no name.
 pub(super) enum Unknown<T> {
-    IsRefused,
+    IsError,
     /// This is the variant after `or`.
     Becomes(T),
     /// This puts it in the field of `other`.
@@ -26,14 +26,14 @@ pub(super) enum Unknown<T> {
 }
 
 /// Reads a name of `E`, and gives the `T` that `parse` makes of it.
-pub(super) struct Name<E, T, Parse> {
+pub(super) struct NameVisitor<E, T, Parse> {
     parse: Parse,
     pub unknown: Unknown<T>,
     is_human_readable: bool,
     names: PhantomData<E>,
 }
 
-impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Name<E, T, Parse> {
+impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> NameVisitor<E, T, Parse> {
     pub fn new<'de>(format: &impl Deserializer<'de>, parse: Parse, unknown: Unknown<T>) -> Self {
         Self { parse, unknown, is_human_readable: format.is_human_readable(), names: PhantomData }
     }
@@ -41,7 +41,7 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Name<E, T, P
     /// An unknown text may have any length, and ciborium gives a long one only if asked for a string.
     pub fn deserialize<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         match self.unknown {
-            Unknown::IsRefused => deserializer.deserialize_str(self),
+            Unknown::IsError => deserializer.deserialize_str(self),
             Unknown::Becomes(_) | Unknown::IsKept(_) => deserializer.deserialize_string(self),
         }
     }
@@ -66,13 +66,13 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Name<E, T, P
 }
 
 impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Visitor<'_>
-    for Name<E, T, Parse>
+    for NameVisitor<E, T, Parse>
 {
     type Value = T;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (is_parent, example) = (matches!(self.unknown, Unknown::IsKept(_)), E::FIRST.name());
-        let parent_name = const { without_raw_prefix(E::__CYCLIC_PLAN.written_name) };
+        let parent_name = const { without_raw_prefix(E::__CYCLIC_PLAN.type_name) };
         let type_name = if is_parent { parent_name } else { E::__CYCLIC_TYPE_NAME };
         let is_no_word =
             |name: &&str| matches!(name.as_bytes(), [b'0'..=b'9' | b'-', ..] | b"true" | b"false");
@@ -86,7 +86,7 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Visitor<'_>
         match ((self.parse)(text), self.unknown) {
             (Ok(value), _) | (_, Unknown::Becomes(value)) => Ok(value),
             (_, Unknown::IsKept(keep)) => Ok(keep(text)),
-            (Err(error), Unknown::IsRefused) => Err(Failure::custom(Refused { error, text })),
+            (Err(error), Unknown::IsError) => Err(Failure::custom(QuotedError { error, text })),
         }
     }
 
@@ -128,12 +128,12 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Visitor<'_>
 }
 
 /// The error of `FromStr`, with the text that caused it.
-struct Refused<'a> {
+struct QuotedError<'a> {
     error: ParseVariantError,
     text: &'a str,
 }
 
-impl fmt::Display for Refused<'_> {
+impl fmt::Display for QuotedError<'_> {
     #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (quoted, ellipsis) = match self.text.char_indices().nth(CHARACTERS_QUOTED) {

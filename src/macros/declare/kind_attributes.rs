@@ -1,6 +1,6 @@
 //! Picks the attributes that the kind shares with the type of the whole.
 
-use crate::attributes::text::{Item, Keys};
+use crate::attributes::text::{KeyFilter, Meta};
 use crate::support::message::Message;
 
 /// Adds those attributes to `kept`, and passes that to `__cyclic_kind_variant_attributes`, behind the input in `then`.
@@ -108,10 +108,10 @@ macro_rules! __cyclic_check_forwarded_repr {
 /// `!0x0F` would have another value there.
 #[inline]
 #[track_caller]
-pub const fn check_forwarded(written_name: &str, attribute: &str) {
-    if Item::at(attribute.as_bytes()).find("repr", Keys::Except(&[])).is_some() {
+pub const fn check_forwarded(type_name: &str, attribute: &str) {
+    if Meta::at(attribute.as_bytes()).find("repr", KeyFilter::Except(&[])).is_some() {
         let error = "`#[%]` was forwarded as a `meta` fragment, so the kind cannot have it, and its discriminants \
                      could differ; forward attributes as `#[$($attribute:tt)*]`, or write the `repr` in your macro";
-        Message::about(written_name).push(error, &[attribute]).fail();
+        Message::about(type_name).push(error, &[attribute]).fail();
     }
 }

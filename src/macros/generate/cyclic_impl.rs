@@ -41,20 +41,20 @@ macro_rules! __cyclic_position {
     };
     (on: $on:tt gates: [$($gates:tt)*] [$($variant:ident)*] [$($ordinal:tt)*]) => {
         $crate::__cyclic_match!(
-            on: $on enum: __CyclicEnum arms: [$($variant $gates (__cyclic::Position::<Self>::of_written($ordinal)))*]
+            on: $on enum: __CyclicEnum arms: [$($variant $gates (__cyclic::Position::<Self>::from_ordinal($ordinal)))*]
             last: { _ if false => 0, }
         )
     };
 }
 
-/// Writes `Cyclic::__CYCLIC_COUNTS_FROM`. A newtype cannot be cast, and keeps the default. It takes the tag of
+/// Writes `Cyclic::__CYCLIC_FIRST_DISCRIMINANT`. A newtype cannot be cast, and keeps the default. It takes the tag of
 /// the form.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_first_discriminant {
     (order) => {};
     ($tag:ident) => {
-        const __CYCLIC_COUNTS_FROM: ::core::option::Option<::core::primitive::usize> = {
+        const __CYCLIC_FIRST_DISCRIMINANT: ::core::option::Option<::core::primitive::usize> = {
             let __casts = $crate::__cyclic_discriminants! { cast Self };
             __CYCLIC_PLAN.first_if_consecutive(&__casts)
         };
@@ -75,7 +75,7 @@ macro_rules! __cyclic_position_by_subtraction {
     (order $self:ident) => {};
     ($tag:ident $self:ident) => {
         if let ::core::option::Option::Some(__first) =
-            <Self as $crate::Cyclic>::__CYCLIC_COUNTS_FROM
+            <Self as $crate::Cyclic>::__CYCLIC_FIRST_DISCRIMINANT
         {
             return __cyclic::Position(
                 ($self as usize).wrapping_sub(__first),
@@ -101,7 +101,7 @@ macro_rules! __cyclic_layout {
             { __CYCLIC_PLAN.count },
             { __CYCLIC_PLAN.set_bytes },
             { __CYCLIC_PLAN.spellings },
-            { __CYCLIC_PLAN.is_as_declared },
+            { __CYCLIC_PLAN.is_in_declared_order },
             $({ __CYCLIC_PLAN.renamed_bytes $($none)? },)?
         >
     };

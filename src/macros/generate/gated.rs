@@ -3,7 +3,7 @@
 /// Picks the `cfg` and `allow` attributes out of `gates`, one step for each, and applies them to one of:
 ///
 /// - `item: { .. }`, an item or a statement;
-/// - `pattern: (..)`, a variant's pattern, which is then matched against a `Probe`;
+/// - `pattern: (..)`, a variant's pattern, which is then matched against a `GatedVariant`;
 /// - `value: (..) absent: (..)`, an expression, and the one to use if the `cfg` is off;
 /// - `present: { .. } absent: { .. }`, two macro calls, of which the `cfg` keeps one. These get no `allow`.
 ///
@@ -26,7 +26,7 @@ macro_rules! __cyclic_gated {
         }
     };
     (gates: [] cfg: [$($cfg:tt)*] allow: [$($allow:tt)*] pattern: ($($pattern:tt)*)) => {
-        $crate::__private::Probe {
+        $crate::__private::GatedVariant {
             #[cfg(all($($cfg)*))]
             $($allow)*
             variant: ::core::option::Option::Some($($pattern)*),

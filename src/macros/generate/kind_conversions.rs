@@ -80,7 +80,7 @@ macro_rules! __cyclic_kind_conversions {
 }
 
 /// Stops the build if a stray comma has made a variant of the word `other`, or if the name of a variant with fields
-/// has a placeholder. `fields` holds the source of each variant's fields, by `written_at`.
+/// has a placeholder. `fields` holds the source of each variant's fields, by `ordinal`.
 #[track_caller]
 pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
     let (plan, mut variants) = (E::__CYCLIC_PLAN, &E::__CYCLIC_PLAN.variants);
@@ -88,14 +88,14 @@ pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
         if let b"other" = variant.identifier.as_bytes() {
             let error = "`other` is a variant here; remove the comma before it to keep unknown input in the \
                          variant there, or write `r#other` if a variant is what you mean";
-            Message::about(plan.written_name).push(error, &[]).fail();
+            Message::about(plan.type_name).push(error, &[]).fail();
         }
         match (variant.named, own_fields.as_bytes()) {
             (_, b"" | b"()" | b"{}") => {}
             ([name, ..], _) if has_placeholder(name) => {
                 let error = "the name \"%\" of `%` has a placeholder, but a name is fixed text and never shows a \
                              field; remove the braces, and to show a field, write `Display` yourself or derive it";
-                Message::about(plan.written_name).push(error, &[name, variant.identifier]).fail();
+                Message::about(plan.type_name).push(error, &[name, variant.identifier]).fail();
             }
             _ => {}
         }
@@ -107,7 +107,7 @@ pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
 #[track_caller]
 pub const fn check_discriminant<E: Cyclic>(index: usize, in_parent: i128, in_kind: i128) {
     if in_parent != in_kind {
-        Message::about(E::__CYCLIC_PLAN.written_name)
+        Message::about(E::__CYCLIC_PLAN.type_name)
             .push("`%` has the discriminant ", &[E::__CYCLIC_PLAN.identifier(index)])
             .push_signed(in_parent)
             .push(", but the `repr` after `as` changes that to ", &[])

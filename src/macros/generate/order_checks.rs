@@ -2,12 +2,12 @@
 
 use core::marker::PhantomData;
 
-use crate::attributes::conflicts::{Derives, Job, extra_for};
+use crate::attributes::conflicts::{DeriveTarget, Job, extra_for};
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::Tables;
 use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
-use crate::support::text::{is_among, without_raw_prefix};
+use crate::support::text::{is_one_of, without_raw_prefix};
 
 /// Names the wrapped enum, and checks the entries and their names. It takes the record.
 ///
@@ -53,11 +53,11 @@ pub const fn check_entry<E: Cyclic>(listed: usize, found: usize) {
         let error = "`%` stands twice; list each variant once \
                      (wrapping from the last variant to the first is automatic)";
         let plan = E::__CYCLIC_PLAN;
-        Message::about(plan.written_name).push(error, &[plan.identifier(listed)]).fail();
+        Message::about(plan.type_name).push(error, &[plan.identifier(listed)]).fail();
     }
 }
 
-const MOST_VARIANTS: usize = 4096;
+const MAX_VARIANTS: usize = 4096;
 
 /// The plan of the wrapped enum and its names by position, if that enum implements `Cyclic`.
 type Names = Option<(&'static Plan, &'static [&'static str])>;
@@ -68,7 +68,7 @@ pub struct Wrapped<W>(PhantomData<W>);
 
 impl<W: Cyclic> Wrapped<W> {
     pub const NAMES: Names =
-        Some((W::__CYCLIC_PLAN, <W::__CyclicLayout as Tables<W>>::NAMES_AS_DECLARED));
+        Some((W::__CYCLIC_PLAN, <W::__CyclicLayout as Tables<W>>::NAMES_BY_POSITION));
 }
 
 pub trait NotCyclic {
@@ -83,7 +83,7 @@ impl<W> NotCyclic for Wrapped<W> {}
 pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names, extras: &'static [&'static str]) {
     let jobs = &[Job::Name, Job::Write, Job::Read, Job::Describe];
     let (Some((wrapped, names)), Some(extra), None) =
-        (wrapped, extra_for(jobs, extras, Derives::OnAnotherShape), E::__CYCLIC_PLAN.case)
+        (wrapped, extra_for(jobs, extras, DeriveTarget::Wrapper), E::__CYCLIC_PLAN.case)
     else {
         return;
     };
@@ -97,7 +97,7 @@ pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names, extras: &'static [&'
         }
         let (identifier, name) = (without_raw_prefix(variant.identifier), names[variant.position]);
         let lost = match variant.named {
-            _ if !is_among(name, &[identifier]) => name,
+            _ if !is_one_of(name, &[identifier]) => name,
             [_, alias, ..] => alias,
             _ => continue,
         };
@@ -105,7 +105,7 @@ pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names, extras: &'static [&'
             let error = "`%` has the name \"%\" in the wrapped enum, but an order does not inherit names, so the \
                          extra `%` would use only \"%\"; add `named` to this entry, or remove the extra and use \
                          the wrapped value instead";
-            Message::about(E::__CYCLIC_PLAN.written_name)
+            Message::about(E::__CYCLIC_PLAN.type_name)
                 .push(error, &[variant.identifier, lost, extra.name, identifier])
                 .fail();
         }
@@ -113,8 +113,8 @@ pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names, extras: &'static [&'
 }
 
 /// Returns whether each entry has `named`, by index.
-const fn has_named(plan: &Plan) -> [bool; MOST_VARIANTS] {
-    let (mut has_named, mut entries) = ([false; MOST_VARIANTS], &plan.variants);
+const fn has_named(plan: &Plan) -> [bool; MAX_VARIANTS] {
+    let (mut has_named, mut entries) = ([false; MAX_VARIANTS], &plan.variants);
     while let [entry, rest @ ..] = entries {
         if entry.index != NONE {
             has_named[entry.index] = !entry.named.is_empty();

@@ -45,7 +45,7 @@ macro_rules! __cyclic_match {
         }
     };
     (on: $on:tt enum: $enum:ident arms: [$($variant:ident $gates:tt $value:tt)*] last: { $($last:tt)* }) => {
-        match ($crate::__private::Probe { variant: ::core::option::Option::Some $on }) {
+        match ($crate::__private::GatedVariant { variant: ::core::option::Option::Some $on }) {
             $(
                 $crate::__cyclic_gated!(gates: $gates cfg: [] allow: [] pattern: ($enum::$variant { .. })) => {
                     $crate::__cyclic_gated!(
@@ -53,7 +53,7 @@ macro_rules! __cyclic_match {
                     )
                 }
             )*
-            $crate::__private::Probe { variant: ::core::option::Option::None } => $crate::__private::absent(),
+            $crate::__private::GatedVariant { variant: ::core::option::Option::None } => $crate::__private::absent(),
             $($last)*
         }
     };

@@ -1,13 +1,13 @@
 //! The compact way to read text, for small targets: a byte at a time takes the least flash.
 
-use super::Likeness;
+use super::Comparison;
 use crate::support::hash::SCATTER;
 
 /// A text that is sought in a table.
 #[derive(Clone, Copy)]
-pub struct Sought<'a>(&'a [u8]);
+pub struct Needle<'a>(&'a [u8]);
 
-impl<'a> Sought<'a> {
+impl<'a> Needle<'a> {
     #[inline]
     pub const fn new(text: &'a [u8]) -> Self {
         Self(text)
@@ -15,7 +15,7 @@ impl<'a> Sought<'a> {
 
     #[inline]
     pub const fn caseless_hash(self) -> u32 {
-        loose_hash(self.0)
+        forgiving_hash(self.0)
     }
 
     #[inline]
@@ -24,13 +24,13 @@ impl<'a> Sought<'a> {
     }
 
     #[inline]
-    pub fn likeness(self, other: &[u8]) -> Likeness {
+    pub fn compare(self, other: &[u8]) -> Comparison {
         if self.is(other) {
-            Likeness::Same
+            Comparison::Same
         } else if other.eq_ignore_ascii_case(self.0) {
-            Likeness::SameButForCase
+            Comparison::SameButForCase
         } else {
-            Likeness::Different
+            Comparison::Different
         }
     }
 }
@@ -40,7 +40,7 @@ impl<'a> Sought<'a> {
 /// A small target has no other hash of text, so that one table serves every search there.
 #[inline]
 #[expect(clippy::cast_possible_truncation, reason = "the product is meant to wrap")]
-pub const fn loose_hash(mut text: &[u8]) -> u32 {
+pub const fn forgiving_hash(mut text: &[u8]) -> u32 {
     const CASE_BIT: u8 = b'a' ^ b'A';
     const WIDE_SCATTER: u64 = SCATTER as u64;
     let mut hash = 0;

@@ -3,7 +3,7 @@
 //! A text of up to 16 bytes is just its first word and its last. So for most names the processor has no loop exit
 //! to mispredict, and rustc has few steps to interpret when it builds a table.
 
-use super::Likeness;
+use super::Comparison;
 use crate::support::target::inline_for_speed;
 
 /// An odd number whose bits look random: 2^64 divided by the golden ratio.
@@ -20,13 +20,13 @@ const TWO_WORDS: usize = 16;
 
 /// A text that is sought in a table. Its ends are read once, for the hash and for each comparison.
 #[derive(Clone, Copy)]
-pub struct Sought<'a> {
+pub struct Needle<'a> {
     text: &'a [u8],
     front: u64,
     back: u64,
 }
 
-impl<'a> Sought<'a> {
+impl<'a> Needle<'a> {
     /// In a short text the two words overlap.
     #[inline]
     #[expect(clippy::many_single_char_names, reason = "they are the bytes of a word")]
@@ -81,7 +81,7 @@ impl<'a> Sought<'a> {
         if self.text.len() != other.len() {
             return false;
         }
-        let mut other = Sought::new(other);
+        let mut other = Needle::new(other);
         while self.front == other.front && self.back == other.back {
             let (Some(ours), Some(theirs)) = (self.middle(), other.middle()) else { return true };
             (self, other) = (ours, theirs);
@@ -90,21 +90,21 @@ impl<'a> Sought<'a> {
     }
 
     inline_for_speed! {
-        pub fn likeness(self, other: &[u8]) -> Likeness {
+        pub fn compare(self, other: &[u8]) -> Comparison {
             if self.text.len() != other.len() {
-                return Likeness::Different;
+                return Comparison::Different;
             }
-            let (is_short, other) = (other.len() <= TWO_WORDS, Sought::new(other));
+            let (is_short, other) = (other.len() <= TWO_WORDS, Needle::new(other));
             let same_ends = self.front == other.front && self.back == other.back;
             if same_ends && (is_short || self.text == other.text) {
-                Likeness::Same
+                Comparison::Same
             } else if differ_only_in_case(self.front, other.front)
                 && differ_only_in_case(self.back, other.back)
                 && (is_short || self.text.eq_ignore_ascii_case(other.text))
             {
-                Likeness::SameButForCase
+                Comparison::SameButForCase
             } else {
-                Likeness::Different
+                Comparison::Different
             }
         }
     }
@@ -113,12 +113,12 @@ impl<'a> Sought<'a> {
 /// A hash that heeds case, for the keys of `lookup!`.
 #[inline]
 pub const fn hash(text: &[u8]) -> u32 {
-    Sought::new(text).hash_ignoring(0)
+    Needle::new(text).hash_ignoring(0)
 }
 
 #[inline]
 pub const fn same(one: &[u8], other: &[u8]) -> bool {
-    one.len() == other.len() && Sought::new(one).is(other)
+    one.len() == other.len() && Needle::new(one).is(other)
 }
 
 /// Whether two words differ at most in the case bits of their ASCII letters.

@@ -5,16 +5,16 @@ mod by_byte;
 #[allow(dead_code, reason = "a small target uses none of it")]
 mod by_word;
 
-pub use self::by_byte::loose_hash;
+pub use self::by_byte::forgiving_hash;
 
 super::target::by_target! {
-    small: pub use self::by_byte::{Sought, loose_hash as hash, same};
-    large: pub use self::by_word::{Sought, hash, same};
+    microcontroller: pub use self::by_byte::{Needle, forgiving_hash as hash, same};
+    other: pub use self::by_word::{Needle, hash, same};
 }
 
 /// How two texts compare.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Likeness {
+pub enum Comparison {
     Same,
     SameButForCase,
     Different,
@@ -22,10 +22,10 @@ pub enum Likeness {
 
 /// The longest prefix of `bytes` that is valid UTF-8.
 #[inline]
-pub const fn whole_characters(bytes: &[u8]) -> &str {
+pub const fn utf8_prefix(bytes: &[u8]) -> &str {
     match core::str::from_utf8(bytes) {
         Ok(text) => text,
-        Err(error) => whole_characters(bytes.split_at(error.valid_up_to()).0),
+        Err(error) => utf8_prefix(bytes.split_at(error.valid_up_to()).0),
     }
 }
 
@@ -33,14 +33,14 @@ pub const fn whole_characters(bytes: &[u8]) -> &str {
 #[must_use]
 pub const fn without_raw_prefix(identifier: &str) -> &str {
     match identifier.as_bytes() {
-        [b'r', b'#', keyword @ ..] => whole_characters(keyword),
+        [b'r', b'#', keyword @ ..] => utf8_prefix(keyword),
         _ => identifier,
     }
 }
 
 /// Whether `text` is one of `texts`.
 #[inline]
-pub const fn is_among(text: &str, mut texts: &[&str]) -> bool {
+pub const fn is_one_of(text: &str, mut texts: &[&str]) -> bool {
     while let [first, rest @ ..] = texts {
         if same(first.as_bytes(), text.as_bytes()) {
             return true;
@@ -56,7 +56,7 @@ mod tests {
     use std::vec::Vec;
     use std::{format, vec};
 
-    use super::{Likeness, by_byte, by_word};
+    use super::{Comparison, by_byte, by_word};
 
     /// "", "a", "aa" and so on, and each of those with one letter changed to `b`.
     fn near_misses() -> Vec<Vec<u8>> {
@@ -90,18 +90,18 @@ mod tests {
             for [one, other] in (0..=u16::MAX).map(u16::to_le_bytes) {
                 let (one, other) = (with(one), with(other));
                 let expected = match (one == other, one.eq_ignore_ascii_case(&other)) {
-                    (true, _) => Likeness::Same,
-                    (_, true) => Likeness::SameButForCase,
-                    _ => Likeness::Different,
+                    (true, _) => Comparison::Same,
+                    (_, true) => Comparison::SameButForCase,
+                    _ => Comparison::Different,
                 };
-                let (blocks, bytes) = (by_word::Sought::new(&one), by_byte::Sought::new(&one));
-                assert_eq!([blocks.likeness(&other), bytes.likeness(&other)], [expected; 2]);
-                if expected == Likeness::SameButForCase {
+                let (blocks, bytes) = (by_word::Needle::new(&one), by_byte::Needle::new(&one));
+                assert_eq!([blocks.compare(&other), bytes.compare(&other)], [expected; 2]);
+                if expected == Comparison::SameButForCase {
                     assert_eq!(
                         blocks.caseless_hash(),
-                        by_word::Sought::new(&other).caseless_hash()
+                        by_word::Needle::new(&other).caseless_hash()
                     );
-                    assert_eq!(bytes.caseless_hash(), by_byte::Sought::new(&other).caseless_hash());
+                    assert_eq!(bytes.caseless_hash(), by_byte::Needle::new(&other).caseless_hash());
                 }
             }
         }
@@ -124,8 +124,8 @@ mod tests {
             numbered("a_long_prefix_#_and_a_long_suffix"),
         ];
         for texts in families {
-            let caseless = |text: &[u8]| by_word::Sought::new(text).caseless_hash();
-            for hash in [by_word::hash, caseless, by_byte::loose_hash] {
+            let caseless = |text: &[u8]| by_word::Needle::new(text).caseless_hash();
+            for hash in [by_word::hash, caseless, by_byte::forgiving_hash] {
                 let buckets: BTreeSet<_> = texts.iter().map(|text| hash(text) >> 23).collect();
                 assert!(buckets.len() > 256, "{} buckets for {:?}", buckets.len(), texts[100]);
             }
