@@ -6,7 +6,7 @@ use super::serde_case::{MAX_NAME_LEN, SerdeCase};
 use super::text::{KeyFilter, Meta};
 use super::{Attribute, Attributes, find, serde_derive};
 use crate::cyclic::Cyclic;
-use crate::cyclic::tables::Tables;
+use crate::cyclic::tables::{Tables, TablesOf};
 use crate::plan::{NONE, Plan, Variant};
 use crate::support::message::Message;
 use crate::support::text::{is_one_of, same, utf8_prefix, without_raw_prefix};
@@ -17,7 +17,7 @@ use crate::support::text::{is_one_of, same, utf8_prefix, without_raw_prefix};
 /// or silently become the fallback.
 #[track_caller]
 pub const fn check_renaming<E: Cyclic>() {
-    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_BY_POSITION);
+    let (plan, names) = (E::__CYCLIC_PLAN, TablesOf::<E>::NAMES_BY_POSITION);
     let Some(case) = plan.case else { return };
     let (Some(case), mut variants) = (SerdeCase::from_name(case), &plan.variants) else { return };
     while let [variant, rest @ ..] = variants {
@@ -51,7 +51,7 @@ pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
     if !(is_written || is_read) || find(attributes.on_type, "serde", NO_TAG).is_some() {
         return;
     }
-    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_BY_POSITION);
+    let (plan, names) = (E::__CYCLIC_PLAN, TablesOf::<E>::NAMES_BY_POSITION);
     let [written_case, read_case] = written_and_read(plan, attributes.on_type, "rename_all");
     let (mut variants, mut on_variants) = (&plan.variants, attributes.on_variants);
     while let ([variant, rest @ ..], [on_variant, others @ ..]) = (variants, on_variants) {

@@ -2,7 +2,7 @@
 
 use super::Cyclic;
 use super::position::at;
-use super::tables::Tables;
+use super::tables::{Tables, TablesOf};
 use crate::parse::error::{Cause, ParseVariantError};
 use crate::parse::spellings::Choices;
 
@@ -16,8 +16,7 @@ pub trait Accept<E: Cyclic> {
 pub struct All;
 
 impl<E: Cyclic> Accept<E> for All {
-    const CHOICES: Choices =
-        Choices { spellings: <E::__CyclicLayout as Tables<E>>::SPELLINGS, accepted: E::COUNT };
+    const CHOICES: Choices = Choices { spellings: TablesOf::<E>::SPELLINGS, accepted: E::COUNT };
 }
 
 pub struct OnChain;
@@ -31,10 +30,8 @@ impl<E: Cyclic> Accept<E> for OnChain {
 pub struct Known;
 
 impl<E: Cyclic> Accept<E> for Known {
-    const CHOICES: Choices = Choices {
-        spellings: <E::__CyclicLayout as Tables<E>>::KNOWN_SPELLINGS,
-        accepted: E::COUNT,
-    };
+    const CHOICES: Choices =
+        Choices { spellings: TablesOf::<E>::KNOWN_SPELLINGS, accepted: E::COUNT };
 }
 
 /// Turns the result of a search into the result of a parser.
@@ -62,12 +59,10 @@ pub fn ignoring_case<E: Cyclic, O: Accept<E>>(text: &str) -> Result<E, ParseVari
 
 #[inline]
 pub fn forgiving<E: Cyclic, O: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
-    let mut found = O::CHOICES.forgiving(<E::__CyclicLayout as Tables<E>>::FORGIVING_SLOTS, text);
+    let mut found = O::CHOICES.forgiving(TablesOf::<E>::FORGIVING_SLOTS, text);
     // The constant condition lets even a debug build leave this block out for an enum without the stage.
-    if const { <E::__CyclicLayout as Tables<E>>::UNICODE_CASE.is_some() } {
-        if let (Err(Cause::Unknown), Some(unicode)) =
-            (found, <E::__CyclicLayout as Tables<E>>::UNICODE_CASE)
-        {
+    if const { TablesOf::<E>::UNICODE_CASE.is_some() } {
+        if let (Err(Cause::Unknown), Some(unicode)) = (found, TablesOf::<E>::UNICODE_CASE) {
             found = (unicode.search)(O::CHOICES, text);
         }
     }

@@ -23,7 +23,7 @@ pub mod variants;
 
 use self::position::Position;
 use self::storage::Storage;
-use self::tables::Tables;
+use self::tables::{Tables, TablesOf};
 use self::variants::Variants;
 use crate::plan::Plan;
 use crate::support::doc_examples::seasons;
@@ -95,7 +95,7 @@ pub trait Cyclic: Copy + 'static {
     #[doc = seasons!()]
     /// assert_eq!(Season::NAMES, ["Spring", "Summer", "Autumn", "Winter", "Unknown"]);
     /// ```
-    const NAMES: &'static [&'static str] = <Self::__CyclicLayout as Tables<Self>>::NAMES;
+    const NAMES: &'static [&'static str] = TablesOf::<Self>::NAMES;
 
     /// The number of variants, detached ones included.
     ///

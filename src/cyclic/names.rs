@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::Cyclic;
 use super::position::at;
-use super::tables::Tables;
+use super::tables::{Tables, TablesOf};
 use crate::plan::NONE;
 use crate::support::case::Case;
 use crate::support::message::Message;
@@ -13,7 +13,7 @@ use crate::support::text::{is_one_of, without_raw_prefix};
 #[inline]
 #[must_use]
 pub const fn from_name<E: Cyclic>(name: &str) -> Option<E> {
-    match <E::__CyclicLayout as Tables<E>>::SPELLINGS.search(name.as_bytes()) {
+    match TablesOf::<E>::SPELLINGS.search(name.as_bytes()) {
         Some(index) => Some(at(index)),
         None => None,
     }
@@ -39,12 +39,12 @@ pub const fn check_names<E: Cyclic>() {
 /// function, rustc evaluates every constant named in it, even in a branch that is not taken.
 #[track_caller]
 const fn check_spellings<E: Cyclic>() {
-    <E::__CyclicLayout as Tables<E>>::SPELLINGS.check(E::__CYCLIC_PLAN);
+    TablesOf::<E>::SPELLINGS.check(E::__CYCLIC_PLAN);
 }
 
 /// The identifier of a variant that goes by something else: by another name, or by the field of `other`.
 pub const fn renamed_variant<E: Cyclic>() -> Option<&'static str> {
-    let (plan, names) = (E::__CYCLIC_PLAN, <E::__CyclicLayout as Tables<E>>::NAMES_BY_POSITION);
+    let (plan, names) = (E::__CYCLIC_PLAN, TablesOf::<E>::NAMES_BY_POSITION);
     let mut variants = &plan.variants;
     while let [variant, rest @ ..] = variants {
         if variant.index != NONE
@@ -64,7 +64,7 @@ pub struct Identifier<E>(pub E);
 impl<E: Cyclic> Identifier<E> {
     #[inline]
     pub fn as_str(&self) -> &'static str {
-        let identifiers = <E::__CyclicLayout as Tables<E>>::IDENTIFIERS;
+        let identifiers = TablesOf::<E>::IDENTIFIERS;
         identifiers.get(self.0.index()).copied().unwrap_or_default()
     }
 }

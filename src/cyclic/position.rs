@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 
 use super::Cyclic;
-use super::tables::Tables;
+use super::tables::{Tables, TablesOf};
 #[cfg(not(debug_assertions))]
 use super::unrolled::Unrolled;
 
@@ -106,16 +106,16 @@ impl<E: Cyclic> Position<E> {
         if Self::EQUALS_INDEX {
             self.0
         } else if const { E::COUNT <= 256 } {
-            self.pick(<E::__CyclicLayout as Tables<E>>::INDEX_BYTES) as usize
+            self.pick(TablesOf::<E>::INDEX_BYTES) as usize
         } else {
-            self.pick(<E::__CyclicLayout as Tables<E>>::INDICES) as usize
+            self.pick(TablesOf::<E>::INDICES) as usize
         }
     }
 
     #[inline(always)]
     #[must_use]
     pub const fn name(self) -> &'static str {
-        self.pick(<E::__CyclicLayout as Tables<E>>::NAMES_BY_POSITION)
+        self.pick(TablesOf::<E>::NAMES_BY_POSITION)
     }
 
     #[inline(always)]

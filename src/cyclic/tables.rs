@@ -14,6 +14,9 @@ use crate::support::target::IS_MICROCONTROLLER;
 /// by a fifth or more, and this much room avoids most. A small target cannot spare the flash.
 const MIN_CAPACITY: usize = if IS_MICROCONTROLLER { 1 } else { 32 };
 
+/// The type that holds the tables of `E`. Write `TablesOf::<E>::NAMES` to read one.
+pub type TablesOf<E> = <E as Cyclic>::__CyclicLayout;
+
 pub trait Tables<E> {
     /// The identifier of each variant without `r#`, by index.
     const IDENTIFIERS: &'static [&'static str];
@@ -50,7 +53,7 @@ where
     const IDENTIFIERS: &'static [&'static str] = &arrays::by_index::<COUNT>(E::__CYCLIC_PLAN, None);
 
     const NAMES: &'static [&'static str] =
-        &arrays::by_index::<COUNT>(E::__CYCLIC_PLAN, Some(<Self as Tables<E>>::NAMES_BY_POSITION));
+        &arrays::by_index::<COUNT>(E::__CYCLIC_PLAN, Some(TablesOf::<E>::NAMES_BY_POSITION));
 
     const NAMES_BY_POSITION: &'static [&'static str] = &arrays::names::<COUNT>(
         E::__CYCLIC_PLAN,
@@ -61,16 +64,16 @@ where
 
     const INDEX_BYTES: &'static [u8] = &arrays::index_bytes::<COUNT>(E::__CYCLIC_PLAN);
 
-    const TEXTS: &'static [&'static str] = match <Self as Tables<E>>::NAMES_BY_POSITION {
+    const TEXTS: &'static [&'static str] = match TablesOf::<E>::NAMES_BY_POSITION {
         names if SPELLINGS == COUNT => names,
         names => &arrays::spellings::<SPELLINGS>(E::__CYCLIC_PLAN, names),
     };
 
     const SPELLINGS: &'static Spellings = &Spellings {
         type_name: E::__CYCLIC_TYPE_NAME,
-        texts: <Self as Tables<E>>::TEXTS,
-        indices: <Self as Tables<E>>::INDICES,
-        slots: match <Self as Tables<E>>::TEXTS {
+        texts: TablesOf::<E>::TEXTS,
+        indices: TablesOf::<E>::INDICES,
+        slots: match TablesOf::<E>::TEXTS {
             texts if SPELLINGS < MIN_CAPACITY => &slots::<MIN_CAPACITY>(texts, false),
             texts => &slots::<SPELLINGS>(texts, false),
         },
@@ -79,18 +82,18 @@ where
     const KNOWN_SPELLINGS: &'static Spellings = &Spellings {
         texts: &arrays::without_other::<SPELLINGS>(
             E::__CYCLIC_PLAN,
-            <Self as Tables<E>>::TEXTS,
-            <Self as Tables<E>>::INDICES,
+            TablesOf::<E>::TEXTS,
+            TablesOf::<E>::INDICES,
         ),
-        ..*<Self as Tables<E>>::SPELLINGS
+        ..*TablesOf::<E>::SPELLINGS
     };
 
     // A small target has only the loose hash, so there the first table serves every search.
-    const FORGIVING_SLOTS: &'static Slots = match <Self as Tables<E>>::SPELLINGS {
+    const FORGIVING_SLOTS: &'static Slots = match TablesOf::<E>::SPELLINGS {
         spellings if IS_MICROCONTROLLER => spellings.slots,
         spellings if SPELLINGS < MIN_CAPACITY => &slots::<MIN_CAPACITY>(spellings.texts, true),
         spellings => &slots::<SPELLINGS>(spellings.texts, true),
     };
 
-    const UNICODE_CASE: Option<UnicodeCase> = UnicodeCase::for_names(<Self as Tables<E>>::TEXTS);
+    const UNICODE_CASE: Option<UnicodeCase> = UnicodeCase::for_names(TablesOf::<E>::TEXTS);
 }

@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use super::methods::Set;
 use super::runs::Runs;
 use crate::cyclic::Cyclic;
-use crate::cyclic::tables::Tables;
+use crate::cyclic::tables::{Tables, TablesOf};
 use crate::support::doc_examples::days;
 use crate::support::message::Message;
 
@@ -60,7 +60,7 @@ fn write_runs<E: Cyclic>(
         }
         formatter.write_str(first.name())?;
         if first.index() != last.index() {
-            let dots = const { range_infix(<E::__CyclicLayout as Tables<E>>::TEXTS) };
+            let dots = const { range_infix(TablesOf::<E>::TEXTS) };
             formatter.write_str(if first.next().index() == last.index() { "," } else { dots })?;
             formatter.write_str(last.name())?;
         }

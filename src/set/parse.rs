@@ -8,7 +8,7 @@ use super::display::check_names;
 use super::methods::Set;
 use crate::cyclic::Cyclic;
 use crate::cyclic::from_str::{Accept, All};
-use crate::cyclic::tables::Tables;
+use crate::cyclic::tables::{Tables, TablesOf};
 use crate::ext::CyclicExt;
 use crate::iter::detached_end;
 use crate::parse::candidates::Closeness;
@@ -103,7 +103,7 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     #[inline]
     fn parse_list(mut text: &str, allow_ranges: bool) -> Result<Self, ParseVariantError> {
         let separators = const {
-            let spellings = <E::__CyclicLayout as Tables<E>>::TEXTS;
+            let spellings = TablesOf::<E>::TEXTS;
             check_names(E::__CYCLIC_PLAN.type_name, spellings);
             Separators::not_in(spellings)
         };
@@ -257,7 +257,7 @@ fn lacks_a_comma<E: Cyclic + FromStr<Err = ParseVariantError>>(item: &Item<'_>) 
 
 /// Returns whether `text` is the name or an alias of `variant`, in any letter case.
 fn is_spelling_of<E: Cyclic>(variant: E, text: &str) -> bool {
-    let spellings = <E::__CyclicLayout as Tables<E>>::SPELLINGS;
+    let spellings = TablesOf::<E>::SPELLINGS;
     let aliases = spellings.texts.iter().zip(spellings.indices).skip(E::COUNT);
     let matches = |spelling| matches!(compare::<E>(spelling, text), Some(Closeness::IgnoringCase));
     matches(variant.name())
@@ -265,7 +265,7 @@ fn is_spelling_of<E: Cyclic>(variant: E, text: &str) -> bool {
 }
 
 fn compare<E: Cyclic>(one: &str, other: &str) -> Option<Closeness> {
-    match <E::__CyclicLayout as Tables<E>>::UNICODE_CASE {
+    match TablesOf::<E>::UNICODE_CASE {
         Some(unicode) => (unicode.compare)(one.trim(), other.trim()),
         None => forgiving::compare(one, other),
     }

@@ -11,7 +11,7 @@ use super::name_visitor::Unknown;
 use crate::cyclic::Cyclic;
 use crate::cyclic::from_str::Parser;
 use crate::cyclic::position::at;
-use crate::cyclic::tables::Tables;
+use crate::cyclic::tables::{Tables, TablesOf};
 
 type NameVisitor<E> = super::name_visitor::NameVisitor<E, E, Parser<E>>;
 
@@ -21,7 +21,7 @@ pub(super) fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
     name: NameVisitor<E>,
 ) -> Result<E, D::Error> {
     // Some formats refuse a text that is not in this list, and others look up a name by its position.
-    let spellings = <E::__CyclicLayout as Tables<E>>::TEXTS;
+    let spellings = TablesOf::<E>::TEXTS;
     deserializer.deserialize_enum(E::__CYCLIC_TYPE_NAME, spellings, UnitVariant(name))
 }
 
@@ -79,7 +79,7 @@ impl<E: Cyclic> Visitor<'_> for Tag<E> {
     }
 
     fn visit_u64<Failure: Error>(self, position: u64) -> Result<E, Failure> {
-        let indices = <E::__CyclicLayout as Tables<E>>::INDICES.split_at(E::COUNT).0;
+        let indices = TablesOf::<E>::INDICES.split_at(E::COUNT).0;
         let index = usize::try_from(position).ok().and_then(|number| indices.get(number));
         match (index, &self.0.unknown) {
             (Some(&index), _) => Ok(at(index.into())),

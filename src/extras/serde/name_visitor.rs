@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use serde::de::{Deserializer, Error, Unexpected, Visitor};
 
 use crate::cyclic::Cyclic;
-use crate::cyclic::tables::Tables;
+use crate::cyclic::tables::{Tables, TablesOf};
 use crate::parse::error::ParseVariantError;
 use crate::support::message::Message;
 use crate::support::text::without_raw_prefix;
@@ -76,8 +76,7 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Visitor<'_>
         let type_name = if is_parent { parent_name } else { E::__CYCLIC_TYPE_NAME };
         let is_no_word =
             |name: &&str| matches!(name.as_bytes(), [b'0'..=b'9' | b'-', ..] | b"true" | b"false");
-        let may_need_quotes =
-            is_parent || <E::__CyclicLayout as Tables<E>>::TEXTS.iter().any(is_no_word);
+        let may_need_quotes = is_parent || TablesOf::<E>::TEXTS.iter().any(is_no_word);
         let quotes = if may_need_quotes { " in quotes" } else { "" };
         write!(formatter, "the name of a {type_name}{quotes}, such as {example:?}")
     }

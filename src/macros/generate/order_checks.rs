@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use crate::attributes::conflicts::{DeriveTarget, Job, extra_for};
 use crate::cyclic::Cyclic;
-use crate::cyclic::tables::Tables;
+use crate::cyclic::tables::{Tables, TablesOf};
 use crate::plan::{NONE, Plan};
 use crate::support::message::Message;
 use crate::support::text::{is_one_of, without_raw_prefix};
@@ -67,8 +67,7 @@ type Names = Option<(&'static Plan, &'static [&'static str])>;
 pub struct Wrapped<W>(PhantomData<W>);
 
 impl<W: Cyclic> Wrapped<W> {
-    pub const NAMES: Names =
-        Some((W::__CYCLIC_PLAN, <W::__CyclicLayout as Tables<W>>::NAMES_BY_POSITION));
+    pub const NAMES: Names = Some((W::__CYCLIC_PLAN, TablesOf::<W>::NAMES_BY_POSITION));
 }
 
 pub trait NotCyclic {
@@ -127,5 +126,5 @@ const fn has_named(plan: &Plan) -> [bool; MAX_VARIANTS] {
 /// Returns the index of the entry with this name. This is a separate function so that rustc builds
 /// the hash table only if some name could be lost.
 const fn entry<E: Cyclic>(name: &str) -> Option<usize> {
-    <E::__CyclicLayout as Tables<E>>::SPELLINGS.search(name.as_bytes())
+    TablesOf::<E>::SPELLINGS.search(name.as_bytes())
 }
