@@ -9,7 +9,6 @@ use super::{Attributes, find};
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
 use crate::plan::Plan;
-use crate::support::message::Message;
 
 /// What an extra does with a variant.
 #[derive(Clone, Copy)]
@@ -148,9 +147,7 @@ const fn check_keys(plan: &Plan, attributes: &Attributes, derives: DeriveTarget)
         if let Some(extra) = extra_for(jobs, attributes.extras, derives) {
             if let Some(key) = attributes.find(path, *keys) {
                 let error = "the extra `%` does not see `#[%(%)]`, so the two could disagree; %";
-                Message::about(plan.type_name)
-                    .push(error, &[extra.name, path, key.name, jobs[0].advice()])
-                    .fail();
+                plan.fail(error, &[extra.name, path, key.name, jobs[0].advice()]);
             }
         }
         conflicts = rest;
@@ -175,9 +172,7 @@ const fn check_strums_derives<E: Cyclic>(attributes: &Attributes, extra: &str) {
         if let Some(variant) = renamed_variant::<E>() {
             let error = "strum's derive `%` does not see the name that the extra `%` gives `%`; replace the \
                          derive with an extra or with `Cyclic::NAMES`, or if it is not strum's, write its whole path";
-            Message::about(E::__CYCLIC_PLAN.type_name)
-                .push(error, &[derive.name, extra, variant])
-                .fail();
+            E::__CYCLIC_PLAN.fail(error, &[derive.name, extra, variant]);
         }
     }
 }

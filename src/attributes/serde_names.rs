@@ -8,7 +8,6 @@ use super::{Attribute, Attributes, find, serde_derive};
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::{Tables, TablesOf};
 use crate::plan::{NONE, Plan, Variant};
-use crate::support::message::Message;
 use crate::support::text::{is_one_of, same, utf8_prefix, without_raw_prefix};
 
 /// Stops the build if serde would spell a variant without `named` otherwise than `RenameAll` does.
@@ -30,9 +29,7 @@ pub const fn check_renaming<E: Cyclic>() {
                 let error = "serde's `rename_all` spells `%` as \"%\" and `RenameAll` as \"%\", so stored data \
                              could be misread; say which you mean, as in `% named \"%\"`";
                 let theirs = utf8_prefix(theirs);
-                Message::about(plan.type_name)
-                    .push(error, &[identifier, theirs, ours, identifier, theirs])
-                    .fail();
+                plan.fail(error, &[identifier, theirs, ours, identifier, theirs]);
             }
         }
         variants = rest;
@@ -73,9 +70,7 @@ pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
         if !same(name.as_bytes(), stored.as_bytes()) {
             let error = "serde's derive gives `%` the tag \"%\", but its kind would be stored as \"%\"; \
                          make them agree with `RenameAll`, or with `% named \"%\"`";
-            Message::about(plan.type_name)
-                .push(error, &[identifier, stored, name, identifier, stored])
-                .fail();
+            plan.fail(error, &[identifier, stored, name, identifier, stored]);
         }
 
         if is_read && plan.deserialize.is_some() {
@@ -89,9 +84,7 @@ pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
             if !is_one_of(read, spellings) {
                 let error = "serde's derive reads the tag \"%\" as `%`, but that is not a name or alias in the kind; \
                              add the tag as an alias, as in `% named \"%\" | \"%\"`";
-                Message::about(plan.type_name)
-                    .push(error, &[read, identifier, identifier, name, read])
-                    .fail();
+                plan.fail(error, &[read, identifier, identifier, name, read]);
             }
         }
     }
@@ -153,7 +146,7 @@ const fn readable_text(plan: &Plan, item: Meta<'static>) -> &'static str {
     let Some(text) = item.text() else {
         let error = "the text after `%` in `#[serde(..)]` has an escape, so it cannot be compared with the name of \
                      the kind; write it as a raw string";
-        Message::about(plan.type_name).push(error, &[item.name]).fail()
+        plan.fail(error, &[item.name])
     };
     text
 }

@@ -7,7 +7,6 @@ use super::position::at;
 use super::tables::{Tables, TablesOf};
 use crate::plan::NONE;
 use crate::support::case::Case;
-use crate::support::message::Message;
 use crate::support::text::{is_one_of, without_raw_prefix};
 
 #[inline]
@@ -28,7 +27,7 @@ pub const fn check_names<E: Cyclic>() {
             let error = "`RenameAll` has no case \"%\"; use \"lowercase\", \"UPPERCASE\", \"PascalCase\", \
                          \"camelCase\", \"snake_case\", \"SCREAMING_SNAKE_CASE\", \"kebab-case\", \
                          \"SCREAMING-KEBAB-CASE\", \"Title Case\" or \"Train-Case\"";
-            Message::about(plan.type_name).push(error, &[case]).fail();
+            plan.fail(error, &[case]);
         }
         _ if plan.names_may_clash => check_spellings::<E>(),
         _ => {}

@@ -3,7 +3,6 @@
 use crate::cyclic::Cyclic;
 use crate::plan::Plan;
 use crate::support::integer::Steps;
-use crate::support::message::Message;
 
 #[doc(hidden)]
 #[macro_export]
@@ -78,6 +77,6 @@ pub const fn check_none_detached(plan: &Plan) {
     if plan.chain_len < plan.count {
         let error = "`Sub<Self>` counts the steps between any two variants, and none lead to the detached `%`; \
                      remove the extra, and call `distance_to`, which gives an `Option`";
-        Message::about(plan.type_name).push(error, &[plan.identifier(plan.chain_len)]).fail();
+        plan.fail(error, &[plan.identifier(plan.chain_len)]);
     }
 }

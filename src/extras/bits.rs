@@ -4,7 +4,6 @@ use super::discriminants::Discriminants;
 use super::options::{Options, Takes};
 use crate::set::register::BitFields;
 use crate::support::integer::Unsigned;
-use crate::support::message::Message;
 
 pub const BITS: Takes = Takes { extra: "`Bits`", groups: &[&["masks", "positions"]] };
 
@@ -76,7 +75,7 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
         let error = "a discriminant is written, so `Bits` must say what it means; write `Bits<%>(positions)` \
                      if each is the number of its variant's bit, or `Bits<%>(masks)` if each is that bit itself, \
                      and then remove any variant that is zero or has several bits";
-        Message::about(discriminants.plan.type_name).push(error, &[integer, integer]).fail();
+        discriminants.plan.fail(error, &[integer, integer]);
     }
 
     let (mut bits, mut index, are_masks) = ([0; COUNT], 0, options.has("masks"));

@@ -93,7 +93,7 @@ pub const fn is_u128<E: Cyclic>(attributes: &[Attribute]) -> bool {
     if is_unsigned == find(attributes, "repr", KeyFilter::OneOf(&["i128"])).is_some() {
         let error = "to convert 128-bit discriminants, the macro must know their sign; \
                      write either `#[repr(u128)]` or `#[repr(i128)]` on the enum, and not both";
-        Message::about(E::__CYCLIC_PLAN.type_name).push(error, &[]).fail();
+        E::__CYCLIC_PLAN.fail(error, &[]);
     }
     is_unsigned
 }

@@ -109,7 +109,7 @@ impl Takes {
         if is_one_of(OR, given) && self.group_of(STRICTNESS[0]).is_some() && !has_strictness {
             let error = "`or` turns a near miss into the fallback with no error, so % must say what a \
                          miss is; add `exact`, `ignore_case` or `forgiving`";
-            Message::about(plan.type_name).push(error, &[self.extra]).fail();
+            plan.fail(error, &[self.extra]);
         }
     }
 
@@ -161,7 +161,7 @@ pub const fn check_fallback(plan: &Plan, identifier: &str) {
         }
         variants = rest;
     }
-    Message::about(plan.type_name).push(advice, &[identifier, identifier]).fail()
+    plan.fail(advice, &[identifier, identifier])
 }
 
 /// Replaces our error with the user's own, which the function after `error` makes from the input.

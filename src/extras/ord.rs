@@ -92,9 +92,7 @@ pub const fn check(plan: &Plan) {
             (index, Some(detached)) if index < plan.chain_len => {
                 let error = "`Ord` would make the detached `%` greater than `%`, which is declared after \
                              it; declare `%` last, or remove the extra";
-                Message::about(plan.type_name)
-                    .push(error, &[detached, variant.identifier, detached])
-                    .fail();
+                plan.fail(error, &[detached, variant.identifier, detached]);
             }
             _ => {}
         }

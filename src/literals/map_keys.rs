@@ -51,9 +51,7 @@ where
         while let Some(index) = keys.next_index() {
             if self.0[index] {
                 let advice = if N == 1 { "remove one" } else { "remove one, or shorten the range" };
-                Message::about(plan.type_name)
-                    .push("`map!` has the key `%` twice; %", &[plan.identifier(index), advice])
-                    .fail();
+                plan.fail("`map!` has the key `%` twice; %", &[plan.identifier(index), advice]);
             }
             self.0[index] = true;
         }

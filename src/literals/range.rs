@@ -3,7 +3,6 @@
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::Position;
 use crate::iter::{Iter, detached_end};
-use crate::support::message::Message;
 
 /// The variants from the first of `ends` through the last.
 #[inline]
@@ -22,11 +21,9 @@ pub const fn every_variant<E: Cyclic>() -> Iter<E> {
 pub const fn check_range<E: Cyclic, const N: usize>(ends: [Position<E>; N]) {
     let plan = E::__CYCLIC_PLAN;
     if N > 2 {
-        Message::about(plan.type_name)
-            .push("a range has two ends; write `First..=Last`", &[])
-            .fail();
+        plan.fail("a range has two ends; write `First..=Last`", &[]);
     } else if let (2, Some(end)) = (N, detached_end(ends[0], ends[N - 1])) {
         let error = "`%` is detached, so no range starts or ends there; list it beside the range";
-        Message::about(plan.type_name).push(error, &[plan.identifier(end)]).fail();
+        plan.fail(error, &[plan.identifier(end)]);
     }
 }

@@ -2,7 +2,6 @@
 
 use crate::plan::Plan;
 use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
-use crate::support::message::Message;
 use crate::support::target::inline_for_speed;
 use crate::support::text::{Needle, forgiving_hash};
 
@@ -84,7 +83,7 @@ impl Spellings {
     pub const fn check(&self, plan: &Plan) {
         if plan.spellings > EMPTY as usize {
             let error = "at most 65,535 names and aliases are allowed; remove some aliases";
-            Message::about(plan.type_name).push(error, &[]).fail();
+            plan.fail(error, &[]);
         }
         let mut number = 0;
         while number < self.texts.len() {
@@ -107,7 +106,7 @@ impl Spellings {
                     &[plan.identifier(owner), plan.identifier(index), text],
                 ),
             };
-            Message::about(plan.type_name).push(error, arguments).fail();
+            plan.fail(error, arguments);
         }
     }
 

@@ -162,7 +162,7 @@ impl<const N: usize> Plan<[Variant; N]> {
             // This mistake cannot wait for `check`, since no table can be built without a chain.
             let error = "`#[cfg]` removes every variant on the chain; keep at least one, \
                          or put the `#[cfg]` on the whole type";
-            Message::about(self.type_name).push(error, &[]).fail();
+            Plan::fail(&self, error, &[]);
         }
         self
     }
@@ -217,6 +217,13 @@ const fn set_bytes(count: usize) -> usize {
 }
 
 impl Plan {
+    /// Raises a compile error about this type. Each `%` in `template` is replaced by one argument.
+    #[inline]
+    #[track_caller]
+    pub(crate) const fn fail(&self, template: &str, arguments: &[&str]) -> ! {
+        Message::about(self.type_name).push(template, arguments).fail()
+    }
+
     /// Stops the build if the links are not one chain, or if a stray comma has made a variant of the
     /// word `detached`.
     #[inline]
@@ -229,7 +236,7 @@ impl Plan {
             {
                 let error = "`detached` is a variant here; remove the comma before it to detach the \
                              variant there, or write `r#detached` if a variant is what you mean";
-                Message::about(self.type_name).push(error, &[]).fail();
+                self.fail(error, &[]);
             }
             variants = rest;
         }

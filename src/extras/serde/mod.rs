@@ -16,7 +16,6 @@ use crate::attributes::serde_names::check_renaming;
 use crate::cyclic::Cyclic;
 use crate::cyclic::from_str::{Accept, All, Known, Parser, exact};
 use crate::plan::{NONE, Plan};
-use crate::support::message::Message;
 
 /// The options of `Serialize`. An enum with `other` is always a string.
 #[doc(hidden)]
@@ -134,9 +133,7 @@ pub const fn check_writing<E: Cyclic>(options: Options) {
         Some(reading) if Options(reading).has("as_enum") != as_enum => {
             let error = "only one of `Serialize` and `Deserialize` has `as_enum`, so what is written might not \
                          read back; add it to `%` too, or remove it";
-            Message::about(plan.type_name)
-                .push(error, &[if as_enum { "Deserialize" } else { "Serialize" }])
-                .fail();
+            plan.fail(error, &[if as_enum { "Deserialize" } else { "Serialize" }]);
         }
         None if as_enum => check_renaming::<E>(),
         _ => {}

@@ -88,14 +88,14 @@ pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
         if let b"other" = variant.identifier.as_bytes() {
             let error = "`other` is a variant here; remove the comma before it to keep unknown input in the \
                          variant there, or write `r#other` if a variant is what you mean";
-            Message::about(plan.type_name).push(error, &[]).fail();
+            plan.fail(error, &[]);
         }
         match (variant.named, own_fields.as_bytes()) {
             (_, b"" | b"()" | b"{}") => {}
             ([name, ..], _) if has_placeholder(name) => {
                 let error = "the name \"%\" of `%` has a placeholder, but a name is fixed text and never shows a \
                              field; remove the braces, and to show a field, write `Display` yourself or derive it";
-                Message::about(plan.type_name).push(error, &[name, variant.identifier]).fail();
+                plan.fail(error, &[name, variant.identifier]);
             }
             _ => {}
         }

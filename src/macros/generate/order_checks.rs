@@ -6,7 +6,6 @@ use crate::attributes::conflicts::{DeriveTarget, Job, extra_for};
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::{Tables, TablesOf};
 use crate::plan::{NONE, Plan};
-use crate::support::message::Message;
 use crate::support::text::{is_one_of, without_raw_prefix};
 
 /// Names the wrapped enum, and checks the entries and their names. It takes the record.
@@ -53,7 +52,7 @@ pub const fn check_entry<E: Cyclic>(listed: usize, found: usize) {
         let error = "`%` stands twice; list each variant once \
                      (wrapping from the last variant to the first is automatic)";
         let plan = E::__CYCLIC_PLAN;
-        Message::about(plan.type_name).push(error, &[plan.identifier(listed)]).fail();
+        plan.fail(error, &[plan.identifier(listed)]);
     }
 }
 
@@ -104,9 +103,7 @@ pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names, extras: &'static [&'
             let error = "`%` has the name \"%\" in the wrapped enum, but an order does not inherit names, so the \
                          extra `%` would use only \"%\"; add `named` to this entry, or remove the extra and use \
                          the wrapped value instead";
-            Message::about(E::__CYCLIC_PLAN.type_name)
-                .push(error, &[variant.identifier, lost, extra.name, identifier])
-                .fail();
+            E::__CYCLIC_PLAN.fail(error, &[variant.identifier, lost, extra.name, identifier]);
         }
     }
 }
