@@ -3,12 +3,6 @@
 pub mod conflicts;
 #[cfg(any(feature = "clap", feature = "schemars"))]
 pub(crate) mod docs;
-#[cfg(feature = "serde")]
-mod serde_case;
-#[cfg(feature = "serde")]
-pub(crate) mod serde_names;
-#[cfg(any(feature = "schemars", feature = "serde"))]
-mod stored_form;
 pub(crate) mod text;
 
 use self::text::{KeyFilter, Meta};

@@ -12,7 +12,7 @@ pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use self::name_visitor::{NameVisitor, Unknown};
 use super::names::parser_of;
 use super::options::{OR, Options, STRICTNESS, Takes};
-use crate::attributes::serde_names::check_renaming;
+use crate::attributes::conflicts::serde_names::check_renaming;
 use crate::cyclic::Cyclic;
 use crate::cyclic::from_str::{Accept, All, Known, Parser, exact};
 use crate::plan::{NONE, Plan};

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::attributes::conflicts::{DeriveTarget, Job, extra_for};
+use crate::attributes::conflicts::job::{DeriveTarget, Job, extra_for};
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::{Tables, TablesOf};
 use crate::plan::{NONE, Plan};

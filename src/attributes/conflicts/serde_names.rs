@@ -3,8 +3,8 @@
 //! The two split words differently: in snake case, serde spells `HTTPServer` as `h_t_t_p_server`.
 
 use super::serde_case::{MAX_NAME_LEN, SerdeCase};
-use super::text::{KeyFilter, Meta};
-use super::{Attribute, Attributes, find, serde_derive};
+use crate::attributes::text::{KeyFilter, Meta};
+use crate::attributes::{Attribute, Attributes, find, serde_derive};
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::{Tables, TablesOf};
 use crate::plan::{NONE, Plan, Variant};

@@ -1,9 +1,9 @@
 //! Checks that `Serialize`, `Deserialize` and `JsonSchema` describe one stored form, where some come from
 //! an extra and others from a derive.
 
-use super::conflicts::{DeriveTarget, Job, extra_for};
-use super::text::KeyFilter;
-use super::{Attributes, serde_derive};
+use super::job::{DeriveTarget, Job, extra_for};
+use crate::attributes::text::KeyFilter;
+use crate::attributes::{Attributes, serde_derive};
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
 use crate::plan::{NONE, Plan, Variant};

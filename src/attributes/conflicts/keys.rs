@@ -1,0 +1,71 @@
+//! Checks the keys in the attributes of other crates.
+
+use super::job::{DeriveTarget, Job, extra_for};
+use crate::attributes::Attributes;
+use crate::attributes::text::KeyFilter::{self, Containing, Except, OneOf};
+use crate::plan::Plan;
+
+/// Some keys of `#[path(..)]` that are a compile error beside an extra with one of these jobs.
+struct Conflict {
+    jobs: &'static [Job],
+    path: &'static str,
+    keys: KeyFilter<'static>,
+}
+
+const STRUM: &[&str] = &[
+    "message",
+    "detailed_message",
+    "props",
+    "ascii_case_insensitive",
+    "const_into_str",
+    "crate",
+    "default_with",
+    "parse_err_fn",
+    "parse_err_ty",
+    "use_phf",
+];
+const SERDE: &[&str] = &["bound", "crate", "deny_unknown_fields", "expecting", "rename_all_fields"];
+const SCHEMARS: &[&str] = &["description", "title", "example", "inline", "extend"];
+/// The keywords of a schema that only describe a value, so that `extend` may set them.
+#[rustfmt::skip]
+const ANNOTATIONS: &[&str] = &[
+    "x-", "$comment", "default", "deprecated", "description", "examples", "markdownDescription",
+    "readOnly", "title", "writeOnly",
+];
+/// These leave a variant's tag as it is, or change it in a way that `check_tags` follows.
+#[rustfmt::skip]
+const AROUND_THE_TAG: &[&str] = &[
+    "tag", "content", "untagged", "rename", "rename_all", "alias", "other", "borrow",
+    "skip", "skip_serializing", "skip_deserializing", "with", "serialize_with", "deserialize_with",
+];
+
+const STORING: &[Job] = &[Job::Write, Job::Read, Job::Describe];
+
+#[rustfmt::skip]
+const CONFLICTS: &[Conflict] = &[
+    Conflict { jobs: &[Job::Name], path: "strum", keys: Except(&[STRUM]) },
+    Conflict { jobs: &[Job::ParseExactly], path: "strum", keys: OneOf(&["ascii_case_insensitive"]) },
+    Conflict { jobs: &[Job::Number], path: "num_enum", keys: Except(&[&["default", "error_type", "crate"]]) },
+    // `alias` and `other` change only what is read, and a schema lists the aliases.
+    Conflict { jobs: &[Job::Write], path: "serde", keys: Except(&[SERDE, &["alias", "other"]]) },
+    Conflict { jobs: &[Job::Read], path: "serde", keys: Except(&[SERDE]) },
+    Conflict { jobs: &[Job::Describe], path: "serde", keys: Except(&[SERDE, &["other"]]) },
+    Conflict { jobs: STORING, path: "schemars", keys: Except(&[SERDE, SCHEMARS]) },
+    Conflict { jobs: STORING, path: "schemars", keys: Containing("extend", &Except(&[ANNOTATIONS])) },
+    Conflict { jobs: &[Job::StoreKind], path: "serde", keys: Except(&[SERDE, AROUND_THE_TAG]) },
+];
+
+#[inline]
+#[track_caller]
+pub const fn check_keys(plan: &Plan, attributes: &Attributes, derives: DeriveTarget) {
+    let mut conflicts = CONFLICTS;
+    while let [Conflict { jobs, path, keys }, rest @ ..] = conflicts {
+        if let Some(extra) = extra_for(jobs, attributes.extras, derives) {
+            if let Some(key) = attributes.find(path, *keys) {
+                let error = "the extra `%` does not see `#[%(%)]`, so the two could disagree; %";
+                plan.fail(error, &[extra.name, path, key.name, jobs[0].advice()]);
+            }
+        }
+        conflicts = rest;
+    }
+}

@@ -1,0 +1,98 @@
+//! Refuses another crate's attribute beside an extra, unless it is known to be harmless.
+//!
+//! An extra does not obey such an attribute, and the other crate's derive does not see our clauses. The
+//! table lists what is harmless, and not what is dangerous, so a key that nobody thought of is refused.
+
+pub(crate) mod job;
+mod keys;
+#[cfg(feature = "serde")]
+mod serde_case;
+#[cfg(feature = "serde")]
+pub(crate) mod serde_names;
+#[cfg(any(feature = "schemars", feature = "serde"))]
+mod stored_form;
+
+pub use self::job::DeriveTarget;
+use self::job::{Job, extra_for};
+use self::keys::check_keys;
+use super::text::KeyFilter;
+use super::{Attributes, find};
+use crate::cyclic::Cyclic;
+use crate::cyclic::names::renamed_variant;
+
+/// Has the attributes checked by [`check`], unless they are all the language's own.
+///
+/// ```text
+/// on_types: [[#[derive(Clone, Copy)]] []] on_variants: [[#[serde(skip)]] []] enum Size [] { name: Size .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_check_conflicts {
+    (
+        on_types: [$([$(#[
+            $(derive($(
+                $(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(PartialOrd)? $(Ord)? $(Hash)?
+            ),*))?
+            $(repr $repr:tt)? $(doc $($about:tt)*)?
+        ])*])*]
+        on_variants: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*] $($rest:tt)*
+    ) => {};
+    (on_types: $on_types:tt on_variants: $on_variants:tt $tag:ident $type:ident $parent:tt $record:tt) => {
+        // The check has a name, because `dead_code` counts all that `const _` uses as used.
+        const __CYCLIC_CONFLICTS_CHECK: () = __cyclic::conflicts::check::<$type>(
+            &$crate::__cyclic_attributes! $record,
+            $crate::__cyclic_check_conflicts!(derives: $tag $parent),
+        );
+    };
+    (derives: enum []) => { __cyclic::conflicts::DeriveTarget::SameType };
+    (derives: kind [$parent:ident []]) => { __cyclic::conflicts::DeriveTarget::Parent };
+    (derives: $tag:ident $parent:tt) => { __cyclic::conflicts::DeriveTarget::Wrapper };
+}
+
+/// Stops the build if an attribute or a derive could disagree with an extra.
+#[track_caller]
+pub const fn check<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
+    check_one_type::<E>(attributes, derives);
+    if let [_, ..] = attributes.on_kind {
+        // The kind's variants have no attribute of another crate.
+        let kind = Attributes { on_type: attributes.on_kind, on_variants: &[], ..*attributes };
+        check_one_type::<E>(&kind, DeriveTarget::SameType);
+    }
+}
+
+#[track_caller]
+const fn check_one_type<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
+    check_keys(E::__CYCLIC_PLAN, attributes, derives);
+    if let Some(extra) = extra_for(&[Job::Name], attributes.extras, derives) {
+        check_strums_derives::<E>(attributes, extra.name);
+    }
+    #[cfg(any(feature = "schemars", feature = "serde"))]
+    stored_form::check::<E>(attributes, derives);
+    #[cfg(feature = "serde")]
+    if extra_for(&[Job::StoreKind], attributes.extras, derives).is_some() {
+        serde_names::check_tags::<E>(attributes);
+    }
+}
+
+/// Stops the build if one of strum's derives would use the identifier of a variant that we rename.
+#[track_caller]
+const fn check_strums_derives<E: Cyclic>(attributes: &Attributes, extra: &str) {
+    let naming = KeyFilter::From {
+        crates: &["strum", "strum_macros"],
+        names: &[
+            "AsRefStr",
+            "Display",
+            "EnumString",
+            "EnumVariantNames",
+            "IntoStaticStr",
+            "VariantNames",
+        ],
+    };
+    if let Some(derive) = find(attributes.on_type, "derive", naming) {
+        if let Some(variant) = renamed_variant::<E>() {
+            let error = "strum's derive `%` does not see the name that the extra `%` gives `%`; replace the \
+                         derive with an extra or with `Cyclic::NAMES`, or if it is not strum's, write its whole path";
+            E::__CYCLIC_PLAN.fail(error, &[derive.name, extra, variant]);
+        }
+    }
+}
