@@ -24,6 +24,7 @@ pub use crate::macros::generate::kind_conversions::{check_discriminant, check_ki
 pub use crate::macros::generate::order_checks::{
     NotCyclic, Wrapped, check_entry, check_wrapped_names,
 };
+pub use crate::plan::extra::{Extra, Options};
 pub use crate::plan::{NONE, Plan, find_link};
 pub use crate::set::register::{BitField, BitFields, HasTheExtraBits};
 pub use crate::set::traits::HasTheExtraBitOr;

@@ -21,19 +21,12 @@ macro_rules! __cyclic_attributes {
         variants: $variants:tt gates: [$($gates:tt)*] attributes: [$($on_variant:tt)*] $($record:tt)*
     ) => {
         __cyclic::Attributes {
-            extras: $crate::__cyclic_attributes!(extras $extras),
             on_type: $crate::__cyclic_attributes!($on_type),
             on_kind: $crate::__cyclic_attributes!($on_kind),
             on_variants: &[$($crate::__cyclic_gated!(
                 gates: $gates cfg: [] allow: [] value: ($crate::__cyclic_attributes!($on_variant)) absent: (&[])
             )),*],
         }
-    };
-    (extras of { name: $name:ident form: $form:tt header: { extras: $extras:tt $($header:tt)* } $($record:tt)* }) => {
-        $crate::__cyclic_attributes!(extras $extras)
-    };
-    (extras [$({ $($extra:tt)* })*]) => {
-        &[$(::core::stringify!($($extra)*)),*]
     };
     ([$(#[$($attribute:tt)*])*]) => {
         &[$($crate::__cyclic_attributes!(#[$($attribute)*])),*]
@@ -63,8 +56,6 @@ macro_rules! __cyclic_attributes {
 }
 
 pub struct Attributes {
-    /// The source of each extra.
-    pub extras: &'static [&'static str],
     pub on_type: &'static [Attribute],
     /// The attributes after `as`. Where there is a kind, `on_type` is that of the whole.
     pub on_kind: &'static [Attribute],

@@ -42,28 +42,28 @@ macro_rules! variant_or_error {
     ($found:expr) => {
         match $found {
             Ok(index) => Ok(at(index)),
-            Err(cause) => Err(ParseVariantError::new(O::CHOICES, cause)),
+            Err(cause) => Err(ParseVariantError::new(A::CHOICES, cause)),
         }
     };
 }
 
 #[inline]
-pub fn exact<E: Cyclic, O: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
-    variant_or_error!(O::CHOICES.exact(text))
+pub fn exact<E: Cyclic, A: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
+    variant_or_error!(A::CHOICES.exact(text))
 }
 
 #[inline]
-pub fn ignoring_case<E: Cyclic, O: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
-    variant_or_error!(O::CHOICES.ignoring_case(text))
+pub fn ignoring_case<E: Cyclic, A: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
+    variant_or_error!(A::CHOICES.ignoring_case(text))
 }
 
 #[inline]
-pub fn forgiving<E: Cyclic, O: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
-    let mut found = O::CHOICES.forgiving(TablesOf::<E>::FORGIVING_SLOTS, text);
+pub fn forgiving<E: Cyclic, A: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
+    let mut found = A::CHOICES.forgiving(TablesOf::<E>::FORGIVING_SLOTS, text);
     // The constant condition lets even a debug build leave this block out for an enum without the stage.
     if const { TablesOf::<E>::UNICODE_CASE.is_some() } {
         if let (Err(Cause::Unknown), Some(unicode)) = (found, TablesOf::<E>::UNICODE_CASE) {
-            found = (unicode.search)(O::CHOICES, text);
+            found = (unicode.search)(A::CHOICES, text);
         }
     }
     variant_or_error!(found)

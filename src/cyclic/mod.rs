@@ -26,6 +26,7 @@ use self::storage::Storage;
 use self::tables::{Tables, TablesOf};
 use self::variants::Variants;
 use crate::plan::Plan;
+use crate::plan::extra::Extra;
 use crate::support::doc_examples::seasons;
 use crate::support::text::without_raw_prefix;
 
@@ -296,6 +297,9 @@ pub trait Cyclic: Copy + 'static {
     // The first discriminant, if they are consecutive. Only an optimised build works this out.
     #[doc(hidden)]
     const __CYCLIC_FIRST_DISCRIMINANT: Option<usize> = None;
+
+    #[doc(hidden)]
+    const __CYCLIC_EXTRAS: &'static [Extra] = &[];
 
     #[doc(hidden)]
     const __CYCLIC_VARIANTS: Variants<Self>;

@@ -10,7 +10,7 @@ macro_rules! __cyclic_arithmetic {
     ({ Add<Self> } $($for:tt)*) => {
         $crate::__cyclic_arithmetic! { { Add } $($for)* }
     };
-    ({ Add<$integer:ty> } $type:ident $parent:tt $record:tt) => {
+    ({ Add<$integer:ty> } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_arithmetic! { $type Add::add AddAssign::add_assign $integer }
         $crate::__cyclic_arithmetic! { $type Sub::sub SubAssign::sub_assign $integer }
     };
@@ -32,7 +32,7 @@ macro_rules! __cyclic_arithmetic {
         }
     };
 
-    ({ Sub<Self> } $type:ident $parent:tt $record:tt) => {
+    ({ Sub<Self> } $options:tt $type:ident $parent:tt $record:tt) => {
         const _: () = __cyclic::arithmetic::check_none_detached(__CYCLIC_PLAN);
 
         impl ::core::ops::Sub for $type {
@@ -45,7 +45,7 @@ macro_rules! __cyclic_arithmetic {
         }
     };
 
-    ({ $($malformed:tt)* } $type:ident $parent:tt $record:tt) => {
+    ({ $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
             $record: "the operators come from two extras; write `Add<i32>`, or another integer type, to both add and \
                     subtract steps, and `Sub<Self>` for the steps between two variants"

@@ -1,40 +1,34 @@
 //! The extras that serve a [`Set`](crate::Set): `Bits` and `BitOr`.
 
 use super::discriminants::Discriminants;
-use super::options::{Options, Takes};
+use crate::plan::extra::Options;
 use crate::set::register::BitFields;
 use crate::support::integer::Unsigned;
-
-pub const BITS: Takes = Takes { extra: "`Bits`", groups: &[&["masks", "positions"]] };
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_bits {
-    ({ Bits<$integer:ty> $($options:tt)? } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::bits::BITS) then: __cyclic_bits { $integer, $type $record }
-        }
-    };
-    // The fields are a free constant, which rustc evaluates, and so checks, even if it is unused.
-    (options: $options:tt or: $or:tt error: $error:tt $integer:ty, $type:ident $record:tt) => {
+    // The bit fields are a free constant, so rustc evaluates and checks them even if they are unused.
+    ({ Bits<$integer:ty> } $options:tt $type:ident $parent:tt $record:tt) => {
         const _: () = {
             const __CYCLIC_FIELDS: __cyclic::BitFields<{ __CYCLIC_PLAN.count }> =
                 __cyclic::bits::fields::<$integer, { __CYCLIC_PLAN.count }>(
-                    &$crate::__cyclic_discriminants!(list $record),
+            &$crate::__cyclic_discriminants!(list $record),
                     ::core::stringify!($integer),
-                    $options,
-                    $crate::__cyclic_discriminants!(are_written $record),
+                    __cyclic::options::options_of::<$type>("Bits"),
+            $crate::__cyclic_discriminants!(are_written $record),
                 );
 
             impl __cyclic::HasTheExtraBits for $type {
                 type Register = $integer;
-                const FIELDS: &'static [__cyclic::BitField] = __cyclic::BitFields::as_slice(&__CYCLIC_FIELDS);
+                const FIELDS: &'static [__cyclic::BitField] =
+                    __cyclic::BitFields::as_slice(&__CYCLIC_FIELDS);
             }
         };
     };
 
     // `Set` itself has the operators with a set on the left.
-    ({ BitOr } $type:ident $parent:tt $record:tt) => {
+    ({ BitOr } $options:tt $type:ident $parent:tt $record:tt) => {
         impl __cyclic::HasTheExtraBitOr for $type {}
 
         $crate::__cyclic_bits! { $type | $type }
@@ -71,16 +65,16 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
     options: Options,
     are_written: bool,
 ) -> BitFields<COUNT> {
-    if options.0.is_empty() && are_written {
+    if matches!(options.written, None | Some([])) && are_written {
         let error = "a discriminant is written, so `Bits` must say what it means; write `Bits<%>(positions)` \
                      if each is the number of its variant's bit, or `Bits<%>(masks)` if each is that bit itself, \
                      and then remove any variant that is zero or has several bits";
         discriminants.plan.fail(error, &[integer, integer]);
     }
 
-    let (mut bits, mut index, are_masks) = ([0; COUNT], 0, options.has("masks"));
+    let (mut bits, mut index) = ([0; COUNT], 0);
     while index < COUNT {
-        bits[index] = match (discriminants.unsigned(index), are_masks) {
+        bits[index] = match (discriminants.unsigned(index), options.masks) {
             (Some(mask), true) if mask.is_power_of_two() && mask.ilog2() < T::BITS => {
                 mask.ilog2() as u8
             }

@@ -6,26 +6,19 @@ use alloc::vec::Vec;
 pub use clap::ValueEnum;
 pub use clap::builder::PossibleValue;
 
-use super::options::{Options, Takes};
+use super::options::options_of;
 use crate::attributes::docs::Docs;
 use crate::attributes::{Attribute, Attributes};
 use crate::cyclic::Cyclic;
 
-pub const VALUE_ENUM: Takes = Takes { extra: "`ValueEnum`", groups: &[&["on_chain"]] };
-
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_clap {
-    ($feature:literal { ValueEnum $($options:tt)? } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::clap::VALUE_ENUM) then: __cyclic_clap { $type $record }
-        }
-    };
-    (options: $options:tt or: $or:tt error: $error:tt $type:ident $record:tt) => {
+    ($feature:literal { ValueEnum } $options:tt $type:ident $parent:tt $record:tt) => {
         impl __cyclic::clap::ValueEnum for $type {
             #[inline]
             fn value_variants<'a>() -> &'a [Self] {
-                const { __cyclic::clap::accepted($options) }
+                const { __cyclic::clap::accepted() }
             }
 
             #[inline]
@@ -36,8 +29,8 @@ macro_rules! __cyclic_clap {
     };
 }
 
-pub const fn accepted<E: Cyclic>(options: Options) -> &'static [E] {
-    if options.has("on_chain") { E::CHAIN } else { E::ALL }
+pub const fn accepted<E: Cyclic>() -> &'static [E] {
+    if options_of::<E>("ValueEnum").on_chain { E::CHAIN } else { E::ALL }
 }
 
 /// What clap is to know of `variant`, or `None` if it is not accepted.

@@ -12,13 +12,13 @@ use crate::support::message::Message;
 /// a generic type, so the macro has to.
 ///
 /// ```text
-/// find value: u8, (Options(&["on_chain"])) { name: Size .. }
+/// find value: u8, [(Options::parse(&["on_chain"], &[]))] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_discriminants {
     (
-        find $value:ident: $integer:ty, (__cyclic::options::Options(&[])) {
+        find $value:ident: $integer:ty, [] {
             name: $name:ident form: { $tag:ident type: $type:ident $($form:tt)* }
             header: { extras: $extras:tt attributes: $on_type:tt $($header:tt)* }
             variants: [$($variant:ident)*] gates: [$($gates:tt)*] $($record:tt)*
@@ -40,10 +40,10 @@ macro_rules! __cyclic_discriminants {
             ::core::option::Option::None
         }
     };
-    (find $value:ident: $integer:ty, $options:tt $record:tt) => {
-        match $crate::__cyclic_discriminants!(find $value: $integer, (__cyclic::options::Options(&[])) $record) {
+    (find $value:ident: $integer:ty, [$options:expr] $record:tt) => {
+        match $crate::__cyclic_discriminants!(find $value: $integer, [] $record) {
             ::core::option::Option::Some(__value)
-                if const { $options.has("on_chain") } && !__value.__cyclic_position().on_chain() =>
+                if const { $options.on_chain } && !__value.__cyclic_position().on_chain() =>
                     ::core::option::Option::None,
             __value => __value,
         }

@@ -6,7 +6,7 @@ pub use paste::paste;
 #[macro_export]
 macro_rules! __cyclic_is_variant {
     (
-        $feature:literal { IsVariant } $type:ident $parent:tt {
+        $feature:literal { IsVariant } $options:tt $type:ident $parent:tt {
             name: $name:ident
             form: { $tag:ident type: $same:tt vis: $vis:tt enum: $enum:ident field: $field:tt $($form:tt)* }
             header: $header:tt variants: $variants:tt gates: $gates:tt $($record:tt)*

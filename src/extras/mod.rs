@@ -76,7 +76,7 @@ pub mod by_feature {
 /// Passes one extra to the macro of its family.
 ///
 /// ```text
-/// { TryFrom<u8> } Size [] { name: Size .. }
+/// { TryFrom<u8> } [] Size [] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -96,22 +96,22 @@ macro_rules! __cyclic_extra {
     ({ Add $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_arithmetic! { { Add $($more)* } $($for)* } };
     ({ Sub $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_arithmetic! { { Sub $($more)* } $($for)* } };
     ({ BitOr } $($for:tt)*) => { $crate::__cyclic_bits! { { BitOr } $($for)* } };
-    ({ Ord $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_ord! { { Ord $($more)* } $($for)* } };
+    ({ Ord } $($for:tt)*) => { $crate::__cyclic_ord! { { Ord } $($for)* } };
     (
-        { Inherent $($items:tt)* } $type:ident $parent:tt
+        { Inherent $($items:tt)* } $options:tt $type:ident $parent:tt
         { name: $name:ident form: { $tag:ident type: $same:tt vis: $vis:tt $($form:tt)* } $($record:tt)* }
     ) => {
         $crate::__cyclic_select_inherent! { unread: $($items)* read: [] $name $vis }
     };
 
-    ({ Serialize $(($($option:tt)*))? } $($for:tt)*) => {
-        $crate::__private::by_feature::serde! { "serde" { Serialize $(($($option)*))? } $($for)* }
+    ({ Serialize } $($for:tt)*) => {
+        $crate::__private::by_feature::serde! { "serde" { Serialize } $($for)* }
     };
-    ({ Deserialize $(($($option:tt)*))? } $($for:tt)*) => {
-        $crate::__private::by_feature::serde! { "serde" { Deserialize $(($($option)*))? } $($for)* }
+    ({ Deserialize } $($for:tt)*) => {
+        $crate::__private::by_feature::serde! { "serde" { Deserialize } $($for)* }
     };
-    ({ ValueEnum $(($($option:tt)*))? } $($for:tt)*) => {
-        $crate::__private::by_feature::clap! { "clap" { ValueEnum $(($($option)*))? } $($for)* }
+    ({ ValueEnum } $($for:tt)*) => {
+        $crate::__private::by_feature::clap! { "clap" { ValueEnum } $($for)* }
     };
     ({ JsonSchema } $($for:tt)*) => {
         $crate::__private::by_feature::schemars! { "schemars" { JsonSchema } $($for)* }
@@ -120,18 +120,7 @@ macro_rules! __cyclic_extra {
         $crate::__private::by_feature::is_variant! { "is-variant" { IsVariant } $($for)* }
     };
 
-    (
-        { $(Display $display:tt)? $(BitOr $bit_or:tt)? $(JsonSchema $schema:tt)? $(IsVariant $is_variant:tt)? }
-        $type:ident $parent:tt $record:tt
-    ) => {
-        $crate::__cyclic_error! {
-            $record: $crate::__cyclic_backticks!(
-                $(Display $display)? $(BitOr $bit_or)? $(JsonSchema $schema)? $(IsVariant $is_variant)?
-            ),
-            " takes no options; remove the parentheses"
-        }
-    };
-    ({ $($unknown:tt)* } $type:ident $parent:tt $record:tt) => {
+    ({ $($unknown:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
             $record: $crate::__cyclic_backticks!($($unknown)*),
             " is not an extra; choose from `Display`, `FromStr`, `RenameAll(\"kebab-case\")`, `AsRef<str>`, \
@@ -146,12 +135,12 @@ macro_rules! __cyclic_extra {
 /// Raises the error for an extra whose feature is off.
 ///
 /// ```text
-/// "serde" { Serialize } Size [] { name: Size .. }
+/// "serde" { Serialize } [] Size [] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_feature_is_off {
-    ($feature:literal { $extra:ident $($options:tt)* } $type:ident $parent:tt $record:tt) => {
+    ($feature:literal { $extra:ident } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
             $record: $crate::__cyclic_backticks!($extra), " needs the feature `", $feature,
             "`; turn it on with `cargo add cyclic-enum --features ", $feature, "`"

@@ -1,25 +1,14 @@
 //! The extras that convert between a variant and its name.
 
-use super::options::{ERROR, OR, Options, STRICTNESS, Takes};
+use super::options::options_of;
 use crate::cyclic::Cyclic;
 use crate::cyclic::from_str::{Accept, All, OnChain, Parser, exact, forgiving, ignoring_case};
-use crate::plan::{NONE, Plan};
-
-/// The options of `FromStr`. Beside `other` no text is an error, so there is no use for `or` and `error`. And under
-/// `on_chain`, the field would hold the name of a detached variant, and become that variant once stored and loaded.
-#[inline]
-pub const fn from_str_takes(plan: &Plan) -> Takes {
-    if plan.other == NONE {
-        Takes { extra: "`FromStr`", groups: &[STRICTNESS, &["on_chain"], &[OR, ERROR]] }
-    } else {
-        Takes { extra: "`FromStr` beside `other`", groups: &[STRICTNESS] }
-    }
-}
+use crate::plan::extra::Strictness;
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_names {
-    ({ Display } $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
+    ({ Display } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
         impl ::core::fmt::Display for $type {
             #[inline]
             fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -38,9 +27,53 @@ macro_rules! __cyclic_names {
         })?
     };
 
-    ({ FromStr } $type:ident [] $record:tt) => {
+    // The usual `FromStr` calls its parser directly, which builds faster than choosing one.
+    ({ FromStr } [] $type:ident [] $record:tt) => {
         $crate::__cyclic_names! {
-            FromStr for $type: $crate::ParseVariantError, |__text| __cyclic::forgiving::<Self, __cyclic::All>(__text)
+            FromStr for $type: $crate::ParseVariantError,
+            |__text| __cyclic::forgiving::<Self, __cyclic::All>(__text)
+        }
+    };
+    (
+        { FromStr } [$($options:tt or: [] error: [])?] $type:ident
+        [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt
+    ) => {
+        $crate::__cyclic_names! {
+            FromStr for $type: $crate::ParseVariantError,
+            |__text| const { __cyclic::names::parser() }(__text)
+        }
+        $($($crate::__cyclic_names! {
+            FromStr for $parent: ::core::convert::Infallible,
+            |__text| ::core::result::Result::Ok(__cyclic::other::from_text(
+                const { __cyclic::names::parser_for::<_, __cyclic::Known>() },
+                Self::from_kind,
+                $parent::$other,
+                __text,
+            ))
+        })?)?
+    };
+    (
+        { FromStr } [$options:tt or: [$variant:ident] error: []] $type:ident $parent:tt $record:tt
+    ) => {
+        $crate::__cyclic_names! {
+            FromStr for $type: ::core::convert::Infallible,
+            |__text| ::core::result::Result::Ok(
+                const { __cyclic::names::parser() }(__text)
+                    .unwrap_or($crate::__cyclic_variant!($record $variant))
+            )
+        }
+    };
+    (
+        { FromStr } [$options:tt or: $or:tt error: [$error:ty = $function:expr]] $type:ident
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_names! {
+            FromStr for $type: $error,
+            |__text| __cyclic::options::own_error(
+                const { __cyclic::names::parser() }(__text).ok(),
+                __text,
+                $function,
+            )
         }
     };
     (FromStr for $type:ident: $error:ty, |$text:ident| $result:expr) => {
@@ -53,51 +86,10 @@ macro_rules! __cyclic_names {
             }
         }
     };
-    ({ FromStr $($options:tt)? } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::names::from_str_takes(__CYCLIC_PLAN))
-            then: __cyclic_names { $type $parent $record }
-        }
-    };
-    (
-        options: $options:tt or: $or:tt error: $error:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?]
-        $record:tt
-    ) => {
-        $crate::__cyclic_names! { options: $options or: $or error: $error $type $record }
-        $($($crate::__cyclic_names! {
-            FromStr for $parent: ::core::convert::Infallible, |__text| ::core::result::Result::Ok(
-                __cyclic::other::from_text(
-                    const { __cyclic::names::parser_of::<_, __cyclic::Known>($options) },
-                    Self::from_kind, $parent::$other, __text
-                )
-            )
-        })?)?
-    };
-    (options: $options:tt or: [] error: [] $type:ident $record:tt) => {
-        $crate::__cyclic_names! {
-            FromStr for $type: $crate::ParseVariantError, |__text| const { __cyclic::names::parser($options) }(__text)
-        }
-    };
-    (options: $options:tt or: [$variant:ident] error: [] $type:ident $record:tt) => {
-        $crate::__cyclic_names! {
-            FromStr for $type: ::core::convert::Infallible, |__text| ::core::result::Result::Ok(
-                const { __cyclic::names::parser($options) }(__text).unwrap_or(
-                    $crate::__cyclic_variant!($record $variant)
-                )
-            )
-        }
-    };
-    (options: $options:tt or: $or:tt error: [$error:ty = $function:expr] $type:ident $record:tt) => {
-        $crate::__cyclic_names! {
-            FromStr for $type: $error, |__text| {
-                __cyclic::options::own_error(const { __cyclic::names::parser($options) }(__text).ok(), __text, $function)
-            }
-        }
-    };
 
     (
-        { TryFrom<&str> } $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] {
-            name: $name:ident form: $form:tt header: { extras: [$({ $extra:ident $($more:tt)* })*] $($header:tt)* }
+        { TryFrom<&str> } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] {
+            name: $name:ident form: $form:tt header: { extras: [$({ [$extra:ident $($argument:tt)*] $own:tt })*] $($header:tt)* }
             $($record:tt)*
         }
     ) => {
@@ -128,7 +120,7 @@ macro_rules! __cyclic_names {
         }
     };
 
-    ({ AsRef<str> } $type:ident [$($parent:ident $other:tt)?] $record:tt) => {
+    ({ AsRef<str> } $options:tt $type:ident [$($parent:ident $other:tt)?] $record:tt) => {
         impl ::core::convert::AsRef<__cyclic::str> for $type {
             #[inline]
             fn as_ref(&self) -> &__cyclic::str {
@@ -150,12 +142,12 @@ macro_rules! __cyclic_names {
         }
     };
 
-    ({ Into<&'static str> } $type:ident [$parent:ident []] $record:tt) => {
-        $crate::__cyclic_names! { { Into<&'static str> } $type [] $record }
+    ({ Into<&'static str> } $options:tt $type:ident [$parent:ident []] $record:tt) => {
+        $crate::__cyclic_names! { { Into<&'static str> } [] $type [] $record }
         $crate::__cyclic_names! { Into<&'static str> for $parent, |__value| &$parent::kind(__value) }
     };
     // The text in the field of `other` is not `'static`, so such a whole goes without.
-    ({ Into<&'static str> } $type:ident $parent:tt $record:tt) => {
+    ({ Into<&'static str> } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_names! { Into<&'static str> for $type, |__value| __value }
     };
     (Into<&'static str> for $type:ident, |$value:ident| $variant:expr) => {
@@ -176,10 +168,10 @@ macro_rules! __cyclic_names {
 
     // `__cyclic_sort_extras` has already given this one to the plan.
     ({ RenameAll($case:literal) } $($for:tt)*) => {};
-    ({ RenameAll $($malformed:tt)* } $type:ident $parent:tt $record:tt) => {
+    ({ RenameAll $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! { $record: "`RenameAll` takes one case, in quotes, as in `RenameAll(\"kebab-case\")`" }
     };
-    ({ $extra:ident $($malformed:tt)* } $type:ident $parent:tt $record:tt) => {
+    ({ $extra:ident $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
             $record: $crate::__cyclic_backticks!($extra), " is no extra in this form; to convert by name, write `FromStr`, \
                    which takes the options, `AsRef<str>`, `Into<&'static str>` or `TryFrom<&str>`, spelled just so"
@@ -194,22 +186,29 @@ pub fn name<E: Cyclic>(variant: &E) -> &'static str {
     variant.__cyclic_position().name()
 }
 
-/// The function that reads a text as `options` ask.
+/// Returns the parser that the options of `FromStr` select.
 ///
-/// Call this in a `const` block. rustc then builds only the chosen function, and only its tables.
-pub const fn parser<E: Cyclic>(options: Options) -> Parser<E> {
-    if options.has("on_chain") {
-        parser_of::<E, OnChain>(options)
+/// Call this in a `const` block. rustc then compiles only that parser, and only the tables it uses.
+pub const fn parser<E: Cyclic>() -> Parser<E> {
+    if options_of::<E>("FromStr").on_chain {
+        parser_for::<E, OnChain>()
     } else {
-        parser_of::<E, All>(options)
+        parser_for::<E, All>()
     }
 }
 
-/// The same, for the variants that `O` offers. It is forgiving unless the options say otherwise.
-pub const fn parser_of<E: Cyclic, O: Accept<E>>(options: Options) -> Parser<E> {
-    match (options.has("exact"), options.has("ignore_case")) {
-        (true, _) => exact::<E, O>,
-        (_, true) => ignoring_case::<E, O>,
-        _ => forgiving::<E, O>,
+/// Like [`parser`], but `A` decides which variants are accepted.
+pub const fn parser_for<E: Cyclic, A: Accept<E>>() -> Parser<E> {
+    select_parser::<E, A>(options_of::<E>("FromStr").strictness, Strictness::Forgiving)
+}
+
+pub const fn select_parser<E: Cyclic, A: Accept<E>>(
+    strictness: Option<Strictness>,
+    default: Strictness,
+) -> Parser<E> {
+    match if let Some(strictness) = strictness { strictness } else { default } {
+        Strictness::Exact => exact::<E, A>,
+        Strictness::IgnoreCase => ignoring_case::<E, A>,
+        Strictness::Forgiving => forgiving::<E, A>,
     }
 }

@@ -5,23 +5,15 @@
 
 use core::fmt;
 
-use super::options::{ERROR, OR, Takes};
 use crate::cyclic::Cyclic;
 use crate::support::integer::Integer;
-
-#[doc(hidden)]
-pub const TRY_FROM: Takes = Takes { extra: "`TryFrom`", groups: &[&["on_chain"], &[ERROR]] };
-#[doc(hidden)]
-pub const FROM: Takes = Takes { extra: "`From`", groups: &[&[OR]] };
-#[doc(hidden)]
-pub const FROM_REPR: Takes = Takes { extra: "`FromRepr`", groups: &[&["on_chain"]] };
 
 /// `Bits` comes here first, since it too needs discriminants and an integer type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_numbers {
     (
-        { $extra:ident $($more:tt)* } $type:ident $parent:tt
+        { $extra:ident $($more:tt)* } $options:tt $type:ident $parent:tt
         { name: $name:ident form: { order $($form:tt)* } $($record:tt)* }
     ) => {
         $crate::__cyclic_error! {
@@ -29,25 +21,25 @@ macro_rules! __cyclic_numbers {
             "remove it, and use the wrapped enum instead"
         }
     };
-    ({ Bits<$integer:ty> $($options:tt)? } $($for:tt)*) => {
-        $crate::__cyclic_bits! { { Bits<$integer> $($options)? } $($for)* }
+    ({ Bits<$integer:ty> } $($for:tt)*) => {
+        $crate::__cyclic_bits! { { Bits<$integer> } $($for)* }
     };
 
-    ({ TryFrom<$integer:ty> $($options:tt)? } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::numbers::TRY_FROM)
-            then: __cyclic_numbers { TryFrom<$integer> $type $record }
-        }
-    };
-    (options: $options:tt or: $or:tt error: [] TryFrom<$integer:ty> $type:ident $record:tt) => {
+    // Without the option `error`, the error is a `DiscriminantError`.
+    ({ TryFrom<$integer:ty> } [$($options:tt or: $or:tt error: [])?] $($for:tt)*) => {
         $crate::__cyclic_numbers! {
-            options: $options or: $or error: [$crate::DiscriminantError<$integer> = __cyclic::numbers::error::<Self, _>]
-            TryFrom<$integer> $type $record
+            { TryFrom<$integer> }
+            [
+                $($options)? or: []
+                error: [$crate::DiscriminantError<$integer> = __cyclic::numbers::error::<Self, _>]
+            ]
+            $($for)*
         }
     };
     (
-        options: $options:tt or: $or:tt error: [$error:ty = $function:expr]
-        TryFrom<$integer:ty> $type:ident $record:tt
+        { TryFrom<$integer:ty> }
+        [$(($options:expr))? or: $or:tt error: [$error:ty = $function:expr]]
+        $type:ident $parent:tt $record:tt
     ) => {
         impl ::core::convert::TryFrom<$integer> for $type {
             type Error = $error;
@@ -55,7 +47,7 @@ macro_rules! __cyclic_numbers {
             #[inline]
             fn try_from(__value: $integer) -> ::core::result::Result<Self, $error> {
                 __cyclic::options::own_error(
-                    $crate::__cyclic_discriminants!(find __value: $integer, $options $record),
+                    $crate::__cyclic_discriminants!(find __value: $integer, [$($options)?] $record),
                     __value,
                     $function,
                 )
@@ -63,35 +55,29 @@ macro_rules! __cyclic_numbers {
         }
     };
 
-    ({ From<$integer:ty> $options:tt } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_options! {
-            [$options] takes: (__cyclic::numbers::FROM) then: __cyclic_numbers { From<$integer> $type $record }
-        }
-    };
-    (options: $options:tt or: [$variant:ident] error: $error:tt From<$integer:ty> $type:ident $record:tt) => {
+    (
+        { From<$integer:ty> } [$options:tt or: [$variant:ident] error: $error:tt]
+        $type:ident $parent:tt $record:tt
+    ) => {
         impl ::core::convert::From<$integer> for $type {
             #[inline]
             fn from(__value: $integer) -> Self {
                 ::core::option::Option::unwrap_or(
-                    $crate::__cyclic_discriminants!(find __value: $integer, $options $record),
+                    $crate::__cyclic_discriminants!(find __value: $integer, [] $record),
                     $type::$variant {},
                 )
             }
         }
     };
-    (options: $options:tt or: [] error: $error:tt From<$integer:ty> $type:ident $record:tt) => {
-        $crate::__cyclic_numbers! { { From } $type [] $record }
-    };
 
-    ({ FromRepr<$integer:ty> $($options:tt)? } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::numbers::FROM_REPR)
-            then: __cyclic_numbers { FromRepr<$integer> $record $record }
-        }
+    ({ FromRepr<$integer:ty> } [$($options:tt $($user_code:tt)*)?] $type:ident $parent:tt $record:tt) => {
+        $crate::__cyclic_numbers! { FromRepr<$integer> for $type [$($options)?] $record $record }
     };
     (
-        options: $options:tt or: $or:tt error: $error:tt FromRepr<$integer:ty> $record:tt
-        { name: $name:ident form: { $tag:ident type: $type:ident vis: [$vis:vis] $($form:tt)* } $($rest:tt)* }
+        FromRepr<$integer:ty> for $type:ident $options:tt $record:tt {
+            name: $name:ident form: { $tag:ident type: $same:tt vis: [$vis:vis] $($form:tt)* }
+            $($rest:tt)*
+        }
     ) => {
         const _: () = {
             use $crate::__private::signatures::value;
@@ -108,18 +94,18 @@ macro_rules! __cyclic_numbers {
     };
 
     // The kind of an enum with `other` has no number for that variant, so it gets neither `From` nor `Into`.
-    ({ From<$integer:ty> } $type:ident [$parent:ident [$other:ident $field_type:ty]] $record:tt) => {
+    ({ From<$integer:ty> } [] $type:ident [$parent:ident [$other:ident $field_type:ty]] $record:tt) => {
         impl ::core::convert::From<$integer> for $parent {
             #[inline]
             fn from(__value: $integer) -> Self {
                 let __kind = $crate::__cyclic_discriminants!(
-                    find __value: $integer, (__cyclic::options::Options(&[])) $record
+                    find __value: $integer, [] $record
                 );
                 __cyclic::other::from_number(__value, __kind, Self::from_kind, $parent::$other)
             }
         }
     };
-    ({ Into<$integer:ty> } $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
+    ({ Into<$integer:ty> } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
         const _: () = __cyclic::discriminants::Discriminants::check_into::<$integer>(
             &$crate::__cyclic_discriminants!(list $record),
             ::core::stringify!($integer),
@@ -147,7 +133,7 @@ macro_rules! __cyclic_numbers {
         }
     };
 
-    ({ From $($malformed:tt)* } $type:ident $parent:tt $record:tt) => {
+    ({ From $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
             $record: "`From` needs an integer type, and a variant for the numbers that have none, as in \
                     `From<u8>(or Unknown)`; to keep such a number, declare `Unknown(u8) other` in an enum with \
@@ -155,10 +141,7 @@ macro_rules! __cyclic_numbers {
                     call `FIRST.rotate(number)`"
         }
     };
-    ({ Into<$integer:ty> $options:tt } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_error! { $record: "`Into` takes no options; remove the parentheses" }
-    };
-    ({ $extra:ident $($malformed:tt)* } $type:ident $parent:tt $record:tt) => {
+    ({ $extra:ident $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
             $record: $crate::__cyclic_backticks!($extra), " needs an integer type, as in `",
             ::core::stringify!($extra), "<u8>`"

@@ -1,154 +1,148 @@
-//! The options in the parentheses of an extra, such as `FromStr(exact, on_chain)`.
+//! Checks the options in the parentheses of an extra, such as `FromStr(exact, on_chain)`.
 //!
-//! The macro only turns them into a list of words. So a new option that is one word needs no macro: add
-//! it to the [`Takes`] of its extra, and ask [`Options::has`] for it.
+//! To add an option that is a single word, give it a field in [`Options`], and list it in
+//! [`allowed_options`]. No macro needs to change.
 
+use crate::cyclic::Cyclic;
+use crate::plan::extra::{Extra, Options, find_options};
 use crate::plan::{NONE, Plan, is_same_identifier};
 use crate::support::message::Message;
 use crate::support::text::is_one_of;
 
 pub const OR: &str = "or Variant";
 pub const ERROR: &str = "error: Type = function";
-pub const STRICTNESS: &[&str] = &["exact", "ignore_case", "forgiving"];
+const STRICTNESS: &[&str] = &["exact", "ignore_case", "forgiving"];
 
-/// Checks the options of an extra, and passes them to `then`, in front of its own input.
-///
-/// The first list holds the parentheses, if the extra has any. `or` and `error` carry tokens of the
-/// user's, so each of those two is also passed on by itself.
+/// Groups of options. An extra may have at most one option from each group.
+type Groups = &'static [&'static [&'static str]];
+
+/// Returns the options that an extra may have, or `None` if there is no such extra.
+#[inline]
+const fn allowed_options(extra: &Extra, has_other: bool) -> Option<Groups> {
+    Some(match (extra.name.as_bytes(), has_other) {
+        _ if extra.converts_text => &[],
+        // With `other`, parsing cannot fail, so `or` and `error` would have no effect. `on_chain`
+        // would put the name of a detached variant into the field of `other`, and that value would
+        // turn into the detached variant once it is stored and loaded.
+        (b"FromStr" | b"Deserialize", true) => &[STRICTNESS],
+        (b"FromStr", false) => &[STRICTNESS, &["on_chain"], &[OR, ERROR]],
+        // There is no `on_chain` here, because every variant that can be stored must load again.
+        (b"Deserialize", false) => &[STRICTNESS, &["as_enum"], &[OR]],
+        (b"Serialize", false) => &[&["as_enum"]],
+        (b"TryFrom", _) => &[&["on_chain"], &[ERROR]],
+        (b"From", _) => &[&[OR]],
+        (b"FromRepr" | b"ValueEnum", _) => &[&["on_chain"]],
+        (b"Bits", _) => &[&["masks", "positions"]],
+        (b"Ord", _) => &[&["derived"]],
+        (b"Add" | b"AsRef" | b"BitOr" | b"Display" | b"Into" | b"IsVariant" | b"Sub", _)
+        | (b"JsonSchema", _)
+        | (b"Serialize", true) => &[],
+        _ => return None,
+    })
+}
+
+/// Returns the options of the extra called `name`, or the defaults if `E` has no such extra.
+pub const fn options_of<E: Cyclic>(name: &str) -> Options {
+    if let Some(options) = find_options(E::__CYCLIC_EXTRAS, name) { options } else { Options::NONE }
+}
+
+/// Generates a call to [`check`], unless no extra has options.
 ///
 /// ```text
-/// [(exact, or Unknown)] takes: (__cyclic::names::FROM_STR) then: __cyclic_names { .. }
+/// Size (Options::parse(&["exact"], &[]))
 /// ```
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __cyclic_options {
-    ([] takes: $takes:tt then: $then:ident { $($input:tt)* }) => {
-        $crate::$then! { options: (__cyclic::options::Options(&[])) or: [] error: [] $($input)* }
+macro_rules! __cyclic_check_options {
+    ($type:ident) => {};
+    ($type:ident $($options:tt)+) => {
+        const __CYCLIC_OPTIONS_CHECK: () = __cyclic::options::check::<$type>();
     };
-    ([($($unread:tt)*)] $($rest:tt)*) => {
-        $crate::__cyclic_options! { unread: [$($unread)*] read: [] or: [] error: [] $($rest)* }
-    };
+}
 
-    (
-        unread: [] read: [$($option:tt)*] or: [$($variant:ident)?] error: $error:tt
-        takes: $takes:tt then: $then:ident { $($input:tt)* }
-    ) => {
-        const _: () = {
-            __cyclic::options::Takes::check(&$takes, __CYCLIC_PLAN, &[$($option)*]);
-            $(__cyclic::options::check_fallback(__CYCLIC_PLAN, ::core::stringify!($variant));)?
+/// Raises a compile error if an extra of `E` has an invalid option.
+#[track_caller]
+pub const fn check<E: Cyclic>() {
+    let (plan, mut extras) = (E::__CYCLIC_PLAN, E::__CYCLIC_EXTRAS);
+    while let [extra, rest @ ..] = extras {
+        if let (Some(written), Some(groups)) =
+            (extra.options.written, allowed_options(extra, plan.other != NONE))
+        {
+            check_extra(plan, extra, written, groups);
+        }
+        extras = rest;
+    }
+}
+
+#[inline]
+#[track_caller]
+const fn check_extra(plan: &Plan, extra: &Extra, written: &[&str], groups: Groups) {
+    let mut number = 0;
+    while number < written.len() {
+        let (mut earlier, option) = (written.split_at(number).0, written[number]);
+        let Some(group) = group_of(groups, option) else {
+            fail(plan, extra, groups, "cannot take `%`", &[option])
         };
-        $crate::$then! {
-            options: (__cyclic::options::Options(&[$($option)*])) or: [$($variant)?] error: $error $($input)*
-        }
-    };
-    (unread: [or $variant:ident $(, $($unread:tt)*)?] read: [$($read:tt)*] or: $earlier:tt $($rest:tt)*) => {
-        $crate::__cyclic_options! {
-            unread: [$($($unread)*)?] read: [$($read)* __cyclic::options::OR,] or: [$variant] $($rest)*
-        }
-    };
-    (
-        unread: [error: $type:ty = $function:expr $(, $($unread:tt)*)?]
-        read: [$($read:tt)*] or: $or:tt error: $earlier:tt $($rest:tt)*
-    ) => {
-        $crate::__cyclic_options! {
-            unread: [$($($unread)*)?] read: [$($read)* __cyclic::options::ERROR,] or: $or
-            error: [$type = $function] $($rest)*
-        }
-    };
-    (unread: [$($word:ident)+ $(, $($unread:tt)*)?] read: [$($read:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_options! {
-            unread: [$($($unread)*)?] read: [$($read)* ::core::stringify!($($word)+),] $($rest)*
-        }
-    };
-    // No extra takes what is left, so the check will quote it.
-    (unread: [$($malformed:tt)*] read: [$($read:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_options! { unread: [] read: [$($read)* ::core::stringify!($($malformed)*),] $($rest)* }
-    };
-}
-
-/// The options that the user has given to one extra.
-#[derive(Clone, Copy)]
-pub struct Options(pub &'static [&'static str]);
-
-impl Options {
-    #[inline]
-    pub const fn has(self, option: &str) -> bool {
-        is_one_of(option, self.0)
-    }
-}
-
-/// The options that one extra takes. Those in one group exclude each other.
-pub struct Takes {
-    /// The extra as an error calls it.
-    pub extra: &'static str,
-    pub groups: &'static [&'static [&'static str]],
-}
-
-impl Takes {
-    /// Stops the build if an option is not taken, or cannot stand beside another.
-    #[inline]
-    #[track_caller]
-    pub const fn check(&self, plan: &Plan, given: &[&str]) {
-        let (mut number, mut has_strictness) = (0, false);
-        while number < given.len() {
-            let option = given[number];
-            let Some(group) = self.group_of(option) else {
-                self.fail(plan, "% cannot take `%`", &[self.extra, option])
-            };
-            let mut earlier = given.split_at(number).0;
-            while let [other, rest @ ..] = earlier {
-                if is_one_of(other, group) {
-                    self.fail(plan, "% cannot take both `%` and `%`", &[self.extra, other, option]);
-                }
-                earlier = rest;
+        while let [other, rest @ ..] = earlier {
+            if is_one_of(other, group) {
+                fail(plan, extra, groups, "cannot take both `%` and `%`", &[other, option]);
             }
-            has_strictness |= is_one_of(option, STRICTNESS);
-            number += 1;
+            earlier = rest;
         }
+        number += 1;
+    }
 
-        if is_one_of(OR, given) && self.group_of(STRICTNESS[0]).is_some() && !has_strictness {
-            let error = "`or` turns a near miss into the fallback with no error, so % must say what a \
+    if written.is_empty() && (groups.is_empty() || matches!(extra.name.as_bytes(), b"Ord")) {
+        fail(plan, extra, groups, "cannot take empty parentheses", &[]);
+    }
+
+    if let Some(fallback) = extra.options.fallback {
+        if extra.options.strictness.is_none() && group_of(groups, STRICTNESS[0]).is_some() {
+            let error = "`or` turns a near miss into the fallback with no error, so `%` must say what a \
                          miss is; add `exact`, `ignore_case` or `forgiving`";
-            plan.fail(error, &[self.extra]);
+            plan.fail(error, &[extra.name]);
         }
+        check_fallback(plan, fallback);
     }
+}
 
-    #[inline]
-    const fn group_of(&self, option: &str) -> Option<&'static [&'static str]> {
-        let mut groups = self.groups;
-        while let [group, rest @ ..] = groups {
-            if is_one_of(option, group) {
-                return Some(group);
-            }
-            groups = rest;
+#[inline]
+const fn group_of(mut groups: Groups, option: &str) -> Option<&'static [&'static str]> {
+    while let [group, rest @ ..] = groups {
+        if is_one_of(option, group) {
+            return Some(group);
         }
-        None
+        groups = rest;
     }
+    None
+}
 
-    /// Stops the build with `mistake`, followed by all that the extra takes.
-    #[inline]
-    #[track_caller]
-    const fn fail(&self, plan: &Plan, mistake: &str, arguments: &[&str]) -> ! {
-        let (mut message, mut groups) = (Message::about(plan.type_name), self.groups);
-        let (takes, mut separator) = (if groups.is_empty() { "no options here" } else { "" }, "");
-        message.push(mistake, arguments).push("; it takes %", &[takes]);
-        while let &[mut group, ref rest @ ..] = groups {
-            while let [option, others @ ..] = group {
-                message.push("%`%`", &[separator, option]);
-                (separator, group) = (" or ", others);
-            }
-            (separator, groups) = (", and ", rest);
-        }
-        message
-            .push(if self.groups.len() > 1 { ", each once and between commas" } else { "" }, &[])
-            .fail()
+/// Raises a compile error that states `problem`, and then lists the options that are allowed.
+#[inline]
+#[track_caller]
+const fn fail(plan: &Plan, extra: &Extra, groups: Groups, problem: &str, arguments: &[&str]) -> ! {
+    let mut message = Message::about(plan.type_name);
+    let has_fewer = matches!(allowed_options(extra, false), Some(all) if all.len() > groups.len());
+    message.push("`%`% ", &[extra.name, if has_fewer { " beside `other`" } else { "" }]);
+    if groups.is_empty() {
+        message.push("takes no options here; remove the parentheses", &[]).fail();
     }
+    message.push(problem, arguments).push("; it takes ", &[]);
+    let (mut unlisted, mut separator) = (groups, "");
+    while let &[mut group, ref rest @ ..] = unlisted {
+        while let [option, others @ ..] = group {
+            message.push("%`%`", &[separator, option]);
+            (separator, group) = (" or ", others);
+        }
+        (separator, unlisted) = (", and ", rest);
+    }
+    message.push(if groups.len() > 1 { ", each once and between commas" } else { "" }, &[]).fail()
 }
 
 /// Stops the build unless `identifier`, which stands after `or`, is that of a variant which is present.
 #[inline]
 #[track_caller]
-pub const fn check_fallback(plan: &Plan, identifier: &str) {
+const fn check_fallback(plan: &Plan, identifier: &str) {
     let mut advice =
         "`or %` names no variant; write a variant after `or`, or declare one, as in `% detached`";
     let mut variants = &plan.variants;

@@ -3,7 +3,8 @@
 use core::cmp::Ordering;
 
 use super::discriminants::Discriminants;
-use crate::attributes::text::{KeyFilter, Meta};
+use super::options::options_of;
+use crate::attributes::text::KeyFilter;
 use crate::attributes::{Attribute, find};
 use crate::cyclic::Cyclic;
 use crate::plan::{NONE, Plan};
@@ -12,9 +13,7 @@ use crate::support::message::Message;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_ord {
-    // `check_derived` looks for this one among the extras.
-    ({ Ord(derived $(,)?) } $($for:tt)*) => {};
-    ({ Ord } $type:ident $parent:tt $record:tt) => {
+    ({ Ord } [] $type:ident $parent:tt $record:tt) => {
         const _: () = __cyclic::ord::check(__CYCLIC_PLAN);
 
         impl ::core::cmp::Ord for $type {
@@ -31,37 +30,32 @@ macro_rules! __cyclic_ord {
             }
         }
     };
-    ({ Ord $($options:tt)* } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_error! {
-            $record: "`Ord` stands alone to order the variants by the chain, or as `Ord(derived)` to say that \
-                    a derived order is meant; write one of the two"
-        }
-    };
+    // `Ord(derived)` generates nothing. It only disables the check below.
+    ({ Ord } $($for:tt)*) => {};
 }
 
 /// Has a derived order checked, unless there plainly is none, or the declaration is the chain. `on_types` holds the
 /// attributes of the type and those of its kind, since the two have the same discriminants.
 ///
 /// ```text
-/// enum after: [[Small] []] discriminants: [[] []] on_types: [[#[derive(Clone, Copy)]] []] { name: Size .. }
+/// enum Size after: [[Small] []] discriminants: [[] []] on_types: [[#[derive(Clone, Copy)]] []] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_derived_order {
     (
-        $tag:ident after: $after:tt discriminants: $discriminants:tt
+        $tag:ident $type:ident after: $after:tt discriminants: $discriminants:tt
         on_types: [$([$(#[
             $(derive($($(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(Hash)?),*))?
             $(repr $repr:tt)? $(doc $($about:tt)*)?
         ])*])*]
         $record:tt
     ) => {};
-    ($(enum)? $(kind)? after: [$([])*] discriminants: [$([])*] $($rest:tt)*) => {};
-    ($tag:ident after: $after:tt discriminants: $discriminants:tt on_types: [$([$($attribute:tt)*])*] $record:tt) => {
+    ($(enum $enum:ident)? $(kind $kind:ident)? after: [$([])*] discriminants: [$([])*] $($rest:tt)*) => {};
+    ($tag:ident $type:ident after: $after:tt discriminants: $discriminants:tt on_types: [$([$($attribute:tt)*])*] $record:tt) => {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
-        const __CYCLIC_ORDER_CHECK: () = if __cyclic::ord::is_derived(
+        const __CYCLIC_ORDER_CHECK: () = if __cyclic::ord::is_derived::<$type>(
             $crate::__cyclic_attributes!([$($($attribute)*)*]),
-            $crate::__cyclic_attributes!(extras of $record),
         ) {
             $crate::__cyclic_check_derived_order!(fail $tag $record)
         };
@@ -104,15 +98,9 @@ const ADVICE: &str = "; replace the derives of `PartialOrd` and `Ord` with the e
                     or add the extra `Ord(derived)` if you mean the two to differ";
 
 /// Whether the type derives an order, and no `Ord(derived)` says that this is meant.
-#[inline]
-pub const fn is_derived(on_type: &[Attribute], mut extras: &[&str]) -> bool {
-    while let [extra, rest @ ..] = extras {
-        if Meta::at(extra.as_bytes()).find("Ord", KeyFilter::OneOf(&["derived"])).is_some() {
-            return false;
-        }
-        extras = rest;
-    }
-    find(on_type, "derive", KeyFilter::OneOf(&["PartialOrd", "Ord"])).is_some()
+pub const fn is_derived<E: Cyclic>(on_type: &[Attribute]) -> bool {
+    !options_of::<E>("Ord").derived
+        && find(on_type, "derive", KeyFilter::OneOf(&["PartialOrd", "Ord"])).is_some()
 }
 
 /// Stops the build unless the discriminants, which a derive compares, rise along the chain.

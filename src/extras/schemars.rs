@@ -23,7 +23,7 @@ pub use schemars::{JsonSchema, Schema, SchemaGenerator};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_schemars {
-    ($feature:literal { JsonSchema } $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
+    ($feature:literal { JsonSchema } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
         $crate::__cyclic_schemars! { impl [$type] $type schema::<$type> $record }
         // A field that holds a number has no stored form, so there the whole has no schema. The `for` keeps rustc
         // from refusing the impl when its bound does not hold.

@@ -6,6 +6,7 @@
 pub mod arrays;
 mod chain;
 mod chain_error;
+pub mod extra;
 
 use self::chain_error::ChainError;
 use crate::support::case::Case;
@@ -37,10 +38,6 @@ pub struct Plan<Variants: ?Sized = [Variant]> {
     predecessors: &'static [usize],
     /// The case that `RenameAll` asks for, if it is given.
     pub(crate) case: Option<&'static str>,
-    /// The options of the extra `Deserialize`, if it is given. A `Set` and a `Map` need them too.
-    pub(crate) deserialize: Option<&'static [&'static str]>,
-    /// The index of the variant after the `or` of `Deserialize`, or [`NONE`].
-    pub(crate) fallback: usize,
     /// The index of the variant that is marked `other`, or [`NONE`].
     pub(crate) other: usize,
     /// True if two names could be equal. Only then is their table built eagerly, to check them.
@@ -88,8 +85,6 @@ impl<const N: usize> Plan<[Variant; N]> {
             type_name,
             predecessors,
             case: None,
-            deserialize: None,
-            fallback: NONE,
             other: NONE,
             names_may_clash: matches!(named, [_, ..]),
             chain_error,
@@ -180,20 +175,6 @@ impl<const N: usize> Plan<[Variant; N]> {
                 self.names_may_clash |= !name.is_reversible;
             }
             ordinal += 1;
-        }
-        self
-    }
-
-    /// `fallback` holds the variant after `or`, if there is one.
-    #[must_use]
-    pub const fn deserialize(
-        mut self,
-        options: &'static [&'static str],
-        fallback: &[&str],
-    ) -> Self {
-        self.deserialize = Some(options);
-        if let [identifier] = fallback {
-            self.fallback = Plan::index_of(&self, identifier);
         }
         self
     }

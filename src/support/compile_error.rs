@@ -26,6 +26,16 @@ macro_rules! __cyclic_error_as_type {
     ($name:ident: $($piece:tt)+) => {
         pub type $name = [(); $crate::__cyclic_error! { $name: $($piece)+ }];
     };
+    (
+        { name: $name:ident form: { kind type: $kind:ident $($form:tt)* } $($record:tt)* }:
+        $error:literal
+    ) => {
+        $crate::__cyclic_error_as_type! { $name: $error }
+        pub type $kind = $name;
+    };
+    ({ name: $name:ident $($record:tt)* }: $error:literal) => {
+        $crate::__cyclic_error_as_type! { $name: $error }
+    };
 }
 
 /// Turns any tokens into a string in backticks.

@@ -1,7 +1,6 @@
 //! Sorts the extras by what they do.
 
-use crate::attributes::text::KeyFilter::OneOf;
-use crate::attributes::text::Meta;
+use crate::plan::extra::{Extra, Strictness};
 
 /// What an extra does with a variant.
 #[derive(Clone, Copy)]
@@ -32,15 +31,14 @@ pub enum DeriveTarget {
 #[inline]
 pub(crate) const fn extra_for(
     mut jobs: &[Job],
-    all_extras: &[&'static str],
+    all_extras: &[Extra],
     derives: DeriveTarget,
-) -> Option<Meta<'static>> {
+) -> Option<Extra> {
     while let [job, other_jobs @ ..] = jobs {
         let mut extras = all_extras;
         while let [extra, rest @ ..] = extras {
-            let extra = Meta::at(extra.as_bytes());
             if job.is_done_by(extra, derives) {
-                return Some(extra);
+                return Some(*extra);
             }
             extras = rest;
         }
@@ -51,14 +49,15 @@ pub(crate) const fn extra_for(
 
 impl Job {
     #[inline]
-    const fn is_done_by(self, extra: Meta<'_>, derives: DeriveTarget) -> bool {
-        let converts_text = matches!(extra.rest, [b'<', b'&', ..] | [b'<', b' ' | b'\n', b'&', ..]);
+    const fn is_done_by(self, extra: &Extra, derives: DeriveTarget) -> bool {
         let is_for_a_kind = matches!(derives, DeriveTarget::Parent);
         match (self, extra.name.as_bytes()) {
             (Self::Name, b"Display" | b"FromStr" | b"AsRef" | b"ValueEnum" | b"RenameAll") => true,
-            (Self::ParseExactly, b"FromStr") => extra.key(OneOf(&["exact"])).is_some(),
-            (Self::Name, b"Into" | b"TryFrom") => converts_text,
-            (Self::Number, b"Into" | b"TryFrom" | b"From" | b"FromRepr") => !converts_text,
+            (Self::ParseExactly, b"FromStr") => {
+                matches!(extra.options.strictness, Some(Strictness::Exact))
+            }
+            (Self::Name, b"Into" | b"TryFrom") => extra.converts_text,
+            (Self::Number, b"Into" | b"TryFrom" | b"From" | b"FromRepr") => !extra.converts_text,
             (Self::StoreKind, b"Serialize" | b"Deserialize") => is_for_a_kind,
             (Self::Write, b"Serialize")
             | (Self::Read, b"Deserialize")

@@ -3,7 +3,7 @@
 use super::job::{DeriveTarget, Job, extra_for};
 use crate::attributes::Attributes;
 use crate::attributes::text::KeyFilter::{self, Containing, Except, OneOf};
-use crate::plan::Plan;
+use crate::cyclic::Cyclic;
 
 /// Some keys of `#[path(..)]` that are a compile error beside an extra with one of these jobs.
 struct Conflict {
@@ -55,15 +55,14 @@ const CONFLICTS: &[Conflict] = &[
     Conflict { jobs: &[Job::StoreKind], path: "serde", keys: Except(&[SERDE, AROUND_THE_TAG]) },
 ];
 
-#[inline]
 #[track_caller]
-pub const fn check_keys(plan: &Plan, attributes: &Attributes, derives: DeriveTarget) {
+pub const fn check_keys<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
     let mut conflicts = CONFLICTS;
     while let [Conflict { jobs, path, keys }, rest @ ..] = conflicts {
-        if let Some(extra) = extra_for(jobs, attributes.extras, derives) {
+        if let Some(extra) = extra_for(jobs, E::__CYCLIC_EXTRAS, derives) {
             if let Some(key) = attributes.find(path, *keys) {
                 let error = "the extra `%` does not see `#[%(%)]`, so the two could disagree; %";
-                plan.fail(error, &[extra.name, path, key.name, jobs[0].advice()]);
+                E::__CYCLIC_PLAN.fail(error, &[extra.name, path, key.name, jobs[0].advice()]);
             }
         }
         conflicts = rest;

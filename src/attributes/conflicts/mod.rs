@@ -20,24 +20,42 @@ use super::{Attributes, find};
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
 
-/// Has the attributes checked by [`check`], unless they are all the language's own.
+/// Expands to the given items, unless every attribute is known to be built into Rust.
+///
+/// The first list has the attributes of the type and of its kind, and the second has those of each
+/// variant.
 ///
 /// ```text
-/// on_types: [[#[derive(Clone, Copy)]] []] on_variants: [[#[serde(skip)]] []] enum Size [] { name: Size .. }
+/// [[#[derive(Clone, Copy)]] []] [[#[serde(skip)]] []] { .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_if_foreign_attributes {
+    (
+        [$([$(#[
+            $(derive($(
+                $(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(PartialOrd)? $(Ord)?
+                $(Hash)?
+            ),*))?
+            $(repr $repr:tt)? $(doc $($about:tt)*)?
+        ])*])*]
+        [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*]
+        $items:tt
+    ) => {};
+    ($on_types:tt $on_variants:tt { $($items:tt)* }) => {
+        $($items)*
+    };
+}
+
+/// Generates a call to [`check`].
+///
+/// ```text
+/// enum Size [] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_conflicts {
-    (
-        on_types: [$([$(#[
-            $(derive($(
-                $(Clone)? $(Copy)? $(Debug)? $(Default)? $(PartialEq)? $(Eq)? $(PartialOrd)? $(Ord)? $(Hash)?
-            ),*))?
-            $(repr $repr:tt)? $(doc $($about:tt)*)?
-        ])*])*]
-        on_variants: [$([$(#[$(cfg $condition:tt)? $(default)? $(doc $($text:tt)*)?])*])*] $($rest:tt)*
-    ) => {};
-    (on_types: $on_types:tt on_variants: $on_variants:tt $tag:ident $type:ident $parent:tt $record:tt) => {
+    ($tag:ident $type:ident $parent:tt $record:tt) => {
         // The check has a name, because `dead_code` counts all that `const _` uses as used.
         const __CYCLIC_CONFLICTS_CHECK: () = __cyclic::conflicts::check::<$type>(
             &$crate::__cyclic_attributes! $record,
@@ -62,14 +80,14 @@ pub const fn check<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
 
 #[track_caller]
 const fn check_one_type<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
-    check_keys(E::__CYCLIC_PLAN, attributes, derives);
-    if let Some(extra) = extra_for(&[Job::Name], attributes.extras, derives) {
+    check_keys::<E>(attributes, derives);
+    if let Some(extra) = extra_for(&[Job::Name], E::__CYCLIC_EXTRAS, derives) {
         check_strums_derives::<E>(attributes, extra.name);
     }
     #[cfg(any(feature = "schemars", feature = "serde"))]
     stored_form::check::<E>(attributes, derives);
     #[cfg(feature = "serde")]
-    if extra_for(&[Job::StoreKind], attributes.extras, derives).is_some() {
+    if extra_for(&[Job::StoreKind], E::__CYCLIC_EXTRAS, derives).is_some() {
         serde_names::check_tags::<E>(attributes);
     }
 }

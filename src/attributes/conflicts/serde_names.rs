@@ -7,6 +7,7 @@ use crate::attributes::text::{KeyFilter, Meta};
 use crate::attributes::{Attribute, Attributes, find, serde_derive};
 use crate::cyclic::Cyclic;
 use crate::cyclic::tables::{Tables, TablesOf};
+use crate::plan::extra::find_options;
 use crate::plan::{NONE, Plan, Variant};
 use crate::support::text::{is_one_of, same, utf8_prefix, without_raw_prefix};
 
@@ -49,6 +50,7 @@ pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
         return;
     }
     let (plan, names) = (E::__CYCLIC_PLAN, TablesOf::<E>::NAMES_BY_POSITION);
+    let has_deserialize = find_options(E::__CYCLIC_EXTRAS, "Deserialize").is_some();
     let [written_case, read_case] = written_and_read(plan, attributes.on_type, "rename_all");
     let (mut variants, mut on_variants) = (&plan.variants, attributes.on_variants);
     while let ([variant, rest @ ..], [on_variant, others @ ..]) = (variants, on_variants) {
@@ -73,7 +75,7 @@ pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
             plan.fail(error, &[identifier, stored, name, identifier, stored]);
         }
 
-        if is_read && plan.deserialize.is_some() {
+        if is_read && has_deserialize {
             let spellings = if variant.named.is_empty() { &[name] } else { variant.named };
             let alias = if is_special {
                 find(on_variant, "serde", KeyFilter::Unlike("alias", spellings))

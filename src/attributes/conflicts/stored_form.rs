@@ -2,7 +2,6 @@
 //! an extra and others from a derive.
 
 use super::job::{DeriveTarget, Job, extra_for};
-use crate::attributes::text::KeyFilter;
 use crate::attributes::{Attributes, serde_derive};
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::renamed_variant;
@@ -17,12 +16,14 @@ enum Source {
     Extra { as_enum: bool },
 }
 
-#[inline]
-const fn source(attributes: &Attributes, derives: DeriveTarget, job: Job, name: &str) -> Source {
-    match extra_for(&[job], attributes.extras, derives) {
-        Some(extra) => {
-            Source::Extra { as_enum: extra.key(KeyFilter::OneOf(&["as_enum"])).is_some() }
-        }
+const fn source<E: Cyclic>(
+    attributes: &Attributes,
+    derives: DeriveTarget,
+    job: Job,
+    name: &str,
+) -> Source {
+    match extra_for(&[job], E::__CYCLIC_EXTRAS, derives) {
+        Some(extra) => Source::Extra { as_enum: extra.options.as_enum },
         None if serde_derive(attributes.on_type, &[name]).is_some() => Source::Derive,
         None => Source::Nowhere,
     }
@@ -47,9 +48,9 @@ const fn disagreement<E: Cyclic>(
     use Source::{Derive, Extra, Nowhere};
 
     let sources = [
-        source(attributes, derives, Job::Write, "Serialize"),
-        source(attributes, derives, Job::Read, "Deserialize"),
-        source(attributes, derives, Job::Describe, "JsonSchema"),
+        source::<E>(attributes, derives, Job::Write, "Serialize"),
+        source::<E>(attributes, derives, Job::Read, "Deserialize"),
+        source::<E>(attributes, derives, Job::Describe, "JsonSchema"),
     ];
     if let [Nowhere | Derive, Nowhere | Derive, Nowhere | Derive] = sources {
         return None;

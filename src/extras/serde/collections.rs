@@ -10,9 +10,9 @@ use serde::ser::{Serialize, Serializer};
 
 use super::deserialize;
 use crate::cyclic::Cyclic;
+use crate::extras::options::options_of;
 use crate::map::methods::Map;
 use crate::parse::error::ParseVariantError;
-use crate::plan::NONE;
 use crate::set::methods::Set;
 
 #[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
@@ -241,7 +241,10 @@ impl<'de, E: Cyclic + Deserialize<'de>, const KEEPS_DETACHED: bool> DeserializeS
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<E, D::Error> {
         if const {
             let plan = E::__CYCLIC_PLAN;
-            plan.fallback == NONE || KEEPS_DETACHED && plan.fallback >= plan.chain_len
+            match options_of::<E>("Deserialize").fallback {
+                Some(fallback) => KEEPS_DETACHED && plan.index_of(fallback) >= plan.chain_len,
+                None => true,
+            }
         } {
             E::deserialize(deserializer)
         } else {

@@ -10,55 +10,27 @@ mod name_visitor;
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use self::name_visitor::{NameVisitor, Unknown};
-use super::names::parser_of;
-use super::options::{OR, Options, STRICTNESS, Takes};
+use super::names::select_parser;
+use super::options::options_of;
 use crate::attributes::conflicts::serde_names::check_renaming;
 use crate::cyclic::Cyclic;
-use crate::cyclic::from_str::{Accept, All, Known, Parser, exact};
-use crate::plan::{NONE, Plan};
-
-/// The options of `Serialize`. An enum with `other` is always a string.
-#[doc(hidden)]
-#[inline]
-pub const fn serialize_takes(plan: &Plan) -> Takes {
-    if plan.other == NONE {
-        Takes { extra: "`Serialize`", groups: &[&["as_enum"]] }
-    } else {
-        Takes { extra: "`Serialize` beside `other`", groups: &[] }
-    }
-}
-
-/// The options of `Deserialize`. They lack `on_chain`, because a detached variant that is written must read back.
-/// Beside `other` no text is an error, so there is no use for `or`.
-#[doc(hidden)]
-#[inline]
-pub const fn deserialize_takes(plan: &Plan) -> Takes {
-    if plan.other == NONE {
-        Takes { extra: "`Deserialize`", groups: &[STRICTNESS, &["as_enum"], &[OR]] }
-    } else {
-        Takes { extra: "`Deserialize` beside `other`", groups: &[STRICTNESS] }
-    }
-}
+use crate::cyclic::from_str::{Accept, All, Known, Parser};
+use crate::plan::NONE;
+use crate::plan::extra::{Strictness, find_options};
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_serde {
-    ($feature:literal { Serialize $($options:tt)? } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::serde::serialize_takes(__CYCLIC_PLAN))
-            then: __cyclic_serde { Serialize $type $parent }
-        }
-    };
     (
-        options: $options:tt or: $or:tt error: $error:tt
-        Serialize $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?]
+        $feature:literal { Serialize } $options:tt $type:ident
+        [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt
     ) => {
         const _: () = {
-            const __CYCLIC_CHECK: () = __cyclic::serde::check_writing::<$type>($options);
+            const __CYCLIC_CHECK: () = __cyclic::serde::check_writing::<$type>();
         };
         $crate::__cyclic_serde! {
             Serialize for $type, |__value, __serializer| {
-                __cyclic::serde::serialize(__value, const { $options.has("as_enum") }, __serializer)
+                __cyclic::serde::serialize(__value, __serializer)
             }
         }
         $($($crate::__cyclic_serde! {
@@ -69,16 +41,9 @@ macro_rules! __cyclic_serde {
         })?)?
     };
 
-    ($feature:literal { Deserialize $($options:tt)? } $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_options! {
-            [$($options)?] takes: (__cyclic::serde::deserialize_takes(__CYCLIC_PLAN))
-            then: __cyclic_serde { Deserialize $type $parent $record }
-        }
-    };
-    // The options are read from the plan, where a `Set` and a `Map` find them too.
     (
-        options: $options:tt or: [$($variant:ident)?] error: $error:tt
-        Deserialize $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt
+        $feature:literal { Deserialize } [$($options:tt or: [$($variant:ident)?] error: $error:tt)?]
+        $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt
     ) => {
         const _: () = {
             const __CYCLIC_CHECK: () = __cyclic::serde::check_reading::<$type>();
@@ -86,9 +51,9 @@ macro_rules! __cyclic_serde {
         $crate::__cyclic_serde! {
             Deserialize for $type, |__deserializer| __cyclic::serde::deserialize(
                 __deserializer,
-                ::core::option::Option::None$(.or(
+                ::core::option::Option::None$($(.or(
                     ::core::option::Option::Some($crate::__cyclic_variant!($record $variant))
-                ))?,
+                ))?)?,
             )
         }
         $($($crate::__cyclic_serde! {
@@ -127,10 +92,10 @@ macro_rules! __cyclic_serde {
 /// Stops the build if what `Serialize` writes with these options might not read back.
 #[doc(hidden)]
 #[track_caller]
-pub const fn check_writing<E: Cyclic>(options: Options) {
-    let (plan, as_enum) = (E::__CYCLIC_PLAN, options.has("as_enum"));
-    match plan.deserialize {
-        Some(reading) if Options(reading).has("as_enum") != as_enum => {
+pub const fn check_writing<E: Cyclic>() {
+    let (plan, as_enum) = (E::__CYCLIC_PLAN, options_of::<E>("Serialize").as_enum);
+    match find_options(E::__CYCLIC_EXTRAS, "Deserialize") {
+        Some(reading) if reading.as_enum != as_enum => {
             let error = "only one of `Serialize` and `Deserialize` has `as_enum`, so what is written might not \
                          read back; add it to `%` too, or remove it";
             plan.fail(error, &[if as_enum { "Deserialize" } else { "Serialize" }]);
@@ -144,8 +109,8 @@ pub const fn check_writing<E: Cyclic>(options: Options) {
 #[doc(hidden)]
 #[track_caller]
 pub const fn check_reading<E: Cyclic>() {
-    let options = reading_options::<E>();
-    if options.has("as_enum") || options.has("or") || E::__CYCLIC_PLAN.other != NONE {
+    let options = options_of::<E>("Deserialize");
+    if options.as_enum || options.fallback.is_some() || E::__CYCLIC_PLAN.other != NONE {
         check_renaming::<E>();
     }
 }
@@ -153,13 +118,9 @@ pub const fn check_reading<E: Cyclic>() {
 #[doc(hidden)]
 #[inline]
 #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
-pub fn serialize<E: Cyclic, S: Serializer>(
-    variant: &E,
-    as_enum: bool,
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
+pub fn serialize<E: Cyclic, S: Serializer>(variant: &E, serializer: S) -> Result<S::Ok, S::Error> {
     let position = variant.__cyclic_position();
-    if as_enum {
+    if const { options_of::<E>("Serialize").as_enum } {
         serializer.serialize_unit_variant(E::__CYCLIC_TYPE_NAME, position.0 as u32, position.name())
     } else {
         serializer.serialize_str(position.name())
@@ -175,7 +136,7 @@ pub fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
 ) -> Result<E, D::Error> {
     let unknown = fallback.map_or(Unknown::IsError, Unknown::Becomes);
     let name = NameVisitor::new(&deserializer, const { stored_parser::<E, All>() }, unknown);
-    if const { reading_options::<E>().has("as_enum") } {
+    if const { options_of::<E>("Deserialize").as_enum } {
         as_enum::deserialize(deserializer, name)
     } else {
         name.deserialize(deserializer)
@@ -198,16 +159,7 @@ pub fn deserialize_parent<'de, E: Cyclic, Parent, D: Deserializer<'de>>(
         .deserialize(deserializer)
 }
 
-const fn reading_options<E: Cyclic>() -> Options {
-    Options(if let Some(options) = E::__CYCLIC_PLAN.deserialize { options } else { &[] })
-}
-
-/// What was stored is read exactly, unless the options say otherwise.
-const fn stored_parser<E: Cyclic, O: Accept<E>>() -> Parser<E> {
-    let options = reading_options::<E>();
-    if options.has("ignore_case") || options.has("forgiving") {
-        parser_of::<E, O>(options)
-    } else {
-        exact::<E, O>
-    }
+/// Returns the parser that the options of `Deserialize` select.
+const fn stored_parser<E: Cyclic, A: Accept<E>>() -> Parser<E> {
+    select_parser::<E, A>(options_of::<E>("Deserialize").strictness, Strictness::Exact)
 }

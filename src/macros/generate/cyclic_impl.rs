@@ -121,3 +121,31 @@ macro_rules! __cyclic_type_name {
     };
     ($tag:ident $type:ident) => {};
 }
+
+/// Generates `Cyclic::__CYCLIC_EXTRAS`.
+///
+/// The constant adds 2% to the build time of a small enum, so it is left out if it cannot matter.
+/// That is the case if no extra has options, no attribute belongs to another crate, and the type
+/// is not an order.
+///
+/// ```text
+/// enum options: [] [[#[derive(Clone, Copy)]] []] [[] []] [{ TryFrom [<u8>] }]
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_extras_constant {
+    ($(enum)? $(kind)? options: [] $on_types:tt $on_variants:tt $extras:tt) => {
+        $crate::__cyclic_if_foreign_attributes! { $on_types $on_variants {
+            $crate::__cyclic_extras_constant! { $extras }
+        } }
+    };
+    ($tag:ident options: $options:tt $on_types:tt $on_variants:tt $extras:tt) => {
+        $crate::__cyclic_extras_constant! { $extras }
+    };
+    ([$({ $extra:ident [$($argument:tt)*] $($options:tt)? })+]) => {
+        const __CYCLIC_EXTRAS: &'static [__cyclic::Extra] = &[$(
+            __cyclic::Extra::new(::core::stringify!($extra), ::core::stringify!($($argument)*))
+                $(.with $options)?
+        ),+];
+    };
+}

@@ -16,13 +16,13 @@ mod select_inherent;
 /// The checks are the body of the outer constant, which rustc evaluates even if the type is unused.
 ///
 /// ```text
-/// case: ["lowercase"] inherent: [all] deserialize: [] { name: Size .. } { name: Size .. }
+/// case: ["lowercase"] inherent: [all] { name: Size .. } { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_generate {
     (
-        case: [$($case:literal)?] inherent: [$($all:ident)?] deserialize: [$($options:tt)?]
+        case: [$($case:literal)?] inherent: [$($all:ident)?]
         $record:tt {
             name: $name:ident
             form: {
@@ -30,7 +30,10 @@ macro_rules! __cyclic_generate {
                 $($form:tt)*
             }
             header: {
-                extras: [$($($extra:tt)+)?] attributes: $on_type:tt on_kind: $on_kind:tt
+                extras: [$($({
+                    [$extra:ident $($argument:tt)*] [$($options:tt $($user_code:tt)*)?]
+                })+)?]
+                attributes: $on_type:tt on_kind: $on_kind:tt
                 accessors: $accessors:tt syntax_error: $syntax_error:tt
             }
             variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
@@ -45,7 +48,7 @@ macro_rules! __cyclic_generate {
 
                 const __CYCLIC_PLAN: &__cyclic::Plan = &$crate::__cyclic_plan!(
                     $name $variants $ordinals gates: $gates after: $after detached: $detached named: $named
-                ) $(.rename($case))? $(.deserialize $options)? $(.other(::core::stringify!($other)))*;
+                ) $(.rename($case))? $(.other(::core::stringify!($other)))*;
 
                 impl $crate::Cyclic for $type {
                     // The array passes through a `let`. Without it, rustc would make a separate constant
@@ -61,6 +64,10 @@ macro_rules! __cyclic_generate {
                         }
                     };
                     const __CYCLIC_PLAN: &'static __cyclic::Plan = __CYCLIC_PLAN;
+                    $($crate::__cyclic_extras_constant! {
+                        $tag options: [$($($options)?)+] [$on_type $on_kind] $attributes
+                        [$({ $extra [$($argument)*] $($options)? })+]
+                    })?
                     $crate::__cyclic_type_name! { $tag $type }
                     #[cfg(not(debug_assertions))]
                     $crate::__cyclic_first_discriminant! { $tag }
@@ -97,16 +104,19 @@ macro_rules! __cyclic_generate {
                 }
 
                 $(
-                    $($crate::__cyclic_extra! { $extra $type $parent $record })+
-                    $crate::__cyclic_check_conflicts! {
-                        on_types: [$on_type $on_kind] on_variants: $attributes $tag $type $parent $record
-                    }
+                    $crate::__cyclic_check_options! { $type $($($options)?)+ }
+                    $($crate::__cyclic_extra! {
+                        { $extra $($argument)* } [$($options $($user_code)*)?] $type $parent $record
+                    })+
+                    $crate::__cyclic_if_foreign_attributes! { [$on_type $on_kind] $attributes {
+                        $crate::__cyclic_check_conflicts! { $tag $type $parent $record }
+                    } }
                 )?
 
                 $crate::__cyclic_mention_links! { after: $after gates: $gates $variants enum: $enum $ }
                 __CYCLIC_PLAN.check();
                 $crate::__cyclic_check_derived_order! {
-                    $tag after: $after discriminants: $discriminants on_types: [$on_type $on_kind] $record
+                    $tag $type after: $after discriminants: $discriminants on_types: [$on_type $on_kind] $record
                 }
                 $crate::__cyclic_check_names! { $type case: [$($case)?] named: $named }
             }

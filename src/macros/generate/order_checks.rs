@@ -21,7 +21,7 @@ macro_rules! __cyclic_order_checks {
             order type: $type:tt vis: $vis:tt enum: $enum:tt field: [0] parent: []
             wraps: [$(#$attribute:tt)* $field_vis:vis $wrapped:ty $(,)?]
         }
-        header: { extras: [$($({ $($extra:tt)* })+)?] $($header:tt)* } $($rest:tt)*
+        header: { extras: [$($({ $($extra:tt)* })+ $($none:lifetime)?)?] $($header:tt)* } $($rest:tt)*
     ) => {
         // A path to a variant cannot start with a `ty` fragment, so it needs an alias.
         type __CyclicWrapped = $wrapped;
@@ -35,11 +35,8 @@ macro_rules! __cyclic_order_checks {
                 __index += 1;
             }
             $(
-                use __cyclic::NotCyclic as _;
-                __cyclic::check_wrapped_names::<$name>(
-                    __cyclic::Wrapped::<__CyclicWrapped>::NAMES,
-                    &[$(::core::stringify!($($extra)*)),+],
-                );
+                use __cyclic::NotCyclic as _ $($none)?;
+                __cyclic::check_wrapped_names::<$name>(__cyclic::Wrapped::<__CyclicWrapped>::NAMES);
             )?
         };
     };
@@ -78,11 +75,13 @@ impl<W> NotCyclic for Wrapped<W> {}
 /// Stops the build if an extra of the order `E` would use the bare identifier of a variant that
 /// has another name, or an alias, in the wrapped enum.
 #[track_caller]
-pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names, extras: &'static [&'static str]) {
+pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names) {
     let jobs = &[Job::Name, Job::Write, Job::Read, Job::Describe];
-    let (Some((wrapped, names)), Some(extra), None) =
-        (wrapped, extra_for(jobs, extras, DeriveTarget::Wrapper), E::__CYCLIC_PLAN.case)
-    else {
+    let (Some((wrapped, names)), Some(extra), None) = (
+        wrapped,
+        extra_for(jobs, E::__CYCLIC_EXTRAS, DeriveTarget::Wrapper),
+        E::__CYCLIC_PLAN.case,
+    ) else {
         return;
     };
 

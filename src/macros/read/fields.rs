@@ -8,12 +8,12 @@ macro_rules! __cyclic_check_fields {
     // The usual enum has no fields and no `cfg` on an extra. It skips two steps, which would add 1% to its build.
     (
         $record:tt {
-            name: $name:ident form: $form:tt header: { extras: [$({ $extra:ident $($more:tt)* })*] $($header:tt)* }
+            name: $name:ident form: $form:tt header: { extras: $extras:tt $($header:tt)* }
             variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
             shape: { discriminants: $discriminants:tt fields: [$([])*] other: [] } $($rest:tt)*
         }
     ) => {
-        $crate::__cyclic_sort_extras! { [$({ $extra $($more)* })*] case: [] inherent: [all] deserialize: [] $record }
+        $crate::__cyclic_read_extras! { unread: $extras read: [] case: [] inherent: [all] $record }
     };
     (
         $record:tt {
@@ -28,11 +28,8 @@ macro_rules! __cyclic_check_fields {
         }
     };
 
-    ($tag:ident other: [] with_fields: [] $record:tt) => {
-        $crate::__cyclic_pick_extras! { $record $record }
-    };
     (kind other: [] with_fields: $fields:tt $record:tt) => {
-        $crate::__cyclic_pick_extras! { $record $record }
+        $crate::__cyclic_read_extras! { $record $record }
     };
     // If `cfg` removes `other`, the enum is one that has none.
     (
@@ -42,7 +39,7 @@ macro_rules! __cyclic_check_fields {
         $crate::__cyclic_gated! {
             gates: $gates cfg: [] allow: []
             present: { $crate::__cyclic_check_fields! { note [$other $field_type] $record } }
-            absent: { $crate::__cyclic_pick_extras! { $record $record } }
+            absent: { $crate::__cyclic_read_extras! { $record $record } }
         }
     };
     (kind other: [$($other:ident)+] with_fields: $fields:tt $record:tt) => {
@@ -51,7 +48,7 @@ macro_rules! __cyclic_check_fields {
             " but it may stand on one variant only, which needs exactly one unnamed field, as in \
              `Unknown(u8) other`, and then no other variant may have fields; change the variants, or remove `other`"
         }
-        $crate::__cyclic_pick_extras! { unread: [] read: [] $record }
+        $crate::__cyclic_read_extras! { unread: [] read: [] case: [] inherent: [all] $record }
     };
     ($tag:ident other: $other:tt with_fields: [] $record:tt) => {
         $crate::__cyclic_check_fields! { needs_as "`other` stands on" $other $record $record }
@@ -66,7 +63,7 @@ macro_rules! __cyclic_check_fields {
             " which only `cyclic_enum!` with `as` allows; write `enum ", ::core::stringify!($name), " as ",
             ::core::stringify!($name), "Kind`, which also declares an enum without the fields, to hold the chain"
         }
-        $crate::__cyclic_pick_extras! { unread: [] read: [] $record }
+        $crate::__cyclic_read_extras! { unread: [] read: [] case: [] inherent: [all] $record }
     };
     (
         note $other:tt {

@@ -44,12 +44,14 @@ macro_rules! __cyclic_read_headers {
                 header: {
                     extras: [$(
                         {
-                            $(#$on_extra)* $($extra)::+
-                            $(<$type $($lifetime)? $($word)? $(:: $segment)*>)? $(($($option)*))?
+                            $(#$on_extra)*
+                            [$($extra)::+ $(<$type $($lifetime)? $($word)? $(:: $segment)*>)?]
+                            $(($($option)*))?
                         }
                         $({
-                            $(#$on_extras)* $($extras)::+
-                            $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)? $(($($options)*))?
+                            $(#$on_extras)*
+                            [$($extras)::+ $(<$types $($lifetimes)? $($words)? $(:: $segments)*>)?]
+                            $(($($options)*))?
                         })*
                     )?]
                     attributes: [$(#$attribute)*] on_kind: [$($(#$on_kind)*)?]

@@ -13,10 +13,10 @@ macro_rules! __cyclic_assign_ordinals {
         $crate::__cyclic_add_ordinals! { [$a 0 $($b 1 $($c 2 $($d 3 $($e 4 $($f 5 $($g 6 $($h 7)?)?)?)?)?)?)?] $record }
     };
     ([] $record:tt) => {
-        $crate::__cyclic_reject_record! { $record: "there are no variants, and a chain needs at least one" }
+        $crate::__cyclic_error_as_type! { $record: "there are no variants, and a chain needs at least one" }
     };
     (too_many $record:tt) => {
-        $crate::__cyclic_reject_record! {
+        $crate::__cyclic_error_as_type! {
             $record: "at most 4,096 variants are allowed, counting those under `#[cfg]`; split it into several types"
         }
     };
@@ -106,22 +106,5 @@ macro_rules! __cyclic_take_ordinals {
 macro_rules! __cyclic_add_ordinals {
     ([$($variant:tt $ordinal:tt)*] { name: $name:ident form: { $tag:ident $($form:tt)* } $($record:tt)* }) => {
         $crate::__cyclic_declare! { $tag { name: $name form: { $tag $($form)* } $($record)* ordinals: [$($ordinal)*] } }
-    };
-}
-
-/// Raises an error in place of all that the record would declare.
-///
-/// ```text
-/// { name: Size .. }: "there are no variants"
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_reject_record {
-    ({ name: $name:ident form: { kind type: $kind:ident $($form:tt)* } $($record:tt)* }: $error:literal) => {
-        $crate::__cyclic_error_as_type! { $name: $error }
-        pub type $kind = $name;
-    };
-    ({ name: $name:ident $($record:tt)* }: $error:literal) => {
-        $crate::__cyclic_error_as_type! { $name: $error }
     };
 }
