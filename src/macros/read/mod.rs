@@ -5,5 +5,7 @@ mod fields;
 mod gates;
 mod header;
 mod ordinals;
-mod syntax_errors;
+mod recover_header;
+mod recover_variants;
+mod rewrite_header;
 mod variants;

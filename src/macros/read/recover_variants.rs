@@ -3,38 +3,6 @@
 //! rustc itself underlines the token that does not fit. Declaring the type keeps it known to the
 //! editor while a line is half typed, and spares the user an error at each use of it.
 
-/// Declares a type without the extras and accessors of its malformed header.
-///
-/// ```text
-/// bare: [pub enum Size { Small }] whole: [pub enum Size: Display, Ord { Small }] then: __cyclic_read_enum
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_recover_header {
-    (bare: [$(#$attribute:tt)* $vis:vis impl $($rest:tt)*] whole: $whole:tt then: $then:ident) => {
-        $crate::__cyclic_read_headers! { underline [impl $($rest)*] then: $then call: [] syntax_error: [] }
-    };
-    (
-        bare: [$(#$attribute:tt)* $vis:vis $keyword:ident $name:ident $($rest:tt)*] whole: $whole:tt then: $then:ident
-    ) => {
-        // rustc does not report a missing method on a type whose `Deref` has an error in it.
-        impl ::core::ops::Deref for $name {
-            type Target = [(); $crate::__cyclic_error! {
-                $name: "the header is malformed where the next error points; write it in this order, \
-                        without generics: `Name [as Kind] [: Extra + Extra] [-> accessor: Type, accessor: Type]`"
-            }];
-
-            fn deref(&self) -> &Self::Target {
-                loop {}
-            }
-        }
-        $crate::__cyclic_read_headers! { underline $whole then: $then call: [] syntax_error: [] }
-        $crate::__cyclic_read_headers! {
-            underline [$(#$attribute)* $vis $keyword $name $($rest)*] then: $then call: [] syntax_error: [loop {}]
-        }
-    };
-}
-
 /// Declares a type with every word in its malformed body that could be a variant.
 ///
 /// A half-typed line has no comma yet, so it runs into the next variant. That is why this goes by
