@@ -1,4 +1,4 @@
-//! `cyclic_enum!`, and the declaration of an enum without fields.
+//! The macro `cyclic_enum!`.
 
 #[doc = include_str!("cyclic_enum.md")]
 #[macro_export]
@@ -8,8 +8,10 @@ macro_rules! cyclic_enum {
     };
 }
 
-/// Checks that each type in the call is an enum, and starts its record. The form ends in `call`, the tokens of the
-/// whole call if that has no other type.
+/// Checks that each type in the macro call is an enum, and creates its record.
+///
+/// If the call contains just one enum, `call` holds all of its tokens. `declare/plain_enum.rs` uses
+/// them to declare the enum from the user's own tokens.
 ///
 /// ```text
 /// call: [pub enum Size: Display { Small, Large }] { [enum Size] vis: [pub] body: { Small, Large } header: { .. } }
@@ -34,14 +36,16 @@ macro_rules! __cyclic_read_enum {
             )
         }
     };
-    // The tokens of the call are of use only if they are those of a single enum.
+    // There are several types. Each is read separately, with an empty `call`.
     (call: $call:tt $($type:tt)*) => {
         $($crate::__cyclic_read_enum! { call: [] $type })*
     };
 }
 
-/// Reads the visibility and the name of the kind, and starts its record. The form ends in `parent_vis`, the visibility
-/// of the whole.
+/// Reads the visibility and the name after `as`, and creates the record for the kind.
+///
+/// A kind without a visibility gets the visibility of its parent, which the record keeps as
+/// `parent_vis`.
 ///
 /// ```text
 /// Screen as [pub(crate) ScreenKind] vis: [pub] body: { Home, Search(String) } header: { .. }

@@ -1,4 +1,4 @@
-//! `cyclic_order!`, and everything that only it needs.
+//! The macro `cyclic_order!`.
 
 #[doc = include_str!("cyclic_order.md")]
 #[macro_export]
@@ -8,8 +8,8 @@ macro_rules! cyclic_order {
     };
 }
 
-/// Checks that each type in the call is a newtype, and starts its record. The form ends in `wraps`, the field of the
-/// newtype.
+/// Checks that each type in the macro call is a newtype, and creates its record. The record keeps
+/// the field of the newtype as `wraps`.
 ///
 /// ```text
 /// call: [] { [struct Week(pub Weekday)] vis: [pub] body: { Sun, Mon } header: { .. } }

@@ -1,21 +1,33 @@
-//! `cyclic_enum!` and `cyclic_order!`, and the small macros that they are made of, called stages.
+//! `cyclic_enum!` and `cyclic_order!`, and the hidden macros that implement them.
 //!
-//! A call goes through `header`, `body` and `number`. Then `forms` has it declared by the file for its form
-//! (`cyclic_enum`, `cyclic_order` or `kind`), and it goes on through `gates`, `fields`, `sort` and `write`.
-//! `docs/architecture.md` follows one call.
+//! | Folder | Job |
+//! |---|---|
+//! | `read/` | parses the input into a *record*, and reports syntax errors |
+//! | `declare/` | declares the user's type, without the syntax that only this crate knows |
+//! | `generate/` | generates the impls; `next()` and its siblings are in `generate/inherent.rs` |
+//! | `tokens/` | general tools for lists of tokens |
+//!
+//! The macros do not check the chain. They pass the links to `const fn`s in `src/plan`, which do.
+//! `docs/architecture.md` shows the generated code, and has a glossary.
 //!
 //! # The record
 //!
-//! All that is known of one type travels from stage to stage in one record. A pattern must name each field
-//! before the last one that it reads. So fields that are read together form a group, which a stage skips as one
-//! token, and the fields that most stages read come first. A new field goes at the end of its group.
+//! Each macro calls the next one, and passes it everything that is known about the type so far.
+//! This list of labelled tokens is called the record. Here is a declaration with its complete
+//! record:
 //!
 //! ```text
+//! #[derive(Clone, Copy)]
+//! pub enum Size: Display -> litres: u8 {
+//!     Large = 7 named "L" after Small => 2,
+//!     #[cfg(unix)] Small => 1,
+//! }
+//!
 //! {
 //!     name: Size
 //!     form: { enum type: Size vis: [pub] enum: Size field: [] parent: [] call: [..] }
 //!     header: {
-//!         extras: [{ Display }] attributes: [#[derive(Clone, Copy)]] on_kind: []
+//!         extras: [{ [Display] [] }] attributes: [#[derive(Clone, Copy)]] on_kind: []
 //!         accessors: [{ attributes: [] words: [litres] type: u8 }] syntax_error: []
 //!     }
 //!     variants: [Large Small]
@@ -28,30 +40,47 @@
 //! }
 //! ```
 //!
-//! - `name` is the one after `enum` or `struct`, which errors start with.
-//! - `form` starts with its tag, which is `enum`, `order` or `kind`. `type` is the type that gets the chain,
-//!   `enum` is the enum that has the variants, and `field` is where a newtype keeps that. For a kind, `whole`
-//!   holds the enum with the fields, and any `other` with the type that it keeps: `[Role [Custom String]]`.
-//!   The rest differs by form, and the file of that form describes it.
-//! - `on_kind` holds the attributes after `as`.
-//! - `mistake` holds the error, if the call had a syntax error and only part of it could be saved.
-//! - `gates` are the attributes of each variant that generated code may have to repeat.
-//! - `numbers` count the variants as they are written. The plan calls such a number `ordinal`.
-//! - `other` lists the variants that are marked so. Each of the remaining lists, from `variants` on, has
-//!   one entry for each variant.
+//! - `name` is the identifier after `enum` or `struct`. Every compile error starts with it.
+//! - `form` says which of three kinds of declaration this is. See the table below.
+//! - `on_kind` holds the attributes written after `as`.
+//! - `syntax_error` is empty unless the input was malformed. It then holds the expression to use as
+//!   the body of each accessor.
+//! - `gates` holds the attributes that generated code may have to repeat. See `read/gates.rs`.
+//! - `other` lists the variants that are marked `other`.
+//! - `ordinals` numbers the variants in source order, including those that `#[cfg]` removes.
 //!
-//! # Four habits
+//! From `variants` on, every list except `other` has one element per variant.
 //!
-//! - **The record twice.** A pattern cannot both take a group apart and pass it on whole. A stage that must do
-//!   both is given two copies.
-//! - **No recursion over the variants.** rustc stops at 128 nested macro calls, and an enum may have
-//!   4,096 variants. So a stage handles all the variants in one repetition.
-//! - **No repetition at the start of another.** In the pattern for one variant, `$($($x:tt)+)?` makes rustc copy
-//!   all that it has captured, which takes quadratic time. `$($x:tt $($more:tt)*)?` matches the same, without that.
-//! - **`$none`.** A repetition in a macro's output must mention a variable that repeats as often.
-//!   Where there is no such variable, the pattern has an optional `$none:lifetime` that never
-//!   matches, and the output mentions that. Where the input is the user's, an `@` before it keeps a
-//!   stray lifetime from matching.
+//! A form starts with a tag. `type` is the type that implements `Cyclic`, `enum` is the enum that
+//! has the variants, and `field` is the field of `type` that contains that enum.
+//!
+//! | Declaration | Tag | `type` | `enum` | `field` | `parent` |
+//! |---|---|---|---|---|---|
+//! | `enum Size` | `enum` | `Size` | `Size` | `[]` | `[]` |
+//! | `struct Week(Day)` | `order` | `Week` | an alias for `Day` | `[0]` | `[]` |
+//! | `enum Role as RoleKind` | `kind` | `RoleKind` | `RoleKind` | `[]` | `[Role []]` |
+//!
+//! In the last row, `Role` is called the *parent* of the kind. If it has the variant
+//! `Custom(String) other`, then `parent` is `[Role [Custom String]]`.
+//!
+//! A pattern must mention every part of the record before the last one that it needs. That is why
+//! the most used parts come first, and why related parts share a pair of braces, which a pattern
+//! can skip as one token. Add a new part at the end of its group.
+//!
+//! # Idioms
+//!
+//! - **The record is passed twice.** A pattern cannot both look inside a group and capture the
+//!   whole group. A macro that needs to do both takes two copies.
+//! - **No macro recurses once per variant.** rustc allows only 128 nested macro calls, and an enum
+//!   may have 4,096 variants. So each macro handles all variants in one repetition.
+//! - **`$none` never matches.** A repetition in a macro's output must contain a variable. To output
+//!   a fixed token once per match, the pattern includes an optional `$none:lifetime`, and the
+//!   output mentions it. In patterns for user input it is written `$(@ $none:lifetime)?`, so that a
+//!   stray lifetime does not match.
+//! - **`$x:tt $($more:tt)*` replaces `$($x:tt)+`** inside an optional part of a variant. Both match
+//!   the same tokens, but the second makes rustc take quadratic time.
+//! - **`$d` is a dollar sign.** A macro cannot output `$`. A macro that defines another macro
+//!   therefore takes a `$` as an argument.
 
 mod cyclic_enum;
 mod cyclic_order;

@@ -1,8 +1,10 @@
 //! The notes that rustdoc shows for the clauses of a variant.
 
-/// Words the note for one clause. It starts with a space, as a doc comment does.
+/// Expands to the note for one clause. The note starts with a space, as a doc comment does.
 ///
-/// A name stands between four backticks, so that Markdown takes any characters in it as they are.
+/// A name is put between four backticks, so that Markdown shows any character in it unchanged. A
+/// link points to an HTML anchor, because rustdoc would warn about a path to a hidden or removed
+/// variant.
 ///
 /// ```text
 /// named "Earth" "Terra"
@@ -10,7 +12,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_doc_note {
-    // rustc drops a call under `cfg(doc)` without parsing it, so the notes cost a build next to nothing.
+    // Outputs an item unchanged. rustc discards a macro call under `cfg(doc)` without parsing its
+    // contents, so wrapping the documented item in this call keeps normal builds fast.
     (item: { $($item:tt)* }) => {
         $($item)*
     };

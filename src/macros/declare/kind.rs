@@ -1,13 +1,15 @@
-//! `enum Screen as ScreenKind`: an enum with fields, and its kind, which is the same enum without them.
+//! Declares the two enums of `enum Screen as ScreenKind`.
 //!
-//! The kind is the type of the record, and goes through the later stages as any other enum does. The enum
-//! with the fields is called the whole.
+//! `Screen` is the *parent*, and is declared as the user wrote it. `ScreenKind` is the *kind*,
+//! which has the same variants without their fields. The kind implements `Cyclic`, and later macros
+//! treat it like any other enum.
 //!
-//! The kind shares those attributes of the whole that belong to the language. It must not get the others, since
-//! most of them belong to a derive that only the whole has. `on_type` picks them among the attributes of the type,
-//! and `on_variants` among those of the variants.
+//! The kind inherits the parent's built-in attributes, such as `cfg` and `repr`. It must not
+//! inherit an attribute such as `#[serde(..)]`, because it lacks the derive that declares that
+//! attribute. `kind_attributes.rs` filters the attributes of the type, and
+//! `kind_variant_attributes.rs` filters those of the variants.
 
-/// Declares the whole and the kind. It takes the record.
+/// Declares the parent and the kind. It takes the record.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_declare_kind {

@@ -1,12 +1,13 @@
-//! Picks the attributes that the kind shares with the type of the whole.
+//! Selects the attributes of the parent enum that its kind inherits.
 
 use crate::attributes::text::{KeyFilter, Meta};
 use crate::support::message::Message;
 
-/// Adds those attributes to `kept`, and passes that to `__cyclic_kind_variant_attributes`, behind the input in `then`.
+/// Moves the inherited attributes from the first list to `kept`, and then calls
+/// `__cyclic_kind_variant_attributes` with `kept` and the input in `then`.
 ///
-/// A type has few attributes but for its docs, so this takes them one at a time. `if` holds the conditions of the
-/// `cfg_attr`s that it is inside.
+/// A type has few attributes apart from doc comments, so they are read one at a time. `if` holds
+/// the conditions of the `cfg_attr`s that enclose the current attribute.
 ///
 /// ```text
 /// [#[repr(u8)]] if: () kept: [#[derive(Clone)]] of: { Reply discriminants: [= 6 = 21] } then: { .. }
@@ -18,7 +19,8 @@ macro_rules! __cyclic_kind_attributes {
         $crate::__cyclic_kind_variant_attributes! { groups: [$([{ () $($attribute)* }])*] { $($kind)* attributes: $kept } }
     };
 
-    // The kind has docs of its own. A long doc comment is skipped sixteen lines at a time, and then four.
+    // The kind does not inherit doc comments. They are skipped sixteen or four lines at a time, so
+    // that a long comment does not reach the recursion limit.
     (
         [
             #[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt] #[doc = $e:tt] #[doc = $f:tt]
@@ -32,7 +34,7 @@ macro_rules! __cyclic_kind_attributes {
     ([#[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt] $($more:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_kind_attributes! { [$($more)*] $($rest)* }
     };
-    // An `expect` becomes an `allow`, as in `__cyclic_gated`.
+    // An `expect` becomes an `allow`, because the lint might not occur in the kind.
     (
         [#[
             $(doc($($about:tt)*))? $(cfg $cfg:tt)? $(allow $lints:tt)? $(expect $expected:tt)?
@@ -58,7 +60,8 @@ macro_rules! __cyclic_kind_attributes {
         }
     };
 
-    // The attributes in a `cfg_attr` are read under its condition, up to a `;` with the earlier conditions.
+    // A `cfg_attr` is replaced by the attributes inside it, and its condition is added to `if`. The
+    // `;` marks where those attributes end, and is followed by the previous value of `if`.
     (
         [#[cfg_attr(
             $key:tt $(= $value:tt)? $(($($list:tt)*))?
@@ -78,7 +81,8 @@ macro_rules! __cyclic_kind_attributes {
     ([#[$(::)? $path:ident $($input:tt)*] $($more:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_kind_attributes! { [$($more)*] $($rest)* }
     };
-    // An attribute that was forwarded as a `meta` fragment could be any `allow`, or a `repr`.
+    // No pattern can look inside an attribute that was forwarded as a `meta` fragment. It might be
+    // an `allow`, so the kind allows all warnings. It might also be a `repr`, which is checked.
     ([#$forwarded:tt $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] of: $parent:tt $($rest:tt)*) => {
         #[cfg(all $if)]
         $crate::__cyclic_check_forwarded_repr! { $forwarded $parent }
@@ -89,7 +93,7 @@ macro_rules! __cyclic_kind_attributes {
     };
 }
 
-/// Has an attribute that was forwarded checked by [`check_forwarded`], if a discriminant is written.
+/// Generates a call to [`check_forwarded`], if the enum has an explicit discriminant.
 ///
 /// ```text
 /// [repr(u8)] { Reply discriminants: [= 6 = 21] }
@@ -104,8 +108,8 @@ macro_rules! __cyclic_check_forwarded_repr {
     };
 }
 
-/// Stops the build if `attribute` is a `repr`. The kind cannot be given that, so a discriminant such as
-/// `!0x0F` would have another value there.
+/// Raises a compile error if a forwarded attribute is a `repr`. The kind could not inherit it, so a
+/// discriminant such as `!0x0F` would have a different value in the kind.
 #[inline]
 #[track_caller]
 pub const fn check_forwarded(type_name: &str, attribute: &str) {

@@ -1,10 +1,13 @@
-//! Picks the attributes that each variant of the kind shares with that of the whole.
+//! Selects the attributes of the parent's variants that the kind's variants inherit.
 
-/// Picks those attributes for all the variants at once, and has the kind written.
+/// Filters the attributes of all variants at once, and then calls `__cyclic_define_enum`.
 ///
-/// Each variant has a list of groups, and each group holds some conditions and the attributes that stand under them.
-/// One round drops the attributes of other crates, and makes a group of each `cfg_attr`. If there was one, another
-/// round follows.
+/// Each variant has a list of groups. A group is a list of `cfg` conditions, followed by the
+/// attributes that apply under those conditions. One pass has three steps:
+///
+/// 1. `groups:` drops the attributes of other crates.
+/// 2. `filtered:` turns each `cfg_attr` into a new group.
+/// 3. `opened:` starts another pass if there was a `cfg_attr`, and otherwise declares the kind.
 ///
 /// ```text
 /// groups: [[{ () [doc = " No."] [error("no")] }] [{ () }]] { ReplyKind [pub] [Nak Ack] .. attributes: [..] }
@@ -18,9 +21,9 @@ macro_rules! __cyclic_kind_variant_attributes {
             lists: [$([$($($($key { $if [$key $($input)*] })?)*)*])*] then: __cyclic_kind_variant_attributes $kind
         }
     };
-    // Some attribute was forwarded as a `meta` fragment, and could be any `allow`, or a doc comment. No pattern can
-    // tell it from a single word, so every attribute of one token is dropped. If that is not enough, because a path
-    // was forwarded with input after it, all of them are.
+    // The first rule failed, so some attribute was forwarded as a `meta` fragment. A pattern sees
+    // such an attribute as a single token. This rule drops all attributes of one token, and allows
+    // all warnings in case one of them was an `allow`.
     (groups: [$([$({ $if:tt $([$($first:tt $($second:tt $($more:tt)*)?)?])* })*])*] $kind:tt) => {
         $crate::__cyclic_kind_variant_attributes! {
             again groups: [$([
@@ -30,12 +33,13 @@ macro_rules! __cyclic_kind_variant_attributes {
             $kind
         }
     };
+    // The first rule failed again, as it does for `#[$path(..)]`. All attributes are dropped.
     (again groups: [$([$allow:tt $($others:tt)*])*] $kind:tt) => {
         $crate::__cyclic_kind_variant_attributes! { groups: [$([$allow])*] $kind }
     };
 
-    // A doc comment is left out where rustdoc collects tests, so that an example in it runs only once. An `expect`
-    // becomes an `allow`, as in `__cyclic_gated`.
+    // Doc comments are left out under `cfg(doctest)`, so that their examples do not run twice. An
+    // `expect` becomes an `allow`, because the lint might not occur in the kind.
     (
         filtered: [$([$({
             $(doc { $if_doc:tt $doc:tt })?

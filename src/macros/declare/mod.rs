@@ -1,4 +1,7 @@
-//! The steps that differ between an enum, an order and a kind. Each goes by the tag of the record's form.
+//! Declares the user's type, without the syntax that only this crate understands.
+//!
+//! Each form has its own file: `plain_enum.rs` for an enum, `newtype.rs` for `cyclic_order!`, and
+//! `kind.rs` for an enum with `as`.
 
 mod doc_notes;
 mod kind;
@@ -7,7 +10,7 @@ mod kind_variant_attributes;
 pub mod newtype;
 mod plain_enum;
 
-/// Has the type declared, and passes the record on.
+/// Declares the type according to its form, and passes the record on to `read/gates.rs`.
 ///
 /// ```text
 /// enum { name: Size .. }

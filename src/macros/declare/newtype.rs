@@ -1,7 +1,9 @@
 //! Declares the newtype of `cyclic_order!`.
 
-/// Declares the newtype, and refuses anything on an entry that would be lost. It takes the record.
-/// An entry declares no variant, so there is nothing that could carry a discriminant or most attributes.
+/// Declares the newtype, and checks each variant that it lists. It takes the record.
+///
+/// The variants belong to the wrapped enum, so a discriminant or an attribute written here would
+/// have no effect. Both are compile errors, except for doc comments and `#[cfg]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_declare_order {
@@ -28,14 +30,15 @@ macro_rules! __cyclic_declare_order {
         )*
     };
 
-    // A newtype has no variants to hold the notes for rustdoc, so if there are any, they go in a list.
+    // A newtype has no variants that could carry the notes for rustdoc. If there are any notes, the
+    // next rule adds them as a list to the documentation of the type.
     (
         documented [$($on_type:tt)*] { $($item:tt)* } $entries:tt
         { after: [$([])*] detached: [$([])*] named: [$([])*] }
     ) => {
         $($on_type)* $($item)*
     };
-    // An entry has only doc comments and `cfg`s, so whatever stands in parentheses is a condition.
+    // Only doc comments and `cfg` are allowed here, so anything in parentheses is a condition.
     (
         documented [$($on_type:tt)*] { $($item:tt)* }
         [$([$(#[$path:tt $(($($condition:tt)*))? $(= $comment:expr)?])*] $variant:ident)*]
@@ -58,7 +61,7 @@ macro_rules! __cyclic_declare_order {
     };
 }
 
-/// Raises an error for the discriminant of an entry, or for an attribute but a doc comment or a `cfg`.
+/// Raises an error for a discriminant, or for any attribute except a doc comment or `cfg`.
 ///
 /// ```text
 /// Week Sun [doc = " Rest."]
@@ -68,7 +71,8 @@ macro_rules! __cyclic_declare_order {
 macro_rules! __cyclic_check_order_entry {
     ($name:ident $variant:ident [doc = $($text:tt)*]) => {};
     ($name:ident $variant:ident [cfg $predicate:tt]) => {};
-    // This may be a doc comment that another macro has forwarded, which only its text can show.
+    // This could be a doc comment that the user's macro forwarded as a `meta` fragment. Only its
+    // source text can tell.
     ($name:ident $variant:ident [$($attribute:tt)*]) => {
         const _: () = $crate::__private::check_doc_comment(
             ::core::stringify!($($attribute)*),
@@ -89,7 +93,7 @@ macro_rules! __cyclic_check_order_entry {
     };
 }
 
-/// Stops the build with `error`, unless `attribute` is the text of a doc comment.
+/// Raises the compile error `error`, unless `attribute` is the source text of a doc comment.
 #[inline]
 #[track_caller]
 pub const fn check_doc_comment(attribute: &str, error: &str) {

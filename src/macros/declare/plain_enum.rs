@@ -1,11 +1,11 @@
 //! Declares an enum without fields.
 
-/// Declares the enum, from the user's own tokens if it can. It takes the record.
+/// Declares the enum, using the user's original tokens if possible. It takes the record.
 ///
-/// rustc and clippy skip some lints, such as `dead_code` and `upper_case_acronyms`, for an item
-/// whose braces were written by another crate's macro. So an enum that has no clauses keeps the
-/// braces and attributes that the user typed. Only the tokens of the whole call still have those,
-/// since a pattern that looks inside a pair of braces does not capture the braces themselves.
+/// rustc and clippy skip some lints, such as `dead_code` and `upper_case_acronyms`, if the braces
+/// of an item come from another crate's macro. A pattern that looks inside braces does not capture
+/// the braces themselves, so the original ones exist only in the record's `call`. The first rule
+/// reuses them for an enum that has no clauses to remove.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_declare_enum {
@@ -29,11 +29,10 @@ macro_rules! __cyclic_declare_enum {
     };
 }
 
-/// Writes the enum, without the clauses that only this crate understands.
+/// Builds the enum from its parts, leaving out the clauses.
 ///
-/// Under rustdoc, each clause becomes a note below its variant. Nothing else sees these notes, so they
-/// never reach a derive that reads doc comments. A link goes to an anchor and not to a path, since
-/// rustdoc would warn of a path to a variant that is hidden or absent.
+/// For rustdoc there is a second definition, in which each clause becomes a note in the variant's
+/// documentation. It is under `cfg(doc)`, so derives that read doc comments never see the notes.
 ///
 /// ```text
 /// Size [pub] [Large Small] { discriminants: .. } { after: .. }
@@ -70,7 +69,7 @@ macro_rules! __cyclic_define_enum {
     };
 }
 
-/// Writes the tokens of `call`, less those from the colon up to the braces.
+/// Outputs the tokens of `call` without the extras, which run from the colon to the braces.
 ///
 /// ```text
 /// extras: [{ Display }] attributes: [#[derive(Clone, Copy)]]
@@ -82,9 +81,9 @@ macro_rules! __cyclic_strip_extras {
     (extras: [] attributes: $attributes:tt call: [$($call:tt)*]) => {
         $($call)*
     };
-    // One pattern cannot capture both the `#` and the brackets of an attribute, for it would not
-    // know where the attributes end. So the brackets come from `attributes`, and the token before
-    // and after each of them from `call`.
+    // The pattern `$(#$brackets:tt)*` would not capture the original `#` tokens, and
+    // `$($hash:tt $brackets:tt)*` could not tell where the attributes end. So this rule takes each
+    // `[..]` from `attributes`, and the tokens around them from `call`.
     (
         extras: $extras:tt attributes: [$(#$brackets:tt)*]
         call: [$first:tt $([$($inside:tt)*] $next:tt)* $(($($scope:tt)*))? $($word:ident)+ : $($rest:tt)*]
@@ -92,7 +91,8 @@ macro_rules! __cyclic_strip_extras {
         $crate::__cyclic_strip_extras! { [$first $($brackets $next)* $(($($scope)*))? $($word)+] $($rest)* }
     };
 
-    // The braces are the last token. The others go four at a time, to stay under the recursion limit.
+    // These rules skip to the last token, which is the body. Skipping four tokens per step keeps
+    // them within the recursion limit.
     ([$($start:tt)*] $braces:tt) => {
         $($start)* $braces
     };

@@ -1,10 +1,10 @@
-//! The methods that give each variant's `=> data`.
+//! Generates the accessors, which are the methods that return a variant's `=> data`.
 //!
-//! These expand in the user's scope, so that their data sees their names. They therefore cannot use
-//! `__cyclic`.
+//! This code is outside the block that imports `__cyclic`, so it uses full paths.
 
-/// Writes the accessors, or an error if the variants are out of step with the header. The first name is the
-/// one for errors, and the second that of the type.
+/// Generates the accessors, or an error if a variant has no data or there is data but no accessor.
+///
+/// After `data` come the record's `name`, `type`, `vis`, `variants`, `gates`, `enum` and `field`.
 ///
 /// ```text
 /// [{ attributes: [] words: [litres] type: u8 }] syntax_error: [] data: [[2] [1]]
@@ -19,8 +19,8 @@ macro_rules! __cyclic_accessors {
         [$($variant:ident)*] [$($gates:tt)*] $enum:ident [$($field:tt)?]
     ) => {
         $crate::__cyclic_accessor_methods! { [$($accessor)+] $name $type $vis self {
-            // The last arm never runs. The `match` for the position reports a variant that is left
-            // out, and this keeps it from being reported twice.
+            // The last arm never runs. If an order leaves out a variant, the `match` for the
+            // position reports that, and this arm prevents a second error.
             $crate::__cyclic_match!(
                 on: (self $(.$field)?) enum: $enum arms: [$($variant $gates ($data))*]
                 last: { _ => $crate::__private::absent(), }
@@ -61,8 +61,8 @@ macro_rules! __cyclic_accessors {
     };
 }
 
-/// Writes a method for each accessor. The block gives the data of `self`, which is a tuple if there are
-/// several accessors.
+/// Generates a method for each accessor. The last argument is a block that returns the data of
+/// `self`. If there are several accessors, the data is a tuple.
 ///
 /// ```text
 /// [{ attributes: [] words: [pub(crate) millilitres] type: u32 }] Size Size [pub] self { .. }
@@ -80,7 +80,7 @@ macro_rules! __cyclic_accessor_methods {
     ([{ attributes: $on:tt words: [forwarded($vis:vis) $method:ident] type: $data:ty }] $($rest:tt)*) => {
         $crate::__cyclic_accessor_methods! { [{ attributes: $on words: [$vis $method] type: $data }] $($rest)* }
     };
-    // The user's attributes come first, so that an `inline` or a `must_use` of theirs wins over ours.
+    // The user's attributes come first, so that their `inline` or `must_use` overrides ours.
     (
         [{ attributes: [$($attribute:tt)*] words: [$vis:vis $method:ident] type: $data:ty }]
         $name:ident $type:ident $type_vis:tt $self:ident $body:tt
@@ -100,7 +100,8 @@ macro_rules! __cyclic_accessor_methods {
         }
     };
 
-    // The tuple's `match` is inlined into each accessor, and the optimiser drops the other columns.
+    // Several accessors share one hidden method that returns the tuple. It is inlined into each
+    // accessor, and the optimiser removes the unused elements.
     (
         [$({ attributes: $on:tt words: $words:tt type: $data:ty })*] $name:ident $type:ident $vis:tt
         $self:ident $body:tt
@@ -126,8 +127,9 @@ macro_rules! __cyclic_accessor_methods {
     };
 }
 
-/// Expands to our doc comment for an item, or to an empty string if the user has given it one. An
-/// attribute that was forwarded as a `meta` fragment cannot be read, and counts as a doc comment.
+/// Expands to the default doc comment for an item, or to an empty string if the item's attributes
+/// already include one. An attribute that was forwarded as a `meta` fragment cannot be inspected,
+/// and is assumed to be a doc comment.
 ///
 /// ```text
 /// ["The data declared for this variant."] #[doc(alias = "ml")] #[doc = " How much it holds."]

@@ -1,12 +1,9 @@
-//! The code that lists every variant: the plan, the links, the array of variants, and any `match`.
-//!
-//! If the only gates are `cfg`s, these macros write them straight onto the code. Otherwise their last
-//! rule calls `__cyclic_gated` for each variant, which builds more slowly but gives the same machine code.
+//! Generates the items in the impl of `Cyclic`, and the body of `__cyclic_position`.
 
-/// Writes an array of the variants that are present, by position.
+/// Generates an array of the variants in order of position, without those that `#[cfg]` removes.
 ///
-/// A variant is written with braces, as in `Size::FIRST {}`, so that the path can never name a
-/// constant instead.
+/// Each variant is followed by braces, as in `Size::FIRST {}`, so that the path cannot refer to an
+/// associated constant. The first rule is a faster way to do what the second does.
 ///
 /// ```text
 /// enum: Size field: [] gates: [[] [cfg (unix)]] [Large Small]
@@ -26,7 +23,7 @@ macro_rules! __cyclic_variant_array {
     };
 }
 
-/// Writes the one `match`, which gives the position of a variant.
+/// Generates the `match` that returns the position of a variant.
 ///
 /// ```text
 /// on: (self) gates: [[] []] [Large Small] [0 1]
@@ -34,8 +31,8 @@ macro_rules! __cyclic_variant_array {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_position {
-    // If a variant has no arm, rustc suggests adding one to this file, unless the last two arms come
-    // from different macros. That is all that the last arm is for.
+    // The arm `_ if false` only improves an error. If an order leaves out a variant, rustc would
+    // suggest adding an arm to this file, unless the last two arms come from different macros.
     (on: $on:tt gates: [$([])*] [$($variant:ident)*] [$($ordinal:tt)*]) => {
         $crate::__cyclic_match!(on: $on enum: __CyclicEnum arms: [$($variant [] ($ordinal))*] last: { _ if false => 0, })
     };
@@ -47,8 +44,8 @@ macro_rules! __cyclic_position {
     };
 }
 
-/// Writes `Cyclic::__CYCLIC_FIRST_DISCRIMINANT`. A newtype cannot be cast, and keeps the default. It takes the tag of
-/// the form.
+/// Generates `Cyclic::__CYCLIC_FIRST_DISCRIMINANT`, given the tag of the form. A newtype cannot be
+/// cast to an integer, so an order keeps the default of `None`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_first_discriminant {
@@ -61,10 +58,11 @@ macro_rules! __cyclic_first_discriminant {
     };
 }
 
-/// Writes a statement that returns the position early, if it is the discriminant less a constant.
+/// Generates an early `return` that computes the position as the discriminant minus the first
+/// discriminant. It applies only if the discriminants are consecutive.
 ///
-/// The optimiser often sees that in the `match` by itself, but not always: with twelve discriminants that
-/// count from one, each step would read a table.
+/// The optimiser often reduces the `match` to this subtraction by itself, but not always. For
+/// example, with twelve discriminants that start at 1, each step would read a table.
 ///
 /// ```text
 /// enum self
@@ -85,7 +83,7 @@ macro_rules! __cyclic_position_by_subtraction {
     };
 }
 
-/// Writes the `Layout` of the type, without the last parameters where their defaults are sure to hold.
+/// Generates the `Layout` type. Parameters are left out if their default is certain to be right.
 ///
 /// ```text
 /// case: ["lowercase"] after: [[Small] []] detached: [[] []]
@@ -107,7 +105,8 @@ macro_rules! __cyclic_layout {
     };
 }
 
-/// Writes `Cyclic::__CYCLIC_TYPE_NAME`, unless it is the record's `name`, which is the default.
+/// Generates `Cyclic::__CYCLIC_TYPE_NAME` for a kind. Other types keep the default, which is the
+/// record's `name`.
 ///
 /// ```text
 /// kind ScreenKind

@@ -1,11 +1,13 @@
-//! Applies gates to generated code.
+//! Repeats the user's `cfg` and `allow` attributes on generated code.
 
-/// Picks the `cfg` and `allow` attributes out of `gates`, one step for each, and applies them to one of:
+/// Moves each `cfg` and `allow` from `gates` to the lists `cfg` and `allow`, and ignores other
+/// attributes. It then applies both lists to the last argument, which is one of:
 ///
-/// - `item: { .. }`, an item or a statement;
-/// - `pattern: (..)`, a variant's pattern, which is then matched against a `GatedVariant`;
-/// - `value: (..) absent: (..)`, an expression, and the one to use if the `cfg` is off;
-/// - `present: { .. } absent: { .. }`, two macro calls, of which the `cfg` keeps one. These get no `allow`.
+/// - `item: { .. }`: an item or a statement.
+/// - `pattern: (..)`: the pattern for a variant, to be matched against a `GatedVariant`.
+/// - `value: (..) absent: (..)`: an expression, and another to use if the `cfg` is false.
+/// - `present: { .. } absent: { .. }`: two macro calls, of which the `cfg` selects one. The list
+///   `allow` is not applied to these.
 ///
 /// ```text
 /// gates: [serde (skip) cfg (unix)] cfg: [] allow: [] value: (Some(Size::Large)) absent: (None)
@@ -52,13 +54,14 @@ macro_rules! __cyclic_gated {
     (gates: [allow $lints:tt $($gate:tt)*] cfg: $cfg:tt allow: [$($allow:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_gated! { gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)* }
     };
-    // A copy of an `expect` would warn wherever the lint does not occur, so it becomes an `allow`.
+    // A repeated `expect` would warn wherever the lint does not occur, so it becomes an `allow`.
     (gates: [expect $lints:tt $($gate:tt)*] cfg: $cfg:tt allow: [$($allow:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_gated! { gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)* }
     };
 
-    // The rules below take the first attribute out of a `cfg_attr`. They read its condition as a
-    // `meta` fragment, which `true` and `false` are not.
+    // The remaining rules take the first attribute out of a `cfg_attr`. They match the condition as
+    // a `meta` fragment. `true` and `false` do not match that, so this rule wraps them in
+    // `all(..)`.
     (gates: [cfg_attr ($flag:literal, $($more:tt)*) $($gate:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_gated! { gates: [cfg_attr (all($flag), $($more)*) $($gate)*] $($rest)* }
     };
@@ -106,7 +109,7 @@ macro_rules! __cyclic_gated {
     ) => {
         $crate::__cyclic_gated! { gates: [$(cfg_attr ($if, $($more)*))? $($gate)*] $($rest)* }
     };
-    // An attribute that was forwarded as a `meta` fragment. It could be any `allow`.
+    // This attribute was forwarded as a `meta` fragment. It might be any `allow`.
     (gates: [cfg_attr ($if:meta, $forwarded:tt $(, $($more:tt)*)?) $($gate:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_gated! { gates: [cfg_attr ($if, allow(warnings) $(, $($more)*)?) $($gate)*] $($rest)* }
     };

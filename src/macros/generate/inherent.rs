@@ -1,10 +1,16 @@
-//! The inherent items, and the extra `Inherent`, which picks among them.
+//! Generates the inherent items of a type: `fn next`, `fn prev`, `ALL` and twelve others.
+//!
+//! Each method is a single call to the method of the same name in `cyclic/position.rs`, which
+//! contains the logic.
 
-/// Lists the fifteen items and any further methods, and passes them to `__cyclic_define_inherent` behind its own input.
+/// Lists the fifteen inherent items, and passes them to `__cyclic_define_inherent`. Any methods in
+/// `$further` are added to the list.
 ///
-/// No item refers to another: a variant called `FIRST` would hide `Self::FIRST`, and `Inherent(..)` may
-/// have left the item out. An editor shows these signatures, and the values of the constants, as they
-/// are written. So they use the plain names of `__private::signatures`.
+/// No item may refer to another. A variant called `FIRST` would shadow `Self::FIRST`, and
+/// `Inherent(..)` may have left the other item out.
+///
+/// Editors show these signatures exactly as written. That is why they use short names such as
+/// `Option`, which are imported from `__private::signatures`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_inherent_items {
@@ -24,47 +30,47 @@ macro_rules! __cyclic_inherent_items {
             methods: {
                 /// The variant after this one, wrapping. A detached variant gives itself.
                 #[must_use = "this returns the next variant; to step in place, use `CyclicExt::advance`"]
-                next(self) -> Self { self.__cyclic_position().next() }
+                fn next(self) -> Self { self.__cyclic_position().next() }
 
                 /// The variant before this one, wrapping. A detached variant gives itself.
                 #[must_use = "this returns the previous variant; to step in place, use `CyclicExt::retreat`"]
-                prev(self) -> Self { self.__cyclic_position().prev() }
+                fn prev(self) -> Self { self.__cyclic_position().prev() }
 
                 /// The variant after this one, or `None` from the last or a detached one.
                 #[must_use]
-                checked_next(self) -> Option<Self> { self.__cyclic_position().checked_next() }
+                fn checked_next(self) -> Option<Self> { self.__cyclic_position().checked_next() }
 
                 /// The variant before this one, or `None` from the first or a detached one.
                 #[must_use]
-                checked_prev(self) -> Option<Self> { self.__cyclic_position().checked_prev() }
+                fn checked_prev(self) -> Option<Self> { self.__cyclic_position().checked_prev() }
 
                 /// The variant after this one. The last, or a detached one, gives itself.
                 #[must_use]
-                saturating_next(self) -> Self { self.__cyclic_position().saturating_next() }
+                fn saturating_next(self) -> Self { self.__cyclic_position().saturating_next() }
 
                 /// The variant before this one. The first, or a detached one, gives itself.
                 #[must_use]
-                saturating_prev(self) -> Self { self.__cyclic_position().saturating_prev() }
+                fn saturating_prev(self) -> Self { self.__cyclic_position().saturating_prev() }
 
                 /// The variant `steps` further on, or back if negative, wrapping. A detached variant gives itself.
                 #[must_use]
-                rotate(self, steps: isize) -> Self { self.__cyclic_position().rotate(steps) }
+                fn rotate(self, steps: isize) -> Self { self.__cyclic_position().rotate(steps) }
 
                 /// Where this variant stands among all. It changes with the chain, so do not store it.
                 #[must_use]
-                index(self) -> usize { self.__cyclic_position().index() }
+                fn index(self) -> usize { self.__cyclic_position().index() }
 
                 /// The variant with this index, if there is one.
                 #[must_use]
-                from_index(index: usize) -> Option<Self> { __cyclic::from_index(index) }
+                fn from_index(index: usize) -> Option<Self> { __cyclic::from_index(index) }
 
                 /// The name of this variant.
                 #[must_use]
-                name(self) -> &'static str { self.__cyclic_position().name() }
+                fn name(self) -> &'static str { self.__cyclic_position().name() }
 
                 /// The variant with exactly this name or alias, if there is one.
                 #[must_use]
-                from_name(name: &str) -> Option<Self> { __cyclic::from_name(name) }
+                fn from_name(name: &str) -> Option<Self> { __cyclic::from_name(name) }
 
                 $($further)*
             }
@@ -72,11 +78,15 @@ macro_rules! __cyclic_inherent_items {
     };
 }
 
-/// Writes `all` the items, or those that `Inherent(..)` has asked for.
+/// Defines the inherent items. The first rule defines all of them, and the second defines those
+/// that `Inherent(..)` selects.
 ///
-/// For the latter it defines two macros. One has a rule that writes each item. The other has a rule
-/// that does nothing for each name that is spoken for, and so writes what a last `..` keeps.
-/// That is never a method marked `opt_in`.
+/// The second rule works through two local macros:
+///
+/// - `__cyclic_item` has one rule per item, which defines that item under a given name.
+/// - `__cyclic_unlisted` implements the `..` in `Inherent(next as clockwise, ..)`. It is called for
+///   every item, and defines the item unless it is listed, its name is taken, or it is marked
+///   `opt_in`.
 ///
 /// ```text
 /// { Size $ [{ [#[doc = " Turn."]] [pub] next clockwise }] [..] } [pub] constants: { .. } methods: { .. }
@@ -87,7 +97,7 @@ macro_rules! __cyclic_define_inherent {
     (
         all [$vis:vis]
         constants: { $(#$about:tt $constant:ident: $type:tt = $value:expr;)* }
-        methods: { $(#$doc:tt #$must_use:tt $method:ident $parameters:tt -> $result:ty { $($body:tt)* })* }
+        methods: { $(#$doc:tt #$must_use:tt fn $method:ident $parameters:tt -> $result:ty { $($body:tt)* })* }
     ) => {
         $(#$about $vis const $constant: $type = $value;)*
         $(#$doc #[inline] #$must_use $vis const fn $method $parameters -> $result { $($body)* })*
@@ -96,11 +106,11 @@ macro_rules! __cyclic_define_inherent {
         { $name:ident $d:tt [$({ $attributes:tt $item_vis:tt $item:ident $alias:ident })*] [$($keep:tt)?] } $vis:tt
         constants: { $(#[doc = $about:tt] $constant:ident: $type:tt = $value:expr;)* }
         methods: {$(
-            #[doc = $doc:tt] #$must_use:tt $method:ident $parameters:tt -> $result:ty { $($body:tt)* }
+            #[doc = $doc:tt] #$must_use:tt fn $method:ident $parameters:tt -> $result:ty { $($body:tt)* }
             $([$opt_in:ident])?
         )*}
     ) => {
-        // The user's attributes come first, so that an `inline` or a `must_use` of theirs wins over ours.
+        // The user's attributes come first, so that their `inline` or `must_use` overrides ours.
         macro_rules! __cyclic_item {
             $(([$d($d attribute:tt)*] [$d vis:vis] $constant $d alias:ident) => {
                 $d($d attribute)* #[doc = $crate::__cyclic_default_doc!([$about] $d($d attribute)*)]

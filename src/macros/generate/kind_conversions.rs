@@ -1,9 +1,9 @@
-//! The conversions between the whole and its kind, and the checks on their variants.
+//! Generates the conversions between an enum with fields and its kind, and checks their variants.
 
 use crate::cyclic::Cyclic;
 use crate::support::message::Message;
 
-/// Writes the conversions between the whole and its kind. It takes the record.
+/// Generates `kind`, `from_kind` and `From<&Parent> for Kind`. It takes the record.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_kind_conversions {
@@ -53,8 +53,9 @@ macro_rules! __cyclic_kind_conversions {
         };
     };
 
-    // A `repr` after `as` can change the value of a discriminant such as `!0x0F`. That can happen
-    // only to an enum without fields, since any other needs a `repr` too, which the kind shares.
+    // A `repr` after `as` can change the value of a discriminant such as `!0x0F`, so these rules
+    // compare the discriminants of both enums. They skip an enum with fields. Rust requires such an
+    // enum to have its own `repr` if it has discriminants, and the kind inherits that.
     (compare $parent:ident $kind:ident on_kind: [$($attribute:tt)+] discriminants: [$([$($value:tt)*])*] fields: []) => {
         $crate::__cyclic_kind_conversions! { compare $parent $kind if_written: [$($($value)*)*] }
     };
@@ -71,6 +72,7 @@ macro_rules! __cyclic_kind_conversions {
     };
     (compare $parent:ident $kind:ident $($nothing_to_compare:tt)*) => {};
 
+    // These two rules generate the result of `from_kind` for one variant.
     ($variant:ident [$(())? $({})?]) => {
         ::core::option::Option::Some(Self::$variant {})
     };
@@ -79,8 +81,10 @@ macro_rules! __cyclic_kind_conversions {
     };
 }
 
-/// Stops the build if a stray comma has made a variant of the word `other`, or if the name of a variant with fields
-/// has a placeholder. `fields` holds the source of each variant's fields, by `ordinal`.
+/// Raises a compile error for two mistakes: a variant called `other`, which usually comes from a
+/// stray comma, and a placeholder such as `{0}` in the name of a variant with fields.
+///
+/// `fields` holds the source text of each variant's fields, by ordinal.
 #[track_caller]
 pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
     let (plan, mut variants) = (E::__CYCLIC_PLAN, &E::__CYCLIC_PLAN.variants);
@@ -103,7 +107,8 @@ pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
     }
 }
 
-/// Stops the build if a variant has one discriminant in the enum and another in its kind `E`.
+/// Raises a compile error if a variant has different discriminants in the parent and in its kind
+/// `E`.
 #[track_caller]
 pub const fn check_discriminant<E: Cyclic>(index: usize, in_parent: i128, in_kind: i128) {
     if in_parent != in_kind {
@@ -117,7 +122,8 @@ pub const fn check_discriminant<E: Cyclic>(index: usize, in_parent: i128, in_kin
     }
 }
 
-/// Any text between braces counts, since each crate that formats fields has a syntax of its own.
+/// Returns true if `name` contains `{` and later `}`. Anything between them counts, because each
+/// crate that formats fields has its own syntax.
 #[inline]
 const fn has_placeholder(name: &str) -> bool {
     let (mut unread, mut is_open) = (name.as_bytes(), false);

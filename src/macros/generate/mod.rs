@@ -1,4 +1,17 @@
-//! Writes everything that is generated for a type, inside one anonymous constant.
+//! Generates all impls for a type, inside one anonymous constant.
+//!
+//! | File | Generates |
+//! |---|---|
+//! | `plan.rs` | the `Plan`, which checks the chain at compile time |
+//! | `cyclic_impl.rs` | the items in the impl of `Cyclic`, and the `match` for the position |
+//! | `inherent.rs` | `fn next`, `fn prev` and the other inherent items |
+//! | `select_inherent.rs` | the items that the extra `Inherent(..)` asks for |
+//! | `accessors.rs` | the methods that return a variant's `=> data` |
+//! | `kind_conversions.rs` | `fn kind` and `fn from_kind`, for an enum with `as` |
+//! | `order_checks.rs` | the checks that only `cyclic_order!` needs |
+//!
+//! `gated.rs` and `patterns.rs` contain helpers for these. The extras are generated in
+//! `src/extras`.
 
 mod accessors;
 mod cyclic_impl;
@@ -10,10 +23,12 @@ mod patterns;
 mod plan;
 mod select_inherent;
 
-/// Writes the plan, the impl of `Cyclic`, the inherent items, the extras, the checks and the accessors.
+/// Generates the plan, the impl of `Cyclic`, the inherent items, the extras, the checks and the
+/// accessors. It takes the record twice.
 ///
-/// The accessors are outside our scope, so that `=> data` sees the user's names and not our imports.
-/// The checks are the body of the outer constant, which rustc evaluates even if the type is unused.
+/// The accessors are outside the inner block, so that our imports cannot shadow names in the user's
+/// `=> data`. The checks are statements in the outer constant, which rustc evaluates even if the
+/// type is never used.
 ///
 /// ```text
 /// case: ["lowercase"] inherent: [all] { name: Size .. } { name: Size .. }
@@ -51,8 +66,8 @@ macro_rules! __cyclic_generate {
                 ) $(.rename($case))? $(.other(::core::stringify!($other)))*;
 
                 impl $crate::Cyclic for $type {
-                    // The array passes through a `let`. Without it, rustc would make a separate constant
-                    // of each call, and its lints would evaluate those even for an unused enum.
+                    // Without the `let`, rustc would promote each call to a constant of its own,
+                    // and its lints would evaluate those constants even for an unused enum.
                     const __CYCLIC_VARIANTS: __cyclic::Variants<Self> = {
                         let __all = __cyclic::by_index(
                             $crate::__cyclic_variant_array!(enum: $enum field: [$($field)?] gates: $gates $variants),
@@ -80,7 +95,8 @@ macro_rules! __cyclic_generate {
                     }
                 }
 
-                // The plain names below would hide a type that the user called `Option`.
+                // The glob import below could shadow the user's type, if that is called `Option`.
+                // These aliases are declared first, so they always refer to the user's type.
                 type __CyclicSelf = $type;
                 type __CyclicEnum = $enum;
                 {
@@ -127,8 +143,10 @@ macro_rules! __cyclic_generate {
     };
 }
 
-/// Checks the names, unless they are bare identifiers. Those cannot clash, and their table then
-/// stays unbuilt until it is used.
+/// Generates the check for empty and repeated names.
+///
+/// Without `named` or `RenameAll`, the names are the identifiers, which cannot repeat. The check is
+/// then left out, so that the table of names is built only if the program uses it.
 ///
 /// ```text
 /// Size case: ["lowercase"] named: [["L"] []]
@@ -138,12 +156,12 @@ macro_rules! __cyclic_generate {
 macro_rules! __cyclic_check_names {
     ($type:ident case: [] named: [$([])*]) => {};
     ($type:ident $($rest:tt)*) => {
-        // The check has a name, because `dead_code` counts all that `const _` uses as used.
+        // With `const _`, the `dead_code` lint would count the user's type as used.
         const __CYCLIC_NAMES_CHECK: () = __cyclic::check_names::<$type>();
     };
 }
 
-/// Writes the items that only one form has.
+/// Generates the items that are particular to an order or a kind.
 ///
 /// ```text
 /// order { name: Week .. }

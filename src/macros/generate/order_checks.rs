@@ -1,4 +1,5 @@
-//! Checks that an order does not silently lose the names of the enum that it wraps.
+//! The checks that only `cyclic_order!` needs: no variant may be listed twice, and the names of the
+//! wrapped enum must not be lost silently.
 
 use core::marker::PhantomData;
 
@@ -8,10 +9,11 @@ use crate::cyclic::tables::{Tables, TablesOf};
 use crate::plan::{NONE, Plan};
 use crate::support::text::{is_one_of, without_raw_prefix};
 
-/// Names the wrapped enum, and checks the entries and their names. It takes the record.
+/// Declares an alias for the wrapped enum, and generates both checks. It takes the record.
 ///
-/// In `cyclic_enum!`, rustc refuses a repeated variant. Here it would only be an arm that is never
-/// reached, so the check looks for an entry that the one `match` takes for an earlier one.
+/// rustc does not reject a repeated variant here, since it only results in an unreachable `match`
+/// arm. The check finds it by asking each listed variant for its index. A repeated variant answers
+/// with the index of its first occurrence.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_order_checks {
@@ -23,7 +25,8 @@ macro_rules! __cyclic_order_checks {
         }
         header: { extras: [$($({ $($extra:tt)* })+ $($none:lifetime)?)?] $($header:tt)* } $($rest:tt)*
     ) => {
-        // A path to a variant cannot start with a `ty` fragment, so it needs an alias.
+        // A path such as `$wrapped::Variant` cannot start with a `ty` fragment, so it needs an
+        // alias.
         type __CyclicWrapped = $wrapped;
 
         const __CYCLIC_ENTRIES_CHECK: () = {
@@ -42,7 +45,7 @@ macro_rules! __cyclic_order_checks {
     };
 }
 
-/// Stops the build unless the entry that is listed at one index is also `found` there.
+/// Raises a compile error if the variant listed at the index `listed` reports another index.
 #[track_caller]
 pub const fn check_entry<E: Cyclic>(listed: usize, found: usize) {
     if listed != found {
@@ -55,11 +58,12 @@ pub const fn check_entry<E: Cyclic>(listed: usize, found: usize) {
 
 const MAX_VARIANTS: usize = 4096;
 
-/// The plan of the wrapped enum and its names by position, if that enum implements `Cyclic`.
+/// The plan of the wrapped enum and its names by position, or `None` if it does not implement
+/// `Cyclic`.
 type Names = Option<(&'static Plan, &'static [&'static str])>;
 
-/// Finds out whether `W` implements `Cyclic`. Rust uses the inherent `Wrapped::<W>::NAMES` if its
-/// bound holds, and the constant of [`NotCyclic`] otherwise.
+/// Detects whether `W` implements `Cyclic`. If it does, `Wrapped::<W>::NAMES` refers to the
+/// inherent constant. Otherwise it refers to the constant of [`NotCyclic`].
 pub struct Wrapped<W>(PhantomData<W>);
 
 impl<W: Cyclic> Wrapped<W> {
@@ -72,8 +76,8 @@ pub trait NotCyclic {
 
 impl<W> NotCyclic for Wrapped<W> {}
 
-/// Stops the build if an extra of the order `E` would use the bare identifier of a variant that
-/// has another name, or an alias, in the wrapped enum.
+/// Raises a compile error if the wrapped enum renames a variant or gives it an alias, and an extra
+/// of the order `E` would use the plain identifier instead.
 #[track_caller]
 pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names) {
     let jobs = &[Job::Name, Job::Write, Job::Read, Job::Describe];
@@ -107,7 +111,7 @@ pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names) {
     }
 }
 
-/// Returns whether each entry has `named`, by index.
+/// Returns whether each variant has a `named` clause, by index.
 const fn has_named(plan: &Plan) -> [bool; MAX_VARIANTS] {
     let (mut has_named, mut entries) = ([false; MAX_VARIANTS], &plan.variants);
     while let [entry, rest @ ..] = entries {
@@ -119,8 +123,8 @@ const fn has_named(plan: &Plan) -> [bool; MAX_VARIANTS] {
     has_named
 }
 
-/// Returns the index of the entry with this name. This is a separate function so that rustc builds
-/// the hash table only if some name could be lost.
+/// Returns the index of the variant with this name. This is a separate function so that rustc
+/// builds the hash table only if the function is called.
 const fn entry<E: Cyclic>(name: &str) -> Option<usize> {
     TablesOf::<E>::SPELLINGS.search(name.as_bytes())
 }

@@ -1,7 +1,7 @@
 //! Generates the path of one variant, and a `match` on all of them.
 
-/// Writes one variant as a value of `Self`, which may be a newtype. It also serves as a pattern.
-/// The record may stand in place of the enum and the field.
+/// Generates one variant as a value or a pattern of type `Self`, which may be a newtype. It takes
+/// the `enum` and `field` of the form, or the whole record.
 ///
 /// ```text
 /// Weekday [0] Sun
@@ -27,7 +27,11 @@ macro_rules! __cyclic_variant {
     };
 }
 
-/// Writes a `match` with an arm for each variant that is present, and then the arm `last`.
+/// Generates a `match` with one arm for each variant that `#[cfg]` keeps, followed by the arm
+/// `last`.
+///
+/// If the only gates are `cfg`s, the first rule puts them directly on the arms. The second rule
+/// handles any gates. It builds more slowly, but results in the same machine code.
 ///
 /// ```text
 /// on: (self) enum: Size arms: [Large [] (500) Small [cfg (unix)] (250)] last: { _ => absent(), }

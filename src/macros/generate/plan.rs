@@ -1,6 +1,6 @@
-//! Generates the plan.
+//! Generates the [`Plan`](crate::plan::Plan) of a type, which follows and checks its links.
 
-/// Writes the `Plan` of the type.
+/// Generates the expression for the `Plan`.
 ///
 /// ```text
 /// Size [Large Small] [0 1] gates: [[] []] after: [[Small] []] detached: [[] []] named: [["L"] []]
@@ -25,7 +25,8 @@ macro_rules! __cyclic_plan {
         )
     };
 
-    // These rules take out the variants that `cfg` removes.
+    // These rules remove the variants that `#[cfg]` disables. The second rule is a faster way to do
+    // what the third does, for an enum whose only gates are `cfg`s.
     ($plan:tt gates: [$([])*] $ordinals:tt) => {
         $plan
     };
@@ -39,11 +40,12 @@ macro_rules! __cyclic_plan {
     };
 }
 
-/// Writes an array with the number of each variant's predecessor. It is empty if there are no links.
+/// Generates an array with the ordinal of each variant's predecessor. The array is empty if no
+/// variant has an `after`.
 ///
-/// It defines a macro with a rule for each variant, and calls that with each link. Rules match names
-/// without regard to hygiene, so a link that another macro wrote finds its variant too. The last token
-/// must be a `$`, which the output of a macro cannot write for itself.
+/// To turn a link into an ordinal, this defines a local macro with one rule per variant. Rules
+/// compare identifiers without regard to hygiene, so this also works for links that another macro
+/// generated.
 ///
 /// ```text
 /// [[Small] []] [Large 0 Small 1] $
@@ -66,10 +68,10 @@ macro_rules! __cyclic_predecessors {
     }};
 }
 
-/// Writes statements that name the variant of each link.
+/// Generates statements that mention the variant after each `after`.
 ///
-/// That does two things. rustc underlines a misspelt link and suggests the right name, and an editor
-/// that renames the variant renames the link too.
+/// The statements do nothing at run time. They make rustc underline a misspelt link and suggest the
+/// right name, and they make an editor rename the link along with the variant.
 ///
 /// ```text
 /// after: [[Small] []] gates: [[] [cfg (unix)]] [Large Small] enum: Size $
@@ -81,7 +83,8 @@ macro_rules! __cyclic_mention_links {
     (after: [$([$($link:ident)?])*] gates: [$([])*] $variants:tt enum: $enum:ident $d:tt) => {
         let _ = [$($($enum::$link {},)?)*];
     };
-    // `cfg` may remove the variant that a link names, so each link looks up that variant's gates.
+    // `#[cfg]` may remove the variant that a link refers to, so each statement needs the gates of
+    // that variant. A local macro looks them up.
     (after: [$([$($link:ident)?])*] gates: [$($gates:tt)*] [$($variant:ident)*] enum: $enum:ident $d:tt) => {
         macro_rules! __cyclic_mention_link {
             $(($variant $d link:ident) => {

@@ -1,4 +1,4 @@
-//! The extra `Inherent`.
+//! The extra `Inherent(..)`, which selects and renames inherent items.
 
 /// Reads the items of `Inherent(..)`, one at a time.
 ///
@@ -11,17 +11,18 @@ macro_rules! __cyclic_select_inherent {
     (unread: ($(.. $(,)? $(@ $none:lifetime)?)?) read: [$({ $($item:tt)* })*] $name:ident $vis:tt) => {
         const _: () = {
             use $crate::__private::signatures::*;
-            $crate::__cyclic_select_inherent! { write: [$({ $($item)* })*] [$(.. $($none)?)?] $name $vis $ }
+            $crate::__cyclic_select_inherent! { define: [$({ $($item)* })*] [$(.. $($none)?)?] $name $vis $ }
         };
     };
     (
-        write: [$({ $attributes:tt $item_vis:tt $item:ident [$alias:ident $($unaliased:ident)?] })*]
+        define: [$({ $attributes:tt $item_vis:tt $item:ident [$alias:ident $($unaliased:ident)?] })*]
         $keep:tt $name:ident $vis:tt $d:tt
     ) => {
         $crate::__cyclic_opt_in_items! { { $name $d [$({ $attributes $item_vis $item $alias })*] $keep } $vis }
     };
 
-    // An item without a visibility gets that of the type. Its name is the first in the brackets.
+    // An item without a visibility gets the visibility of the type. The item's new name is the
+    // first identifier in `[$alias $item]`.
     (
         unread: ($(#$attribute:tt)* $item:ident $(as $alias:ident)? $(, $($unread:tt)*)?)
         read: [$($read:tt)*] $name:ident $vis:tt
@@ -46,8 +47,8 @@ macro_rules! __cyclic_select_inherent {
     };
 }
 
-/// Adds the methods that a type gets only if `Inherent(..)` names them. They have a list of their own, so
-/// that rustc does not even read them for a type without that extra.
+/// Lists the methods that a type gets only if `Inherent(..)` names them. They are separate from the
+/// main list so that rustc does not have to read them for other types.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_opt_in_items {
@@ -56,38 +57,38 @@ macro_rules! __cyclic_opt_in_items {
             $which $vis
             /// The variant `steps` further on, or back if negative; `None` past an end.
             #[must_use]
-            checked_step(self, steps: isize) -> Option<Self> { self.__cyclic_position().checked_step(steps) }
+            fn checked_step(self, steps: isize) -> Option<Self> { self.__cyclic_position().checked_step(steps) }
             [opt_in]
 
             /// The variant `steps` further on, or back if negative, stopping at an end.
             #[must_use]
-            saturating_step(self, steps: isize) -> Self { self.__cyclic_position().saturating_step(steps) }
+            fn saturating_step(self, steps: isize) -> Self { self.__cyclic_position().saturating_step(steps) }
             [opt_in]
 
             /// How many steps forward lead to `other`; `None` if it is on another ring.
             #[must_use]
-            distance_to(self, other: Self) -> Option<usize> {
+            fn distance_to(self, other: Self) -> Option<usize> {
                 self.__cyclic_position().distance_to(other.__cyclic_position())
             }
             [opt_in]
 
             /// The fewest steps that lead to `other`, negative if they go back; `None` if it is on another ring.
             #[must_use]
-            shortest_rotation_to(self, other: Self) -> Option<isize> {
+            fn shortest_rotation_to(self, other: Self) -> Option<isize> {
                 self.__cyclic_position().shortest_rotation_to(other.__cyclic_position())
             }
             [opt_in]
 
             /// The variant `steps` further on, and how often that wraps; both count back if negative.
             #[must_use]
-            rotate_with_carry(self, steps: isize) -> (Self, isize) {
+            fn rotate_with_carry(self, steps: isize) -> (Self, isize) {
                 self.__cyclic_position().rotate_with_carry(steps)
             }
             [opt_in]
 
             /// Returns the variant half a lap away. A detached variant returns itself.
             #[must_use]
-            opposite(self) -> Self {
+            fn opposite(self) -> Self {
                 const _: () = __CYCLIC_PLAN.check_even_chain();
                 self.__cyclic_position().opposite()
             }
@@ -95,7 +96,7 @@ macro_rules! __cyclic_opt_in_items {
 
             /// Whether this variant is on the chain. A detached variant is not.
             #[must_use]
-            on_chain(self) -> bool { self.__cyclic_position().on_chain() }
+            fn on_chain(self) -> bool { self.__cyclic_position().on_chain() }
             [opt_in]
         }
     };

@@ -1,11 +1,13 @@
-//! Checks that fields and `other` stand only where they may.
+//! Checks that variants with fields, and the marker `other`, are used only where they are allowed.
 
-/// Passes the record on, with any `other` noted in its form. After a mistake it takes out the extras, which would
-/// only add errors of their own. It takes the record twice.
+/// Checks the fields, stores any `other` variant in the record's `parent`, and calls
+/// `__cyclic_read_extras`. It takes the record twice.
+///
+/// After an error it drops all extras, since they would only cause further errors.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_fields {
-    // The usual enum has no fields and no `cfg` on an extra. It skips two steps, which would add 1% to its build.
+    // Most enums have no fields. Skipping the rules below saves 1% of their build time.
     (
         $record:tt {
             name: $name:ident form: $form:tt header: { extras: $extras:tt $($header:tt)* }
@@ -31,14 +33,14 @@ macro_rules! __cyclic_check_fields {
     (kind other: [] with_fields: $fields:tt $record:tt) => {
         $crate::__cyclic_read_extras! { $record $record }
     };
-    // If `cfg` removes `other`, the enum is one that has none.
+    // If `#[cfg]` removes the `other` variant, the enum is treated as if it never had one.
     (
         kind other: [$other:ident]
         with_fields: [{ $variant:ident($(#$on_field:tt)* $field_type:ty $(,)?) [$(detached)? other] $gates:tt }] $record:tt
     ) => {
         $crate::__cyclic_gated! {
             gates: $gates cfg: [] allow: []
-            present: { $crate::__cyclic_check_fields! { note [$other $field_type] $record } }
+            present: { $crate::__cyclic_check_fields! { store [$other $field_type] $record } }
             absent: { $crate::__cyclic_read_extras! { $record $record } }
         }
     };
@@ -66,7 +68,7 @@ macro_rules! __cyclic_check_fields {
         $crate::__cyclic_read_extras! { unread: [] read: [] case: [] inherent: [all] $record }
     };
     (
-        note $other:tt {
+        store $other:tt {
             name: $name:ident
             form: { kind type: $kind:tt vis: $vis:tt enum: $enum:tt field: [] parent: [$parent:ident []] $($form:tt)* }
             $($rest:tt)*

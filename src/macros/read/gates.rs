@@ -1,19 +1,20 @@
-//! Puts generated code under the attributes that bear on it, which are called gates.
+//! Finds the *gates* of a type and its variants: the attributes that generated code must repeat.
 //!
-//! That code names the type and every variant. So it must vanish with them under a `cfg`, and must
-//! not warn if they are `deprecated`. It also holds the user's data, which their `allow` must reach.
+//! The generated code mentions the type and every variant. So it must be removed along with them by
+//! `#[cfg]`, and it must not warn if they are `#[deprecated]`. It also contains the user's
+//! `=> data`, to which their `#[allow]` should apply.
 
-/// Fills in the `gates` of the record, and has the rest written under the gates of the type. It takes the
-/// record twice.
+/// Stores the gates of each variant in the record, and applies the gates of the type to all code
+/// that is generated later. It takes the record twice.
 ///
-/// A gate is any attribute of the form `path(..)`. Only those can be a `cfg`, a `cfg_attr` or an
-/// `allow`, and `__cyclic_gated` later picks these out by name. Sorting by form first drops any number
-/// of doc comments in one step.
+/// This keeps every attribute of the form `path(..)`, which includes `cfg`, `cfg_attr` and `allow`.
+/// `__cyclic_gated` later selects those by name, one at a time. Filtering by form first removes all
+/// doc comments in a single step, however many there are.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_read_gates {
-    // The usual enum has only attributes that are known to have no bearing. The other rules would
-    // give it the same code, but take 4% longer to build it.
+    // Most enums have only derives, doc comments and `#[default]`, so they have no gates. The rules
+    // below would generate the same code, but take 4% longer to build.
     (
         $record:tt {
             name: $name:ident form: $form:tt
@@ -46,7 +47,9 @@ macro_rules! __cyclic_read_gates {
         }
     };
 
-    // Of each attribute, only the first two tokens are left. The first list is that of the type and its kind.
+    // The previous rule kept the first two tokens of each attribute. This one keeps the attributes
+    // whose second token is in parentheses. The first list is for the type, and the rest for the
+    // variants.
     (
         starts: [$([$($path:tt [
             $($segment:ident)? $([$($a:tt)*])? $({ $($b:tt)* })? $(($($argument:tt)*))? $(=)? $(::)?
@@ -72,9 +75,10 @@ macro_rules! __cyclic_read_gates {
     };
 }
 
-/// Lets the items in a block use deprecated things, if the type or a variant may be deprecated.
+/// Allows the items in a block to use deprecated items, if the type or a variant may be deprecated.
 ///
-/// To allow that always would be an error under the user's `forbid(deprecated)`.
+/// Adding `#[allow(deprecated)]` in every case would be an error in a crate that has
+/// `#![forbid(deprecated)]`.
 ///
 /// ```text
 /// paths: [derive doc deprecated] { .. }
@@ -89,8 +93,8 @@ macro_rules! __cyclic_allow_deprecated {
             else: $block
         }
     };
-    // Some attribute was forwarded by another macro as a `meta` fragment, which no pattern can look
-    // inside. `allow(warnings)` covers whatever it is, and is no error under a `forbid`.
+    // The user's macro forwarded an attribute as a `meta` fragment, and no pattern can look inside
+    // that. It might be any `allow`, so this allows all warnings, which `forbid` does not reject.
     (paths: $paths:tt $block:tt) => {
         $crate::__cyclic_if_contains! {
             any: [deprecated] among: $paths dollar: $

@@ -1,14 +1,16 @@
-//! Reads all that stands before the braces of each type.
+//! Reads the header of each type, which is everything before its braces.
 
-/// Passes each type in the call to the macro `then`, which checks that it has the right form.
+/// Splits each type in the macro call into its parts, and passes them all to the macro `then`.
 ///
-/// The first token says what happens if the call does not fit: `split` it into single types, or let
-/// rustc `underline` the token that does not fit. For a type that has been split off, it is that type
-/// without its extras and accessors, which can still be declared.
+/// The first token says what to do if the input does not match:
 ///
-/// The type of an extra is taken as tokens, since no later pattern could tell `&str` from `u8` inside
-/// a `ty` fragment. The visibility and name of a kind or an accessor are taken as words for a like reason:
-/// no pattern could tell that a `vis` fragment is empty.
+/// - `split`: try again with one type at a time, in `rewrite_header.rs`.
+/// - `underline`: match no rule, so that rustc points at the unexpected token.
+/// - `{ .. }`: report a syntax error. The braces hold the input for `recover_header.rs`.
+///
+/// The type argument of an extra is captured as plain tokens, because later patterns could not tell
+/// `&str` from `u8` inside a `ty` fragment. The visibility of a kind or an accessor is captured as
+/// plain tokens too, because no pattern can tell whether a `vis` fragment is empty.
 ///
 /// ```text
 /// split [#[derive(Clone, Copy)] pub enum Size: Display { Small, Large }]

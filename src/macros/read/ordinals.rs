@@ -1,6 +1,6 @@
-//! Numbers the variants, and refuses a type that has none or too many.
+//! Gives each variant its *ordinal*: 0, 1, 2 and so on, in source order.
 
-/// Picks a way to number the variants.
+/// Numbers the variants, or raises an error if there are none or too many.
 ///
 /// ```text
 /// [Large Small] { name: Size .. }
@@ -8,7 +8,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_assign_ordinals {
-    // Most enums are small enough to be numbered in one step, which builds faster.
+    // Up to eight variants are numbered in one step, which builds faster.
     ([$a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt)?)?)?)?)?)?)?] $record:tt) => {
         $crate::__cyclic_add_ordinals! { [$a 0 $($b 1 $($c 2 $($d 3 $($e 4 $($f 5 $($g 6 $($h 7)?)?)?)?)?)?)?] $record }
     };
@@ -21,8 +21,9 @@ macro_rules! __cyclic_assign_ordinals {
         }
     };
 
-    // A macro cannot add, so it writes 130 as `(128 | 2)`. Each operator costs rustc time, which is why
-    // the two digits are so large. An enum of fewer than 64 variants needs no high digit.
+    // A macro cannot add, so a larger ordinal is built from two literals: 130 becomes `(128 | 2)`.
+    // The high part is a multiple of 64, and the low part is below 64. An enum with fewer than 4^3
+    // = 64 variants needs only the low parts.
     ($variants:tt $record:tt) => {
         $crate::__cyclic_if_len_at_least! {
             list: $variants power: [. . .]
@@ -50,8 +51,8 @@ macro_rules! __cyclic_assign_ordinals {
             $variants $record
         }
     };
-    // One repetition cannot run inside another of a different length. So each high digit first gets a
-    // copy of the whole list of low digits.
+    // The output needs every pair of a high and a low part, but a macro cannot nest two independent
+    // repetitions. So this rule first gives each high part its own copy of the low parts.
     (high: [$($high:tt)*] low: $low:tt $variants:tt $record:tt) => {
         $crate::__cyclic_assign_ordinals! { low: $low digits: [$($high $low)*] $variants $record }
     };
@@ -63,11 +64,14 @@ macro_rules! __cyclic_assign_ordinals {
     };
 }
 
-/// Takes a number from the front of `from` for each item of a list, and pairs the numbers with the
-/// variants. The first variant is not in the list, and gets zero.
+/// Takes as many ordinals from the start of `from` as `one_for_each` has items, and pairs them with
+/// the variants. The first variant always gets 0, so it is not in `one_for_each`.
 ///
-/// Taking one at a time would pass the recursion limit. So while the list has an even length, this
-/// halves it, and joins the groups of numbers in pairs. One item then stands for a whole group.
+/// Taking one ordinal per step would exceed the recursion limit, so this works like binary
+/// counting:
+///
+/// - If the number of items is odd, it takes one group of ordinals and removes one item.
+/// - If the number is even, it drops every second item and joins the groups in pairs.
 ///
 /// ```text
 /// one_for_each: [B C] from: [[2 3] [4 5] [6 7] []] taken: [1] [A B C D E F] { name: Letter .. }
@@ -78,14 +82,14 @@ macro_rules! __cyclic_take_ordinals {
     (one_for_each: [] from: $from:tt taken: [$($ordinal:tt)*] [$first:tt $($others:tt)*] $record:tt) => {
         $crate::__cyclic_add_ordinals! { [$first 0 $($others $ordinal)*] $record }
     };
-    // There are 4,095 numbers, so they run out just when there are more than 4,096 variants.
+    // `from` starts with 4,095 ordinals, so it runs out exactly if there are over 4,096 variants.
     (one_for_each: $list:tt from: [$last:tt] taken: $taken:tt $variants:tt $record:tt) => {
         $crate::__cyclic_assign_ordinals! { too_many $record }
     };
     (one_for_each: [$($kept:tt $dropped:tt)*] from: [$([$($one:tt)*] [$($other:tt)*])*] $($rest:tt)*) => {
         $crate::__cyclic_take_ordinals! { one_for_each: [$($kept)*] from: [$([$($one)* $($other)*])*] $($rest)* }
     };
-    // The empty group at the end keeps the number of groups even.
+    // Adding an empty group keeps the number of groups even.
     (
         one_for_each: [$odd:tt $($even:tt)*] from: [[$($group:tt)*] $($groups:tt)*] taken: [$($taken:tt)*]
         $($rest:tt)*
@@ -96,7 +100,7 @@ macro_rules! __cyclic_take_ordinals {
     };
 }
 
-/// Completes the record with the numbers, and has the type declared.
+/// Adds the ordinals to the record, and calls `__cyclic_declare`.
 ///
 /// ```text
 /// [Large 0 Small 1] { name: Size .. }

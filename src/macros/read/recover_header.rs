@@ -70,6 +70,7 @@ macro_rules! __cyclic_recover_header {
     ([as $(#$on_kind:tt)* $vis:ident($($scope:tt)*) $kind:ident $($dropped:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_recover_header! { keep: [as $(#$on_kind)* $vis($($scope)*) $kind] $($rest)* }
     };
+    // The build fails anyway, so the kind can be public whatever its visibility was.
     ([as $(#$on_kind:tt)* $vis:vis $kind:ident $($dropped:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_recover_header! { keep: [as $(#$on_kind)* pub $kind] $($rest)* }
     };

@@ -1,13 +1,16 @@
-//! After a syntax error, says how the call should be written, and still declares the type.
+//! Reports a syntax error among the variants, and still declares the type.
 //!
-//! rustc itself underlines the token that does not fit. Declaring the type keeps it known to the
-//! editor while a line is half typed, and spares the user an error at each use of it.
+//! Valid input never reaches this file. Declaring the type keeps it known to the editor while the
+//! user is typing, and avoids a further error at each place where the type is used.
 
-/// Declares a type with every word in its malformed body that could be a variant.
+/// Declares a type whose variants are all the identifiers that could be meant as variants.
 ///
-/// A half-typed line has no comma yet, so it runs into the next variant. That is why this goes by
-/// words, and not by commas. Each comma or other token that it skips uses up a dot in `steps`. Once
-/// they are gone, the recursion limit is near, and only the first word after each comma is taken.
+/// It goes through the input word by word. Splitting at commas would lose a variant, because a line
+/// that is still being typed has no comma yet.
+///
+/// To stay within the recursion limit, each skipped token uses up one dot in `steps`. When no dots
+/// remain, the rule `skim` reads the rest in one step, taking the first identifier after each
+/// comma.
 ///
 /// ```text
 /// { Mercury, J Venus after Mercury } name: Planet form: { .. } header: { .. }
@@ -31,7 +34,7 @@ macro_rules! __cyclic_recover_variants {
     (unread: { $(, $($unread:tt)*)? } found: $found:tt steps: [] $($rest:tt)*) => {
         $crate::__cyclic_recover_variants! { skim { $($($unread)*)? } { found: $found $($rest)* } }
     };
-    // Every word and value in a clause happens to be an expression, so one repetition skips them all.
+    // Each word or value in a clause is a valid expression, so one repetition skips all clauses.
     (skim { $($(#$attribute:tt)* $variant:ident $($(=)? $(=>)? $clause:expr)*),* $(,)? } $state:tt) => {
         $crate::__cyclic_recover_variants! { [$({ $(#$attribute)* $variant })*] $state }
     };
@@ -41,7 +44,8 @@ macro_rules! __cyclic_recover_variants {
     (unread: {} found: $found:tt steps: $steps:tt $($rest:tt)*) => {
         $crate::__cyclic_recover_variants! { [] { found: $found $($rest)* } }
     };
-    // The error also stands in for the data. Both copies have the same span, so rustc reports it once.
+    // This is the last step. The error is also used as the body of each accessor. Both copies have
+    // the same span, so rustc reports it only once.
     (
         [$({ $($skimmed:tt)* })*] {
             found: [$($found:tt)*] error: [$($error:tt)*]
@@ -62,7 +66,8 @@ macro_rules! __cyclic_recover_variants {
         }
     };
 
-    // Clauses are dropped. The word after `after` is a link, unless it has a link of its own.
+    // These rules drop the clauses. In `A after B after C`, the link of `A` has not been typed yet,
+    // so `B` is a variant.
     (unread: { after $variant:ident after $($unread:tt)* } $($rest:tt)*) => {
         $crate::__cyclic_recover_variants! { unread: { $variant after $($unread)* } $($rest)* }
     };
@@ -91,12 +96,12 @@ macro_rules! __cyclic_recover_variants {
         $crate::__cyclic_recover_variants! { unread: { $(#$attribute)* $($unread)* } $($rest)* }
     };
 
-    // A `#` without its brackets would take the next word for an attribute.
+    // Drop a `#` that has no brackets. Otherwise the next word would be parsed as an attribute.
     (unread: { # $word:ident $($unread:tt)* } $($rest:tt)*) => {
         $crate::__cyclic_recover_variants! { unread: { $word $($unread)* } $($rest)* }
     };
 
-    // Any other word is a variant, and keeps its fields.
+    // Any other identifier is a variant. Its fields are kept.
     (
         unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) other $($unread:tt)* }
         found: [$($found:tt)*] $($rest:tt)*

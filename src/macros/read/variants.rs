@@ -1,11 +1,15 @@
-//! Reads the variants of a type, and completes the record with a list for each kind of clause.
+//! Reads the variants of a type, and adds a list to the record for each kind of clause.
 //!
-//! rustc's matcher has a quadratic case. Each time an optional part of a pattern matches, and a later
-//! optional part could capture something, it copies all that it has captured so far. So a body that
-//! has only links gets a pattern of its own, and any other body is counted before it is read.
+//! A pattern with many optional parts takes quadratic time in rustc, which copies all earlier
+//! captures whenever such a part matches. This file limits the damage in two ways. Variants that
+//! have no clause except `after` are matched by a simpler pattern. Any other list of variants is
+//! counted first, so that an enum with too many variants is rejected quickly.
 
-/// The first word says how far reading has come: the body is `fresh`, it has been `counted`, or it is
-/// read once more so that rustc will `underline` a mistake in it.
+/// Matches the variants, and calls `__cyclic_assign_ordinals`. The first word is one of:
+///
+/// - `fresh`: the variants have not been counted yet.
+/// - `counted`: there are at most 4,096 variants, so the slow patterns may run.
+/// - `underline`: the input is malformed. No rule matches, so rustc points at the unexpected token.
 ///
 /// ```text
 /// fresh { Large after Small, Small } name: Size form: { .. } header: { .. }
@@ -27,7 +31,7 @@ macro_rules! __cyclic_read_variants {
         }
     };
 
-    // A body of fewer than 4,096 tokens cannot have too many variants, so they are not even counted.
+    // Fewer than 4^6 = 4,096 tokens cannot contain too many variants, so they need no counting.
     (fresh { $($token:tt)* } $($record:tt)*) => {
         $crate::__cyclic_if_len_at_least! {
             list: [$($token)*] power: [. . . . . .]
@@ -36,8 +40,9 @@ macro_rules! __cyclic_read_variants {
         }
     };
 
-    // The discriminants stand after the link. This rule comes first, because the next would fail for
-    // good at `= -CONSTANT`, once it had started to read a literal.
+    // In this rule, discriminants come after the link, as in `B after A = 1 << 2`. It must be tried
+    // before the next rule. That rule would start to parse `-CONSTANT` as a literal, and rustc does
+    // not try other rules once a fragment fails to parse.
     (
         $state:ident {
             $(
@@ -64,7 +69,7 @@ macro_rules! __cyclic_read_variants {
         }
     };
 
-    // The discriminants are literals, and stand before the link.
+    // In this rule, discriminants are literals and come first, as in `B = 4 after A`.
     (
         $state:ident {
             $(
@@ -97,10 +102,11 @@ macro_rules! __cyclic_read_variants {
     };
 }
 
-/// Has a body read, unless it has more than 4,096 variants. It takes the body twice, and counts in linear time.
+/// Raises an error if there are more than 4,096 variants, and otherwise reads them. It takes the
+/// variants twice, followed by the record.
 ///
-/// A variant with its fields happens to fit a `meta` fragment, and every word and value in a clause to be an
-/// expression. So one repetition skips them all, and the pattern has no optional part that captures.
+/// Counting takes linear time because the pattern is simple. A variant with its fields is a valid
+/// `meta` fragment, and each word or value in its clauses is a valid expression.
 ///
 /// ```text
 /// { Small(u8) named "S", Large } { Small(u8) named "S", Large } { name: Size form: { .. } header: { .. } }

@@ -1,10 +1,11 @@
-//! Two questions about a list of tokens, each answered without a step for every token.
+//! Tests whether a list contains a token.
 
-/// Expands to `then` if `any` of some tokens is in the list, and otherwise to `else`. It must stand inside a block.
+/// Expands to `then` if the list `among` contains any of the tokens in `any`, and to `else`
+/// otherwise. It must be called inside a block.
 ///
-/// No pattern can say "any token but this one". So the search is turned round: it defines a macro
-/// with a rule for each token in the list, and calls that with each token that is wanted. `dollar`
-/// must be a `$`, which the output of a macro cannot write for itself.
+/// A pattern cannot express "any token except this one", so it cannot skip to a match. Instead,
+/// this defines a local macro with one rule for each token in `among`, and calls it with each token
+/// in `any`.
 ///
 /// ```text
 /// any: [deprecated] among: [doc derive deprecated] dollar: $ then: { .. } else: { .. }

@@ -1,11 +1,13 @@
-//! Drops entries from any number of lists by their keys, without a step for every entry.
+//! Filters lists of key-value pairs by key.
 //!
-//! No pattern can say "any word but these". So the sieve first finds out which other words there are, and then
-//! defines a macro whose pattern has them all. `dollar` must be a `$`, which the output of a macro cannot write for
-//! itself.
+//! A pattern cannot express "any key except these". So the filter first finds out which other keys
+//! occur, and then defines a local macro whose pattern lists every key.
 
-/// Passes the lists to `then` with only the entries that have a key in `keep`, each of them in braces. `likely`
-/// lists other keys that need not be searched for, which leaves more of the recursion limit for the rest.
+/// Removes all pairs whose key is not in `keep`, and passes the lists to the macro `then`. Each
+/// remaining pair is wrapped in braces.
+///
+/// `likely` lists unwanted keys that are common. They do not have to be searched for, which saves
+/// recursion depth.
 ///
 /// ```text
 /// keep: [doc cfg] likely: [default] lists: [[doc { .. } serde { .. }] []] then: __cyclic_kind_variant_attributes { .. }
@@ -22,7 +24,7 @@ macro_rules! __cyclic_filter {
             { keep: [$($kept)*] lists: [$([$({ $key $value })*])*] then: $then $with } dollar: $
         }
     };
-    // A key that is kept also serves as the name of the variable that holds its value.
+    // In the local macro, each kept key is also the name of the variable that captures its value.
     (
         drop: [$($dropped:ident)*] { keep: [$($kept:ident)*] lists: $lists:tt then: $then:ident $with:tt }
         dollar: $d:tt
@@ -38,11 +40,13 @@ macro_rules! __cyclic_filter {
     };
 }
 
-/// Finds each key that is not `known`, and passes them to `__cyclic_filter`.
+/// Finds all keys in `among` that are not `known`, adds them to `others`, and returns to
+/// `__cyclic_filter`.
 ///
-/// It looks for one at a time. While the first key in the list is known, it lays the others out in rows of four, and
-/// goes on with a column in which some key is not. So a key takes about six steps to find among 4,096. Three blanks
-/// at the end of the list fill up the last row.
+/// It finds one key at a time. If the first key is known, it treats the remaining keys as a table
+/// with four columns, and continues with a column that contains an unknown key. Each step divides
+/// the list by four, so it takes about six steps to search 4,096 keys. Three empty `[]` at the end
+/// of the list fill up the last row.
 ///
 /// ```text
 /// known: [doc cfg serde] others: [serde] among: [[doc] [serde] [doc] [error] [] [] []] { .. } dollar: $
@@ -56,7 +60,8 @@ macro_rules! __cyclic_find_other_keys {
                 $crate::__cyclic_filter! { drop: [$($other)*] $d($d rest)* }
             };
 
-            // Each of these four rules takes one column, if all the columns before it are known.
+            // These four rules select the fourth, third, second or first column. Each one applies
+            // if the columns before it contain only known keys.
             (
                 [[$($d($known)?)*] $d(
                     [$($d($known)?)*] [$($d($known)?)*] [$($d($known)?)*] [$d($d fourth:ident)?]

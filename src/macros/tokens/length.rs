@@ -1,7 +1,7 @@
 //! Compares the length of a list with a limit.
 
-/// Expands to `then` if the list has at least 4 to the power of the number of dots in it, and otherwise
-/// to `else`. For each dot, it cuts the list to a quarter of its length.
+/// Expands to `then` if the list has at least 4^n tokens, and to `else` otherwise. `n` is the
+/// number of dots in `power`. Each step removes one dot, and keeps every fourth token of the list.
 ///
 /// ```text
 /// list: [a b c d e] power: [.] then: { .. } else: { .. }
@@ -16,7 +16,7 @@ macro_rules! __cyclic_if_len_at_least {
         $($else)*
     };
 
-    // There is a rule for each remainder.
+    // There is one rule for each remainder of the length divided by four.
     (list: [$($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_if_len_at_least! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
     };

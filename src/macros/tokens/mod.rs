@@ -1,4 +1,5 @@
-//! Tools for lists of tokens.
+//! General tools for lists of tokens. None of them needs one macro call per token, so they work on
+//! long lists without reaching the recursion limit.
 
 mod contains;
 mod filter;
