@@ -1,12 +1,12 @@
-//! The doc comments of a type or a variant.
+//! Collects doc comments, for clap's help and for JSON schemas.
 
 use super::Attribute;
 use super::text::Meta;
 
-/// What the attributes of one type or variant tell its reader, for clap's help and for a schema.
+/// The doc comments of one type or variant, and whether it is deprecated.
 #[derive(Default)]
 pub struct Docs {
-    /// Each is a `Doc` or a `ComputedDoc`.
+    /// Each element is an `Attribute::Doc` or an `Attribute::ComputedDoc`.
     pub pieces: alloc::vec::Vec<Attribute>,
     pub is_deprecated: bool,
 }

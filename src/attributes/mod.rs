@@ -1,4 +1,8 @@
-//! The attributes of a type and its variants, as data for the extras that must read them.
+//! Makes the attributes of a type and its variants available to `const fn`s.
+//!
+//! A macro collects the attributes as strings, and `text.rs` searches those strings. `docs.rs`
+//! extracts doc comments for clap and schemars. `conflicts/` checks for attributes and derives of
+//! other crates that would disagree with an extra.
 
 pub mod conflicts;
 #[cfg(any(feature = "clap", feature = "schemars"))]
@@ -7,7 +11,8 @@ pub(crate) mod text;
 
 use self::text::{KeyFilter, Meta};
 
-/// Writes the `Attributes` of a record, or as a slice, either its extras or one list of attributes.
+/// Given the record, generates its [`Attributes`]. Given a list of attributes, generates a slice of
+/// [`Attribute`].
 ///
 /// ```text
 /// [#[doc = " Big."] #[cfg_attr(unix, deprecated)]]
@@ -55,28 +60,32 @@ macro_rules! __cyclic_attributes {
     };
 }
 
+/// All attributes in one declaration.
 pub struct Attributes {
     pub on_type: &'static [Attribute],
-    /// The attributes after `as`. Where there is a kind, `on_type` is that of the whole.
+    /// The attributes after `as`. If there is a kind, `on_type` holds the attributes of its parent.
     pub on_kind: &'static [Attribute],
-    /// The attributes of each variant, by `ordinal`. An absent variant has none.
+    /// The attributes of each variant, by ordinal. The list is empty if `#[cfg]` removes the
+    /// variant.
     pub on_variants: &'static [&'static [Attribute]],
 }
 
-/// One attribute. The derives of clap and schemars tell the two kinds of doc apart.
+/// One attribute. There are two variants for docs because the derives of clap and schemars treat
+/// them differently.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Attribute {
     /// The text of a doc comment, or of `#[doc = "text"]`.
     Doc(&'static str),
     /// The text from a macro, as in `#[doc = include_str!("text.md")]`.
     ComputedDoc(&'static str),
-    /// What a `cfg_attr` holds, or nothing if its condition is off.
+    /// The attributes inside a `cfg_attr`. The list is empty if the condition is false.
     Group(&'static [Self]),
-    /// The source of any other attribute, and of any that was forwarded as a `meta` fragment.
+    /// The source text of any other attribute, or of an attribute forwarded as a `meta` fragment.
     Source(&'static str),
 }
 
-/// The first of `keys` that stands in a `#[path(..)]` among the attributes.
+/// Searches the attributes of the form `#[path(..)]`, and returns the first key that matches
+/// `keys`.
 #[inline]
 pub const fn find(
     mut attributes: &[Attribute],
@@ -114,7 +123,7 @@ pub const fn serde_derive(attributes: &[Attribute], names: &[&str]) -> Option<Me
 }
 
 impl Attributes {
-    /// The first of `keys` that stands in a `#[path(..)]` on the type or on a variant.
+    /// Like [`find`], but searches the attributes of the type and of all variants.
     #[inline]
     pub const fn find(&self, path: &str, keys: KeyFilter<'_>) -> Option<Meta<'static>> {
         let (mut found, mut variants) = (find(self.on_type, path, keys), self.on_variants);

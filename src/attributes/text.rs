@@ -1,43 +1,45 @@
-//! Reads the source text of an attribute or an extra, as `stringify!` gives it.
+//! Parses the source text of an attribute, as `stringify!` produces it.
 //!
-//! No pattern of a macro can look inside an attribute that another macro has forwarded as a `meta`
-//! fragment. Its text can still be read, so the checks on attributes all go by text.
+//! A macro pattern cannot look inside an attribute that was forwarded as a `meta` fragment.
+//! `stringify!` still works on it, so all checks on attributes use the text.
 
 use crate::support::text::{is_one_of, utf8_prefix};
 
-/// A path and whatever follows it, such as `strum::Display`, `rename = "a"` or `serde(skip)`.
+/// A path and what follows it, such as `strum::Display`, `rename = "a"` or `serde(skip)`.
+///
+/// An item inside the parentheses of an attribute is called a key: `skip` is a key of `serde`.
 #[derive(Clone, Copy)]
 pub struct Meta<'a> {
-    /// The first segment of the path and its second to last, or `None` if the path is a single word.
+    /// The first and the second-to-last segment of the path, or `None` if it has only one segment.
     parents: Option<[&'a str; 2]>,
-    /// The last segment of the path, or the contents of a string that takes the place of a path.
-    /// It is empty if the item starts with anything else.
+    /// The last segment of the path. If the item starts with a string literal, this is its
+    /// contents. If it starts with anything else, this is empty.
     pub name: &'a str,
     /// All the source after the path, which may include later items.
     pub rest: &'a [u8],
 }
 
-/// The items to look for, by the last segment of their path.
+/// Selects keys by the last segment of their path.
 #[derive(Clone, Copy)]
 pub enum KeyFilter<'a> {
+    /// A key with one of these names.
     OneOf(&'a [&'a str]),
-    /// Any item that is in none of these lists. The entry `x-` matches every name with that prefix.
+    /// A key whose name is in none of these lists. `"x-"` in a list matches every name with that
+    /// prefix.
     Except(&'a [&'a [&'a str]]),
-    /// An item with this name that has one of these keys in its parentheses.
+    /// A key with this name, whose parentheses contain a key that matches the filter.
     Containing(&'a str, &'a KeyFilter<'a>),
-    /// An item `name = "text"` whose text is none of these, or cannot be read.
+    /// A key `name = "text"` whose text is none of these strings, or contains an escape.
     #[cfg(feature = "serde")]
     Unlike(&'a str, &'a [&'a str]),
-    /// These items, unless their path shows that they come from none of `crates`. Both
-    /// `serde::Serialize` and `rocket::serde::Serialize` come from `serde`.
-    From {
-        crates: &'a [&'a str],
-        names: &'a [&'a str],
-    },
+    /// A key with one of these `names`, unless its path shows that it comes from a crate that is
+    /// not in `crates`. Both `serde::Serialize` and `rocket::serde::Serialize` count as coming from
+    /// `serde`.
+    From { crates: &'a [&'a str], names: &'a [&'a str] },
 }
 
 impl<'a> Meta<'a> {
-    /// The item at the start of `source`.
+    /// Parses the item at the start of `source`.
     #[inline]
     pub const fn at(mut source: &'a [u8]) -> Self {
         let mut parents = None;
@@ -59,8 +61,8 @@ impl<'a> Meta<'a> {
         }
     }
 
-    /// The first of `keys` that stands directly in the parentheses of this item, as `skip` does in
-    /// `serde(skip)`.
+    /// Returns the first matching key in this item's parentheses. It does not search nested
+    /// parentheses.
     #[inline]
     pub const fn key(self, keys: KeyFilter<'_>) -> Option<Self> {
         let mut inner = self.first_inside();
@@ -73,8 +75,8 @@ impl<'a> Meta<'a> {
         inner
     }
 
-    /// The same, if this item is `path(..)`, or is a `cfg_attr` that holds that. Its condition is taken
-    /// to be on.
+    /// Like [`key`](Self::key), but returns `None` unless this item is `path(..)`. It also looks
+    /// inside a `cfg_attr`, assuming that the condition is true.
     #[inline]
     pub const fn find(self, path: &str, keys: KeyFilter<'_>) -> Option<Self> {
         let b"cfg_attr" = self.name.as_bytes() else {
@@ -87,8 +89,8 @@ impl<'a> Meta<'a> {
         found
     }
 
-    /// What the string after `=` holds, unless it has escapes. A doc comment never has any, since rustc
-    /// turns it into a raw string.
+    /// Returns the contents of the string after `=`, or `None` if it contains an escape. A doc
+    /// comment never does, because rustc turns it into a raw string.
     #[inline]
     pub const fn text(self) -> Option<&'a str> {
         let [b'=', value @ ..] = self.rest else { return None };
@@ -109,7 +111,8 @@ impl<'a> Meta<'a> {
             (KeyFilter::OneOf(names) | KeyFilter::From { names, .. }, _) => {
                 is_one_of(self.name, names)
             }
-            // An item without a readable name matches too. The empty item after a trailing comma does not.
+            // An item whose name cannot be read also matches, but the empty item after a trailing
+            // comma does not.
             (KeyFilter::Except([]), _) => {
                 !matches!((self.name.as_bytes(), self.rest), ([], [] | [b')' | b']' | b'}', ..]))
             }
@@ -138,7 +141,7 @@ impl<'a> Meta<'a> {
         }
     }
 
-    /// The item after the next comma, unless the list ends first.
+    /// Returns the item after the next comma, or `None` at the end of the list.
     #[inline]
     const fn next(self) -> Option<Self> {
         let (mut unread, mut depth) = (self.rest, 0_usize);
@@ -152,7 +155,7 @@ impl<'a> Meta<'a> {
                 ([b'"' | b'r', rest @ ..], _) => {
                     unread = if let Some((_, after)) = split_string(unread) { after } else { rest };
                 }
-                // A character, such as `'"'`, is skipped whole.
+                // A character literal, such as `'"'`, is skipped as a unit.
                 (
                     [b'\'', b'\\', _, b'\'', rest @ ..]
                     | [b'\'', _, b'\'', rest @ ..]
@@ -180,7 +183,8 @@ const fn skip_generic_arguments(source: &[u8]) -> &[u8] {
     unread
 }
 
-/// If `source` starts with a string literal, gives what that holds unless it has escapes, and what follows it.
+/// If `source` starts with a string literal, returns its contents and the source after it. The
+/// contents are `None` if they contain an escape.
 #[inline]
 const fn split_string(source: &[u8]) -> Option<(Option<&[u8]>, &[u8])> {
     let (is_raw, mut unread) =
@@ -190,7 +194,7 @@ const fn split_string(source: &[u8]) -> Option<(Option<&[u8]>, &[u8])> {
         (unread, hashes) = (rest, hashes + 1);
     }
     let [b'"', inside @ ..] = unread else { return None };
-    // `closing` counts the quote and the hashes that have just been read.
+    // `closing` is the length of the closing delimiter seen so far: the quote and any `#` after it.
     let mut closing = 0;
     unread = inside;
     while closing <= hashes {

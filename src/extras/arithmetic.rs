@@ -1,4 +1,4 @@
-//! The extras that give a variant operators: `Add<i32>` and `Sub<Self>`.
+//! The extras `Add<i32>` and `Sub<Self>`.
 
 use crate::cyclic::Cyclic;
 use crate::plan::Plan;
@@ -58,19 +58,20 @@ pub fn add<E: Cyclic, T: Steps>(variant: &E, steps: T) -> E {
     variant.rotate(steps.reduce_for_len(E::__CYCLIC_CHAIN_LEN))
 }
 
-/// `-steps` would overflow for the least `isize`. `!steps` never does, and is one step short of it.
+/// `-steps` would overflow for `isize::MIN`. So this rotates by `!steps`, which equals
+/// `-steps - 1`, and then takes one step forward.
 #[inline]
 pub fn sub<E: Cyclic, T: Steps>(variant: &E, steps: T) -> E {
     variant.rotate(!steps.reduce_for_len(E::__CYCLIC_CHAIN_LEN)).next()
 }
 
-/// There is always a distance, since [`check_none_detached`] has passed.
+/// The distance always exists, because [`check_none_detached`] has passed.
 #[inline]
 pub fn distance<E: Cyclic>(from: &E, to: &E) -> usize {
     from.__cyclic_position().distance_to(to.__cyclic_position()).unwrap_or(0)
 }
 
-/// Stops the build if a variant is detached.
+/// Raises a compile error if a variant is detached.
 #[inline]
 #[track_caller]
 pub const fn check_none_detached(plan: &Plan) {

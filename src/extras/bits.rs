@@ -1,4 +1,4 @@
-//! The extras that serve a [`Set`](crate::Set): `Bits` and `BitOr`.
+//! The extras `Bits` and `BitOr`, which add features to a [`Set`](crate::Set) of the enum.
 
 use super::discriminants::Discriminants;
 use crate::plan::extra::Options;
@@ -27,7 +27,8 @@ macro_rules! __cyclic_bits {
         };
     };
 
-    // `Set` itself has the operators with a set on the left.
+    // The operators with a set on the left are implemented on `Set`, and enabled by this marker
+    // trait.
     ({ BitOr } $options:tt $type:ident $parent:tt $record:tt) => {
         impl __cyclic::HasTheExtraBitOr for $type {}
 
@@ -55,8 +56,11 @@ macro_rules! __cyclic_bits {
     };
 }
 
-/// The fields of a register of the type `T`, which the user wrote as `integer`. It stops the build
-/// unless each discriminant plainly stands for one bit of that type.
+/// Works out which bit of the integer type `T` belongs to each variant. Raises a compile error
+/// unless each discriminant identifies exactly one bit.
+///
+/// `integer` is the name of `T`, for error messages. `are_written` is true if any discriminant is
+/// explicit.
 #[track_caller]
 #[expect(clippy::cast_possible_truncation, reason = "a register has at most 128 bits")]
 pub const fn fields<T: Unsigned, const COUNT: usize>(

@@ -33,13 +33,13 @@ pub const fn accepted<E: Cyclic>() -> &'static [E] {
     if options_of::<E>("ValueEnum").on_chain { E::CHAIN } else { E::ALL }
 }
 
-/// What clap is to know of `variant`, or `None` if it is not accepted.
+/// Returns the name, aliases and help text of `variant`, or `None` if `on_chain` excludes it.
 #[inline]
 pub fn possible_value<E: Cyclic + ValueEnum>(
     variant: &E,
     attributes: &Attributes,
 ) -> Option<PossibleValue> {
-    // The variants accepted are all of them or the chain, so they have the lowest indices.
+    // Only detached variants can be excluded, and those have the highest indices.
     (variant.index() < E::value_variants().len()).then(|| {
         let ordinal = E::__CYCLIC_PLAN.ordinal(variant.index());
         let aliases = E::__CYCLIC_PLAN.variants[ordinal].named.iter().skip(1).copied();
@@ -51,7 +51,8 @@ pub fn possible_value<E: Cyclic + ValueEnum>(
     })
 }
 
-/// The first paragraph on one line, without its full stop, as clap's derive words it.
+/// Returns the first paragraph of the docs on one line, without its final full stop. clap's derive
+/// does the same.
 #[inline]
 fn help(docs: &Docs) -> Option<String> {
     let literals = docs.pieces.iter().filter_map(|piece| match piece {

@@ -1,4 +1,5 @@
-//! The feature `defmt`. A collection is logged as `Debug` shows it, and an error as `Display` does.
+//! Implements `defmt::Format`. A collection is logged like its `Debug` output, and an error like
+//! its `Display` output.
 
 use defmt::{Format, Formatter, write};
 

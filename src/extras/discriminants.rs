@@ -1,4 +1,7 @@
-//! Reads the discriminants of an enum.
+//! Reads the discriminants of an enum, for the extras that depend on them.
+//!
+//! Every discriminant is cast to `i128`, which preserves the value of any integer type except
+//! `u128`. A large `u128` becomes negative, so some functions take a flag `is_u128`.
 
 use crate::attributes::text::KeyFilter;
 use crate::attributes::{Attribute, find};
@@ -7,9 +10,13 @@ use crate::plan::Plan;
 use crate::support::integer::Integer;
 use crate::support::message::Message;
 
-/// Writes an expression that will `find` the variant with a discriminant, as an `Option`, `list` the
-/// `Discriminants`, tell whether any `are_written`, or `cast` each variant, by index. A `const fn` cannot cast
-/// a generic type, so the macro has to.
+/// Generates an expression that reads the discriminants. This needs a macro because generic code
+/// cannot cast an enum to an integer. The first word selects the result:
+///
+/// - `find`: the variant with a given discriminant, as an `Option`.
+/// - `list`: the [`Discriminants`] of the enum.
+/// - `are_written`: whether any discriminant is explicit.
+/// - `cast`: an array of the discriminants, by index.
 ///
 /// ```text
 /// find value: u8, [(Options::parse(&["on_chain"], &[]))] { name: Size .. }
@@ -82,8 +89,8 @@ macro_rules! __cyclic_discriminants {
     }};
 }
 
-/// Whether the discriminants of `E` are `u128`s. No cast can tell a large `u128` from a negative `i128`,
-/// so this has to read the `repr`.
+/// Returns true if the discriminants of `E` have the type `u128`. This has to read the `repr`
+/// attribute, because a cast cannot tell a large `u128` from a negative `i128`.
 #[track_caller]
 pub const fn is_u128<E: Cyclic>(attributes: &[Attribute]) -> bool {
     if size_of::<core::mem::Discriminant<E>>() < size_of::<u128>() {
@@ -98,8 +105,9 @@ pub const fn is_u128<E: Cyclic>(attributes: &[Attribute]) -> bool {
     is_unsigned
 }
 
-/// Whether the cast of a `T` can be compared with those of the discriminants. A negative cast stands
-/// for a negative number or for a large `u128`, and both sides must mean the same by it.
+/// Returns true if `cast`, which is a `T` cast to `i128`, can be compared with the discriminants. A
+/// negative `i128` represents either a negative number or a large `u128`, and it must mean the same
+/// on both sides.
 #[inline]
 pub const fn is_comparable<T: Integer>(cast: i128, is_u128: bool) -> bool {
     cast >= 0 || (T::MIN == 0) == is_u128
@@ -108,15 +116,15 @@ pub const fn is_comparable<T: Integer>(cast: i128, is_u128: bool) -> bool {
 /// The discriminants of an enum, for the checks that `Into` and `Bits` make at compile time.
 pub struct Discriminants<const COUNT: usize> {
     pub plan: &'static Plan,
-    /// The cast of each variant, by index.
+    /// The discriminant of each variant, cast to `i128`, by index.
     pub casts: [i128; COUNT],
     pub is_u128: bool,
 }
 
 #[expect(clippy::cast_sign_loss, reason = "this undoes the cast of a `u128`")]
 impl<const COUNT: usize> Discriminants<COUNT> {
-    /// Stops the build if a discriminant does not fit in `T`, which the user wrote as `integer`. It skips
-    /// `other`, which converts to its field.
+    /// Raises a compile error if a discriminant does not fit in `T`, whose name is `integer`. The
+    /// variant marked `other` is skipped, because it converts to the value of its field.
     #[track_caller]
     pub const fn check_into<T: Integer>(&self, integer: &str) {
         let mut index = 0;
@@ -136,12 +144,13 @@ impl<const COUNT: usize> Discriminants<COUNT> {
         }
     }
 
-    /// The discriminant of the variant with this index, unless it is negative.
+    /// Returns the discriminant of the variant with this index, or `None` if it is negative.
     pub(super) const fn unsigned(&self, index: usize) -> Option<u128> {
         if self.casts[index] >= 0 || self.is_u128 { Some(self.casts[index] as u128) } else { None }
     }
 
-    /// Stops the build with the discriminant of one variant, and then `advice`, which may name `integer`.
+    /// Raises a compile error that states one variant's discriminant, followed by `advice`. A `%`
+    /// in `advice` is replaced by `integer`.
     #[track_caller]
     pub(super) const fn fail(&self, index: usize, advice: &str, integer: &str) -> ! {
         let mut message = Message::about(self.plan.type_name);

@@ -20,8 +20,8 @@ macro_rules! __cyclic_is_variant {
     };
     (for_parent $($no_parent:tt)*) => {};
 
-    // `paste!` only makes the names. If the methods were written inside it, rustc would take them for
-    // the user's own code, and report the unused ones as dead.
+    // `paste!` is used only to build the method names. If it wrapped the methods themselves, rustc
+    // would treat them as the user's own code and warn about the unused ones.
     ([$($variant:ident)*] [$($gates:tt)*] { $($target:tt)* }) => {
         $crate::__private::is_variant::paste! {
             $crate::__cyclic_is_variant! { $($target)* [$([<is_ $variant:camel:snake>] $variant $gates)*] }

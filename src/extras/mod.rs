@@ -1,21 +1,37 @@
-//! The extras, which a type asks for after its name. Each file holds one extra or a family of them: the
-//! macro that writes its impls, and the plain functions that those call.
+//! The extras: optional impls that the user lists after the type's name, such as `Display`.
+//!
+//! Each file contains one extra or a family of related ones. It has a macro that generates the
+//! impls, and ordinary functions that contain their logic.
 //!
 //! # Adding an extra
 //!
-//! 1. Write it in the file of its family, or in a new one. `ord.rs` is a short model.
-//!    - Its macro takes `{ Extra .. }`, the form's `type` and `whole`, and the record. `macros/mod.rs` describes
-//!      those. Most extras need only the type, and give the record unopened to `__cyclic_error`.
-//!    - With `as`, write it for the kind, which is the type. Write it for the whole too if that loses nothing.
-//!    - Put its logic in plain functions, which the macro reaches as `__cyclic::file::function`.
-//!    - Mark each function `#[inline]`, so that it gets no machine code until it is used.
-//!    - Start the name of each parameter and variable with `__`, so that no constant of the user's has it.
-//!    - Write associated types out in full, since a variant called `Error` would hide `Self::Error`.
-//!    - To take options, go through `__cyclic_options`, as `clap.rs` does.
-//! 2. In this file, add its `mod` line, its rule, and its name in the error for an unknown extra. If it
-//!    needs a feature, add it to `by_feature` too.
-//! 3. Document it in `macros/cyclic_enum.md`, add it to `hygiene.rs` and `lints.rs` in
-//!    `tests/behaviour`, and accept the new text of that error as `CONTRIBUTING.md` says.
+//! 1. Add a rule to the macro of its family, or create a new file. `arithmetic.rs` is a short
+//!    example. The rule receives five arguments:
+//!
+//! ```text
+//! { TryFrom<u8> }  []       Size   []      { name: Size .. }
+//! the extra        options  type   parent  record
+//! ```
+//!
+//! Most extras need only the type. `parent` is not empty for an enum with `as`. Implement the extra
+//! for the parent too, if that loses no information. `macros/mod.rs` describes the parent and the
+//! record.
+//!
+//! 2. In this file, add the `mod` line and a rule in `__cyclic_extra`, and add the name to the
+//!    error for an unknown extra. If the extra needs a Cargo feature, add it to `by_feature`.
+//! 3. List its options in `allowed_options` in `options.rs`, even if it has none.
+//! 4. Document it in `docs/extras.md` and in the index in `macros/cyclic_enum.md`.
+//! 5. Add it to `hygiene.rs` and `lints.rs` in `tests/behaviour`, and update the expected error
+//!    messages as `tests/README.md` describes.
+//!
+//! Follow these rules in the generated code:
+//!
+//! - Put the logic in ordinary functions, and call them as `__cyclic::file::function`.
+//! - Mark each function `#[inline]`, so that it produces no machine code unless it is used.
+//! - Start each parameter and variable name with `__`, so that it cannot clash with a user's
+//!   constant.
+//! - Spell out associated types in full, because a variant called `Error` would shadow
+//!   `Self::Error`.
 
 #![allow(
     clippy::missing_errors_doc,
@@ -51,8 +67,9 @@ pub mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
 
-/// The macro behind each feature, or one that says that the feature is off. The choice is made here,
-/// because a `cfg(feature = ..)` in a macro's output would test the features of the user's crate.
+/// For each Cargo feature, either the macro that implements it or one that reports that it is
+/// disabled. The choice has to be made here, because `cfg(feature = ..)` in generated code would
+/// test the features of the user's crate.
 #[doc(hidden)]
 pub mod by_feature {
     #[cfg(feature = "clap")]
@@ -73,7 +90,7 @@ pub mod by_feature {
     pub use crate::__cyclic_serde as serde;
 }
 
-/// Passes one extra to the macro of its family.
+/// Passes one extra to the macro that implements it.
 ///
 /// ```text
 /// { TryFrom<u8> } [] Size [] { name: Size .. }
@@ -132,7 +149,7 @@ macro_rules! __cyclic_extra {
     };
 }
 
-/// Raises the error for an extra whose feature is off.
+/// Raises the error for an extra whose Cargo feature is disabled.
 ///
 /// ```text
 /// "serde" { Serialize } [] Size [] { name: Size .. }

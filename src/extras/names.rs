@@ -146,7 +146,8 @@ macro_rules! __cyclic_names {
         $crate::__cyclic_names! { { Into<&'static str> } [] $type [] $record }
         $crate::__cyclic_names! { Into<&'static str> for $parent, |__value| &$parent::kind(__value) }
     };
-    // The text in the field of `other` is not `'static`, so such a whole goes without.
+    // A parent with `other` does not get this impl, because the string in that field is not
+    // `'static`.
     ({ Into<&'static str> } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_names! { Into<&'static str> for $type, |__value| __value }
     };
@@ -166,7 +167,7 @@ macro_rules! __cyclic_names {
         }
     };
 
-    // `__cyclic_sort_extras` has already given this one to the plan.
+    // `__cyclic_read_extras` has already passed the case to the plan.
     ({ RenameAll($case:literal) } $($for:tt)*) => {};
     ({ RenameAll $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! { $record: "`RenameAll` takes one case, in quotes, as in `RenameAll(\"kebab-case\")`" }
@@ -179,8 +180,8 @@ macro_rules! __cyclic_names {
     };
 }
 
-/// The name of a variant. It takes a reference, so that an enum which lacks `Copy` does not get one
-/// more error for each extra.
+/// Returns the name of a variant. It takes a reference so that, if the user forgets `Copy`, there
+/// is not one more error for each extra.
 #[inline]
 pub fn name<E: Cyclic>(variant: &E) -> &'static str {
     variant.__cyclic_position().name()

@@ -1,14 +1,13 @@
-//! The extras that convert between a variant and its discriminant.
-//!
-//! The macro casts every discriminant to `i128`, which keeps the value of any type but `u128`. Such a
-//! number is called a *cast* here.
+//! The extras that convert between a variant and its discriminant: `TryFrom`, `From`, `FromRepr`
+//! and `Into`.
 
 use core::fmt;
 
 use crate::cyclic::Cyclic;
 use crate::support::integer::Integer;
 
-/// `Bits` comes here first, since it too needs discriminants and an integer type.
+/// Generates the conversions. `Bits` also passes through here, because it shares the errors for an
+/// order and for a missing integer type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_numbers {
@@ -93,7 +92,8 @@ macro_rules! __cyclic_numbers {
         };
     };
 
-    // The kind of an enum with `other` has no number for that variant, so it gets neither `From` nor `Into`.
+    // With `other`, only the parent gets `From` and `Into`. The kind has no field to hold an
+    // unknown number.
     ({ From<$integer:ty> } [] $type:ident [$parent:ident [$other:ident $field_type:ty]] $record:tt) => {
         impl ::core::convert::From<$integer> for $parent {
             #[inline]
@@ -198,8 +198,8 @@ pub fn error<E: Cyclic, T>(value: T) -> DiscriminantError<T> {
     DiscriminantError { type_name: E::__CYCLIC_TYPE_NAME, value }
 }
 
-/// Does what `cast as T` does. If the macro cast for itself, then for a `T` that is no integer, rustc
-/// would advise the user to edit the macro.
+/// Returns `cast as T`. If generated code did the cast itself and `T` were not an integer, rustc
+/// would advise the user to edit our macro.
 #[doc(hidden)]
 #[inline]
 pub fn truncate<T: Integer>(cast: i128) -> T {

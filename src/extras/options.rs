@@ -139,7 +139,7 @@ const fn fail(plan: &Plan, extra: &Extra, groups: Groups, problem: &str, argumen
     message.push(if groups.len() > 1 { ", each once and between commas" } else { "" }, &[]).fail()
 }
 
-/// Stops the build unless `identifier`, which stands after `or`, is that of a variant which is present.
+/// Raises a compile error unless the identifier after `or` names a variant that `#[cfg]` keeps.
 #[inline]
 #[track_caller]
 const fn check_fallback(plan: &Plan, identifier: &str) {
@@ -158,7 +158,8 @@ const fn check_fallback(plan: &Plan, identifier: &str) {
     plan.fail(advice, &[identifier, identifier])
 }
 
-/// Replaces our error with the user's own, which the function after `error` makes from the input.
+/// Converts a failed lookup to the user's error type. `make_error` is the function from the option
+/// `error`.
 #[inline]
 pub fn own_error<E, Input, Error>(
     found: Option<E>,

@@ -34,8 +34,11 @@ macro_rules! __cyclic_ord {
     ({ Ord } $($for:tt)*) => {};
 }
 
-/// Has a derived order checked, unless there plainly is none, or the declaration is the chain. `on_types` holds the
-/// attributes of the type and those of its kind, since the two have the same discriminants.
+/// Generates a check that a derived `PartialOrd` or `Ord` agrees with the chain.
+///
+/// The first rule skips the check if there is clearly no such derive. The second skips it if the
+/// chain is in declaration order and no discriminant is explicit. `on_types` includes the
+/// attributes of both a parent and its kind, because they have the same discriminants.
 ///
 /// ```text
 /// enum Size after: [[Small] []] discriminants: [[] []] on_types: [[#[derive(Clone, Copy)]] []] { name: Size .. }
@@ -53,7 +56,7 @@ macro_rules! __cyclic_check_derived_order {
     ) => {};
     ($(enum $enum:ident)? $(kind $kind:ident)? after: [$([])*] discriminants: [$([])*] $($rest:tt)*) => {};
     ($tag:ident $type:ident after: $after:tt discriminants: $discriminants:tt on_types: [$([$($attribute:tt)*])*] $record:tt) => {
-        // The check has a name, because `dead_code` counts all that `const _` uses as used.
+        // With `const _`, the `dead_code` lint would count the user's type as used.
         const __CYCLIC_ORDER_CHECK: () = if __cyclic::ord::is_derived::<$type>(
             $crate::__cyclic_attributes!([$($($attribute)*)*]),
         ) {
@@ -73,8 +76,8 @@ pub fn compare<E: Cyclic>(one: &E, other: &E) -> Ordering {
     one.index().cmp(&other.index())
 }
 
-/// Stops the build if a detached variant is declared before one on the chain. A reader would take it
-/// to be the lesser, but it has the greater index.
+/// Raises a compile error if a detached variant is declared before a variant on the chain. A reader
+/// would expect the detached variant to be smaller, but it has the greater index.
 #[inline]
 #[track_caller]
 pub const fn check(plan: &Plan) {
@@ -97,13 +100,15 @@ pub const fn check(plan: &Plan) {
 const ADVICE: &str = "; replace the derives of `PartialOrd` and `Ord` with the extra `Ord`, which follows the chain, \
                     or add the extra `Ord(derived)` if you mean the two to differ";
 
-/// Whether the type derives an order, and no `Ord(derived)` says that this is meant.
+/// Returns true if the type derives `PartialOrd` or `Ord`, and does not have the extra
+/// `Ord(derived)`.
 pub const fn is_derived<E: Cyclic>(on_type: &[Attribute]) -> bool {
     !options_of::<E>("Ord").derived
         && find(on_type, "derive", KeyFilter::OneOf(&["PartialOrd", "Ord"])).is_some()
 }
 
-/// Stops the build unless the discriminants, which a derive compares, rise along the chain.
+/// Raises a compile error unless the discriminants increase along the chain. A derived order
+/// compares the discriminants.
 #[track_caller]
 pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUNT>) {
     let (plan, mut index) = (discriminants.plan, 1);

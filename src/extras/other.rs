@@ -1,5 +1,6 @@
-//! The field of `other`, as the extras read and fill it. Each trait is there to word the error for a field of the
-//! wrong type.
+//! Reads and fills the field of the variant that is marked `other`.
+//!
+//! The traits in this file exist to give a clear compile error if the field has the wrong type.
 
 use core::fmt;
 
@@ -46,7 +47,8 @@ impl<T> NumberField<T> for T {
     }
 }
 
-/// A field that `Display` can show. `Marker` keeps the two impls apart, and rustc infers it.
+/// A field that `Display` can print: either a string or an integer. `Marker` only keeps the two
+/// impls from overlapping, and rustc infers it.
 #[diagnostic::on_unimplemented(
     message = "the field of `other` has the type `{Self}`, which is neither an integer nor text",
     label = "give the field an integer type, or a type with `AsRef<str>`"
@@ -94,8 +96,10 @@ pub fn from_field<T: Integer, F: NumberField<T>>(field: &F) -> T {
     *field.get()
 }
 
-/// The variant of the `kind` that was found, or else `other` with the number. `from_kind` gives no
-/// variant for the kind of `other` itself, so its own discriminant goes into the field too.
+/// Converts a number to the parent enum. `kind` is the kind that has this discriminant, if any.
+///
+/// If there is no such kind, the number goes into the field of `other`. That also happens for the
+/// discriminant of `other` itself, because `from_kind` returns `None` for a variant with a field.
 #[inline]
 pub fn from_number<Kind, Parent, T, F: NumberField<T>>(
     number: T,
@@ -106,7 +110,8 @@ pub fn from_number<Kind, Parent, T, F: NumberField<T>>(
     kind.and_then(from_kind).unwrap_or_else(|| other(F::new(number)))
 }
 
-/// The same for a text.
+/// Parses a string as the parent enum. A string that matches no name goes into the field of
+/// `other`.
 #[inline]
 pub fn from_text<Kind, Parent, F: FromText>(
     parser: Parser<Kind>,

@@ -1,5 +1,7 @@
-//! The extra `JsonSchema`, and that trait for [`Set`] and [`Map`]. The schema of an enum is the one that
-//! schemars' derive gives, and one for reading also lists the aliases.
+//! The extra `JsonSchema`, and the impls of that trait for [`Set`] and [`Map`].
+//!
+//! The schema of an enum matches the output of schemars' derive. A schema for deserializing also
+//! lists the aliases.
 
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::format;
@@ -25,8 +27,8 @@ pub use schemars::{JsonSchema, Schema, SchemaGenerator};
 macro_rules! __cyclic_schemars {
     ($feature:literal { JsonSchema } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
         $crate::__cyclic_schemars! { impl [$type] $type schema::<$type> $record }
-        // A field that holds a number has no stored form, so there the whole has no schema. The `for` keeps rustc
-        // from refusing the impl when its bound does not hold.
+        // The parent has a schema only if the field of `other` is a string. Without `for<'any>`,
+        // rustc would reject the impl whenever that bound does not hold.
         $($($crate::__cyclic_schemars! {
             impl [$parent where for<'any> $field_type: __cyclic::other::AsText] $parent parent_schema::<$type> $record
         })?)?
@@ -63,7 +65,7 @@ pub fn id(module: &str, identifier: &'static str) -> Cow<'static, str> {
     format!("{module}::{}", name(identifier)).into()
 }
 
-/// A kind that has no docs of its own is described by those of the whole.
+/// Returns the schema of `E`. A kind without a doc comment uses the doc comment of its parent.
 #[doc(hidden)]
 #[inline]
 pub fn schema<E: Cyclic>(generator: &SchemaGenerator, attributes: &Attributes) -> Schema {
@@ -75,8 +77,8 @@ pub fn schema<E: Cyclic>(generator: &SchemaGenerator, attributes: &Attributes) -
     describe(one_of(variants::<E>(generator, attributes)), &docs)
 }
 
-/// The schema of an enum with `other`, whose kind is `E`. It accepts any string, and still lists the known names,
-/// for an editor to offer.
+/// Returns the schema of an enum with `other`, whose kind is `E`. The schema accepts any string. It
+/// still lists the known names, so that an editor can suggest them.
 #[doc(hidden)]
 #[inline]
 pub fn parent_schema<E: Cyclic>(generator: &SchemaGenerator, attributes: &Attributes) -> Schema {
@@ -86,7 +88,7 @@ pub fn parent_schema<E: Cyclic>(generator: &SchemaGenerator, attributes: &Attrib
     describe(json_schema!({ "anyOf": choices }), &Docs::new(attributes.on_type))
 }
 
-/// The spellings and the docs of each variant, by index.
+/// Returns the spellings and the docs of each variant, by index.
 fn variants<E: Cyclic>(
     generator: &SchemaGenerator,
     attributes: &Attributes,
@@ -103,7 +105,8 @@ fn variants<E: Cyclic>(
     variants.collect()
 }
 
-/// The variants that have nothing but their spellings share one list. Each of the others gets a schema.
+/// Returns a schema that accepts any of the variants. A variant that has docs or is deprecated gets
+/// its own subschema. All other variants share one list of strings.
 #[inline]
 fn one_of(variants: Vec<(Vec<&str>, Docs)>) -> Schema {
     let (mut bare, mut schemas) = (Vec::new(), Vec::new());
@@ -127,7 +130,7 @@ fn one_of(variants: Vec<(Vec<&str>, Docs)>) -> Schema {
     json_schema!({ "oneOf": schemas })
 }
 
-/// Adds `docs` to `schema`. If the first line is a heading, that becomes the title.
+/// Adds `docs` to `schema`. If the first line is a heading, it becomes the title.
 #[inline]
 fn describe(mut schema: Schema, docs: &Docs) -> Schema {
     let lines = docs.pieces.iter().map(|&piece| match piece {
@@ -206,7 +209,7 @@ impl<E: Cyclic + JsonSchema, V: JsonSchema> JsonSchema for Map<E, V> {
         let mut schema = json_schema!({
             "type": "object", "properties": properties, "additionalProperties": false,
         });
-        // schemars has no public test for an `Option`, but gives each of them an id of this form.
+        // schemars offers no way to detect an `Option`, except for the form of its id.
         if !V::schema_id().starts_with("Option<") {
             require::<E>(&mut schema, &keys);
         }
@@ -214,7 +217,7 @@ impl<E: Cyclic + JsonSchema, V: JsonSchema> JsonSchema for Map<E, V> {
     }
 }
 
-/// Requires one key for each variant. The aliases of a variant are alternatives to its name.
+/// Makes `schema` require one key for each variant: either its name or one of its aliases.
 fn require<E: Cyclic>(schema: &mut Schema, keys: &[String]) {
     let name_of = |key: &str| {
         E::from_name(key).map(E::name).filter(|name| keys.iter().any(|key| key == name))
@@ -238,7 +241,7 @@ fn require<E: Cyclic>(schema: &mut Schema, keys: &[String]) {
     }
 }
 
-/// Each value that `schema` lists, as the text that it would be in a key.
+/// Returns each value that `schema` lists, as the string that would represent it in a map key.
 fn listed_values(schema: &Schema) -> Vec<String> {
     let list = |keyword| schema.get(keyword).and_then(|list| list.as_array()).into_iter().flatten();
     let own = list("enum").chain(schema.get("const"));

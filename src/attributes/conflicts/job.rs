@@ -1,29 +1,35 @@
-//! Sorts the extras by what they do.
+//! Classifies the extras by what they do, since that decides which attributes they conflict with.
 
 use crate::plan::extra::{Extra, Strictness};
 
 /// What an extra does with a variant.
 #[derive(Clone, Copy)]
 pub enum Job {
+    /// Prints or parses its name.
     Name,
-    /// It parses a name, and rejects the same name in another case.
+    /// Parses its name, and rejects the same name in another case.
     ParseExactly,
+    /// Converts it to or from its discriminant.
     Number,
+    /// Serializes it.
     Write,
+    /// Deserializes it.
     Read,
+    /// Lists it in a JSON schema.
     Describe,
-    /// It writes or reads a kind, while any derive is that of the enum with fields.
+    /// Serializes or deserializes a kind, while the derives are on its parent.
     StoreKind,
 }
 
-/// What the user's derives would store.
+/// The type that the user's derives apply to, compared with the type that the extras apply to.
 #[derive(Clone, Copy)]
 pub enum DeriveTarget {
-    /// They store the variants that the extras do.
+    /// Both apply to the same enum without fields.
     SameType,
-    /// They belong to an enum with fields, and the extras to its kind.
+    /// The derives apply to an enum with fields, and the extras to its kind.
     Parent,
-    /// They store what a newtype wraps, or the field of `other` under its variant's name.
+    /// The type is an order or has an `other` variant. A derive would store the wrapped value,
+    /// which is not what the extras store.
     Wrapper,
 }
 

@@ -1,11 +1,14 @@
-//! Checks the keys in the attributes of other crates.
+//! Checks the keys in the attributes of other crates, such as `rename` in `#[serde(rename = "a")]`.
+//!
+//! The lists here contain the keys that are known to be harmless. Any other key is an error, so a
+//! key that another crate adds later cannot cause a silent disagreement.
 
 use super::job::{DeriveTarget, Job, extra_for};
 use crate::attributes::Attributes;
 use crate::attributes::text::KeyFilter::{self, Containing, Except, OneOf};
 use crate::cyclic::Cyclic;
 
-/// Some keys of `#[path(..)]` that are a compile error beside an extra with one of these jobs.
+/// The matching keys of `#[path(..)]` are a compile error if an extra does one of these jobs.
 struct Conflict {
     jobs: &'static [Job],
     path: &'static str,
@@ -32,7 +35,8 @@ const ANNOTATIONS: &[&str] = &[
     "x-", "$comment", "default", "deprecated", "description", "examples", "markdownDescription",
     "readOnly", "title", "writeOnly",
 ];
-/// These leave a variant's tag as it is, or change it in a way that `check_tags` follows.
+/// These keys of serde either leave a variant's tag unchanged, or change it in a way that
+/// `check_tags` understands.
 #[rustfmt::skip]
 const AROUND_THE_TAG: &[&str] = &[
     "tag", "content", "untagged", "rename", "rename_all", "alias", "other", "borrow",
@@ -46,7 +50,7 @@ const CONFLICTS: &[Conflict] = &[
     Conflict { jobs: &[Job::Name], path: "strum", keys: Except(&[STRUM]) },
     Conflict { jobs: &[Job::ParseExactly], path: "strum", keys: OneOf(&["ascii_case_insensitive"]) },
     Conflict { jobs: &[Job::Number], path: "num_enum", keys: Except(&[&["default", "error_type", "crate"]]) },
-    // `alias` and `other` change only what is read, and a schema lists the aliases.
+    // `alias` and `other` affect only deserializing, but a schema must also list the aliases.
     Conflict { jobs: &[Job::Write], path: "serde", keys: Except(&[SERDE, &["alias", "other"]]) },
     Conflict { jobs: &[Job::Read], path: "serde", keys: Except(&[SERDE]) },
     Conflict { jobs: &[Job::Describe], path: "serde", keys: Except(&[SERDE, &["other"]]) },

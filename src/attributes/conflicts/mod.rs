@@ -1,7 +1,13 @@
-//! Refuses another crate's attribute beside an extra, unless it is known to be harmless.
+//! Raises a compile error if an extra could disagree with an attribute or derive of another crate.
 //!
-//! An extra does not obey such an attribute, and the other crate's derive does not see our clauses. The
-//! table lists what is harmless, and not what is dangerous, so a key that nobody thought of is refused.
+//! For example, our `Display` ignores `#[strum(serialize = "a")]`, and strum's `EnumString` ignores
+//! `named "b"`. An enum that mixed them would print names that it cannot parse. The checks cover
+//! strum, num_enum, serde and schemars:
+//!
+//! - `keys.rs` checks the keys in their attributes.
+//! - `stored_form.rs` checks a mix of extras and derives for serde and schemars.
+//! - `serde_names.rs` compares our names with the names that serde's derive uses.
+//! - This file checks strum's derives, and calls the other checks.
 
 pub(crate) mod job;
 mod keys;
@@ -56,7 +62,7 @@ macro_rules! __cyclic_if_foreign_attributes {
 #[macro_export]
 macro_rules! __cyclic_check_conflicts {
     ($tag:ident $type:ident $parent:tt $record:tt) => {
-        // The check has a name, because `dead_code` counts all that `const _` uses as used.
+        // With `const _`, the `dead_code` lint would count the user's type as used.
         const __CYCLIC_CONFLICTS_CHECK: () = __cyclic::conflicts::check::<$type>(
             &$crate::__cyclic_attributes! $record,
             $crate::__cyclic_check_conflicts!(derives: $tag $parent),
@@ -67,12 +73,13 @@ macro_rules! __cyclic_check_conflicts {
     (derives: $tag:ident $parent:tt) => { __cyclic::conflicts::DeriveTarget::Wrapper };
 }
 
-/// Stops the build if an attribute or a derive could disagree with an extra.
+/// Raises a compile error if an attribute or a derive could disagree with an extra.
 #[track_caller]
 pub const fn check<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
     check_one_type::<E>(attributes, derives);
     if let [_, ..] = attributes.on_kind {
-        // The kind's variants have no attribute of another crate.
+        // Check the attributes after `as`. The kind's variants inherit no attributes of other
+        // crates.
         let kind = Attributes { on_type: attributes.on_kind, on_variants: &[], ..*attributes };
         check_one_type::<E>(&kind, DeriveTarget::SameType);
     }
@@ -92,7 +99,7 @@ const fn check_one_type<E: Cyclic>(attributes: &Attributes, derives: DeriveTarge
     }
 }
 
-/// Stops the build if one of strum's derives would use the identifier of a variant that we rename.
+/// Raises a compile error if one of strum's derives would use the identifier of a renamed variant.
 #[track_caller]
 const fn check_strums_derives<E: Cyclic>(attributes: &Attributes, extra: &str) {
     let naming = KeyFilter::From {

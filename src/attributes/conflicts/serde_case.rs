@@ -2,7 +2,7 @@
 
 use crate::support::text::without_raw_prefix;
 
-/// A name is cut off here, and then differs from ours.
+/// A longer name is truncated, so the check reports it as different from our name.
 pub const MAX_NAME_LEN: usize = 2048;
 
 #[derive(Clone, Copy)]
@@ -15,7 +15,8 @@ enum Letter {
 /// A case of serde's `rename_all`.
 #[derive(Clone, Copy)]
 pub struct SerdeCase {
-    /// What stands before each capital but the first, and in place of an underscore.
+    /// The byte to insert before each capital letter except the first. It also replaces
+    /// underscores.
     separator: Option<u8>,
     first: Letter,
     rest: Letter,
@@ -40,7 +41,11 @@ impl SerdeCase {
         Some(Self { separator, first, rest })
     }
 
-    /// rustc limits the calls and rounds of a loop in one constant, so this calls nothing for an ASCII letter.
+    /// Writes `identifier` in this case into the buffer `name`, and returns the part that was
+    /// written.
+    ///
+    /// rustc limits the number of calls and loop iterations in one constant, so this makes no calls
+    /// for ASCII letters.
     #[inline]
     pub const fn spell<'a>(self, identifier: &str, name: &'a mut [u8; MAX_NAME_LEN]) -> &'a [u8] {
         let (mut unread, mut len) = (without_raw_prefix(identifier).as_bytes(), 0);

@@ -1,6 +1,7 @@
-//! Compares our names with those that serde's derive gives.
+//! Compares our names with the names that serde's derive would use.
 //!
-//! The two split words differently: in snake case, serde spells `HTTPServer` as `h_t_t_p_server`.
+//! `RenameAll` and serde's `rename_all` split words differently. In snake case, `HTTPServer`
+//! becomes `http_server` with the first, and `h_t_t_p_server` with the second.
 
 use super::serde_case::{MAX_NAME_LEN, SerdeCase};
 use crate::attributes::text::{KeyFilter, Meta};
@@ -11,10 +12,11 @@ use crate::plan::extra::find_options;
 use crate::plan::{NONE, Plan, Variant};
 use crate::support::text::{is_one_of, same, utf8_prefix, without_raw_prefix};
 
-/// Stops the build if serde would spell a variant without `named` otherwise than `RenameAll` does.
+/// Raises a compile error if `RenameAll` and serde's `rename_all` would give a variant different
+/// names. Variants with `named` are skipped.
 ///
-/// This is for a user who counts on reading what the derive has stored. A name that differs would fail,
-/// or silently become the fallback.
+/// This protects a user who has replaced serde's derive and still reads data that it wrote. A
+/// changed name would fail to load, or would silently load as the fallback.
 #[track_caller]
 pub const fn check_renaming<E: Cyclic>() {
     let (plan, names) = (E::__CYCLIC_PLAN, TablesOf::<E>::NAMES_BY_POSITION);
@@ -37,10 +39,12 @@ pub const fn check_renaming<E: Cyclic>() {
     }
 }
 
-/// Stops the build unless the kind `E` agrees with the tags that serde's derives on its enum use.
+/// Raises a compile error unless the names of the kind `E` match the tags that serde's derives use
+/// for its parent.
 ///
-/// Each name must be the tag that is written, or the tag that is read if the enum is never written.
-/// If the enum and its kind are both deserialized, every tag that the enum accepts must also be a spelling of the kind.
+/// Each name must equal the tag that the parent serializes. If the parent only derives
+/// `Deserialize`, the name must equal the tag that it deserializes. If both enums can be
+/// deserialized, the kind must also accept every other tag that the parent accepts.
 #[track_caller]
 pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
     const NO_TAG: KeyFilter<'_> = KeyFilter::OneOf(&["untagged", "skip"]);
@@ -55,8 +59,8 @@ pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
     let (mut variants, mut on_variants) = (&plan.variants, attributes.on_variants);
     while let ([variant, rest @ ..], [on_variant, others @ ..]) = (variants, on_variants) {
         (variants, on_variants) = (rest, others);
-        // Few variants have any of these keys. One search for all of them keeps a large enum under
-        // rustc's limit on evaluation.
+        // Few variants have any of these keys. Searching for all of them at once keeps a large enum
+        // within rustc's limit on constant evaluation.
         let is_special =
             find(on_variant, "serde", KeyFilter::OneOf(&["untagged", "skip", "alias"])).is_some();
         if variant.index == NONE || is_special && find(on_variant, "serde", NO_TAG).is_some() {
@@ -107,8 +111,8 @@ const fn tag<'a>(
     }
 }
 
-/// Returns the text of `#[serde(key = "text")]` twice, or the two texts of
-/// `#[serde(key(serialize = "text", deserialize = "text"))]`.
+/// Returns the value of `key` for serializing and for deserializing. The attribute is either
+/// `#[serde(key = "both")]` or `#[serde(key(serialize = "a", deserialize = "b"))]`.
 #[inline]
 #[track_caller]
 const fn written_and_read(

@@ -1,5 +1,5 @@
-//! Checks that `Serialize`, `Deserialize` and `JsonSchema` describe one stored form, where some come from
-//! an extra and others from a derive.
+//! Checks that `Serialize`, `Deserialize` and `JsonSchema` agree on the stored data, if some of
+//! them are extras and others are derived.
 
 use super::job::{DeriveTarget, Job, extra_for};
 use crate::attributes::{Attributes, serde_derive};
@@ -29,7 +29,7 @@ const fn source<E: Cyclic>(
     }
 }
 
-/// Stops the build if an extra and a derive could disagree.
+/// Raises a compile error if an extra and a derive could disagree.
 #[track_caller]
 pub const fn check<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
     if let Some((reason, culprit)) = disagreement::<E>(attributes, derives) {
@@ -40,7 +40,7 @@ pub const fn check<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
     }
 }
 
-/// The reason why an extra and a derive could disagree, and the word that it quotes.
+/// Returns the reason why an extra and a derive could disagree, and the argument for its `%`.
 const fn disagreement<E: Cyclic>(
     attributes: &Attributes,
     derives: DeriveTarget,
@@ -84,7 +84,7 @@ const fn disagreement<E: Cyclic>(
     }
 }
 
-/// The identifier of a variant that has an alias.
+/// Returns the identifier of the first variant that has an alias.
 #[inline]
 const fn aliased_variant(plan: &Plan) -> Option<&'static str> {
     let mut variants = &plan.variants;

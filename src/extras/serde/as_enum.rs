@@ -1,5 +1,5 @@
-//! The option `as_enum`: a variant as serde's derive reads it, by name or by position as the format
-//! chooses.
+//! Deserializes a variant with the option `as_enum`. As with serde's derive, the data format
+//! decides whether a variant is identified by its name or by its position.
 
 use core::fmt;
 
@@ -20,12 +20,13 @@ pub(super) fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
     deserializer: D,
     name: NameVisitor<E>,
 ) -> Result<E, D::Error> {
-    // Some formats refuse a text that is not in this list, and others look up a name by its position.
+    // Some formats reject a string that is not in this list. Others use it to find a name by
+    // position.
     let spellings = TablesOf::<E>::TEXTS;
     deserializer.deserialize_enum(E::__CYCLIC_TYPE_NAME, spellings, UnitVariant(name))
 }
 
-/// Reads a whole variant: its tag, and then that it has no fields.
+/// Reads the tag of a variant, and then checks that the variant has no fields.
 struct UnitVariant<E>(NameVisitor<E>);
 
 impl<'de, E: Cyclic> Visitor<'de> for UnitVariant<E> {
@@ -40,7 +41,7 @@ impl<'de, E: Cyclic> Visitor<'de> for UnitVariant<E> {
         fields.unit_variant().map(|()| variant)
     }
 
-    // A format that has no enums may hand over the bare value.
+    // A format without enums may call one of the methods below instead.
 
     fn visit_str<Failure: Error>(self, text: &str) -> Result<E, Failure> {
         self.0.visit_str(text)

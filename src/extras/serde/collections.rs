@@ -1,4 +1,4 @@
-//! A [`Set`] as a sequence of variants, and a [`Map`] as a map keyed by variant.
+//! Serializes a [`Set`] as a sequence of variants, and a [`Map`] as a map with variants as keys.
 
 use core::any::type_name;
 use core::fmt;
@@ -229,8 +229,12 @@ impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Visitor<'de> for En
     }
 }
 
-/// Reads a member or a key as `E` does, but without the fallback of `or`. A typo would otherwise add a real
-/// member, or give its value to another key. A detached fallback is no real member, so a set may keep that.
+/// Deserializes a member of a set or a key of a map, ignoring the fallback from
+/// `Deserialize(or ..)`.
+///
+/// With the fallback, a typo would add an unintended member to a set, or assign a value to the
+/// wrong key. A detached fallback such as `Unknown` does no harm in a set, so it is still used if
+/// `KEEPS_DETACHED` is true.
 struct Strict<E, const KEEPS_DETACHED: bool>(PhantomData<E>);
 
 impl<'de, E: Cyclic + Deserialize<'de>, const KEEPS_DETACHED: bool> DeserializeSeed<'de>
@@ -253,11 +257,11 @@ impl<'de, E: Cyclic + Deserialize<'de>, const KEEPS_DETACHED: bool> DeserializeS
     }
 }
 
-/// Stands in for the value of a missing key. An `Option` reads it as `None`, and any other type gets
-/// an error that names the key.
+/// A deserializer for the value of a missing key. It produces `None` for an `Option`, and for any
+/// other type an error that names the key.
 ///
-/// serde treats a struct's missing field the same way. It lets a format without null, such as TOML,
-/// hold a map of options.
+/// serde treats a missing struct field in the same way. This allows a map of `Option`s in a format
+/// that has no null, such as TOML.
 struct MissingKey<Failure>(&'static str, PhantomData<Failure>);
 
 impl<'de, Failure: Error> Deserializer<'de> for MissingKey<Failure> {

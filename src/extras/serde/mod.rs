@@ -1,6 +1,6 @@
-//! The extras `Serialize` and `Deserialize`, and those traits for `Set` and `Map`.
+//! The extras `Serialize` and `Deserialize`, and the impls of those traits for `Set` and `Map`.
 //!
-//! Users have stored data in these forms, so the forms must never change.
+//! Users have stored data in these formats, so the formats must never change.
 
 mod as_enum;
 mod collections;
@@ -89,7 +89,7 @@ macro_rules! __cyclic_serde {
     };
 }
 
-/// Stops the build if what `Serialize` writes with these options might not read back.
+/// Raises a compile error if the output of `Serialize` might fail to deserialize.
 #[doc(hidden)]
 #[track_caller]
 pub const fn check_writing<E: Cyclic>() {
@@ -105,7 +105,7 @@ pub const fn check_writing<E: Cyclic>() {
     }
 }
 
-/// Stops the build if `Deserialize` could misread what serde's derive has stored.
+/// Raises a compile error if `Deserialize` could misread data that serde's derive has written.
 #[doc(hidden)]
 #[track_caller]
 pub const fn check_reading<E: Cyclic>() {
@@ -127,7 +127,8 @@ pub fn serialize<E: Cyclic, S: Serializer>(variant: &E, serializer: S) -> Result
     }
 }
 
-/// Reads a variant by the options of its `Deserialize`. `fallback` is the variant after `or`.
+/// Deserializes a variant according to the options of its `Deserialize` extra. `fallback` is the
+/// variant after `or`.
 #[doc(hidden)]
 #[inline]
 pub fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
@@ -143,7 +144,7 @@ pub fn deserialize<'de, E: Cyclic, D: Deserializer<'de>>(
     }
 }
 
-/// Reads an enum with `other`, whose kind is `E`.
+/// Deserializes an enum with `other`, whose kind is `E`.
 #[doc(hidden)]
 #[inline]
 pub fn deserialize_parent<'de, E: Cyclic, Parent, D: Deserializer<'de>>(

@@ -1,4 +1,4 @@
-//! Reads a variant from its name.
+//! Deserializes a variant from its name.
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -13,19 +13,19 @@ use crate::support::text::without_raw_prefix;
 
 const CHARACTERS_QUOTED: usize = 64;
 
-/// Room for the longest integer, which is `i128::MIN` with its sign.
+/// A buffer that fits the longest integer, which is `i128::MIN`.
 type Digits = Message<40>;
 
-/// What happens to a text that is no name.
+/// What to do with a string that matches no name.
 pub(super) enum Unknown<T> {
     IsError,
-    /// This is the variant after `or`.
+    /// Return the variant after `or`.
     Becomes(T),
-    /// This puts it in the field of `other`.
+    /// Call this function, which puts the string in the field of `other`.
     IsKept(fn(&str) -> T),
 }
 
-/// Reads a name of `E`, and gives the `T` that `parse` makes of it.
+/// A visitor that reads a name of `E`, and converts it to a `T` with `parse`.
 pub(super) struct NameVisitor<E, T, Parse> {
     parse: Parse,
     pub unknown: Unknown<T>,
@@ -38,7 +38,8 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> NameVisitor<
         Self { parse, unknown, is_human_readable: format.is_human_readable(), names: PhantomData }
     }
 
-    /// An unknown text may have any length, and ciborium gives a long one only if asked for a string.
+    /// If unknown strings are accepted, they may have any length. ciborium returns a long string
+    /// only from `deserialize_string`.
     pub fn deserialize<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         match self.unknown {
             Unknown::IsError => deserializer.deserialize_str(self),
@@ -46,10 +47,14 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> NameVisitor<
         }
     }
 
-    /// TOML and some other formats hand over `9600` or `true` as it is, even when asked for text. In a
-    /// binary format, such a value was never a name: serde's derive writes a variant's position so.
+    /// Handles an integer or a boolean. TOML and some other formats pass `9600` or `true` with its
+    /// own type, even if a string was requested. `text` is that value converted to a string.
     ///
-    /// The field of `other` never gets it, because it is not what was written: `0x10` arrives as 16.
+    /// The value is rejected in two cases:
+    ///
+    /// - The format is binary. There, an integer is a position that serde's derive has written.
+    /// - It would go into the field of `other`, but may differ from the input: `0x10` arrives as
+    ///   16.
     fn visit_unquoted<Failure: Error>(
         self,
         text: &str,
@@ -126,7 +131,7 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> Visitor<'_>
     }
 }
 
-/// The error of `FromStr`, with the text that caused it.
+/// A parse error, together with the string that caused it.
 struct QuotedError<'a> {
     error: ParseVariantError,
     text: &'a str,
