@@ -1,4 +1,5 @@
-//! The three ways to read a text, each for one enum and one choice of its variants.
+//! The three parsers behind `FromStr` and `Deserialize`. Each is a thin wrapper around a
+//! non-generic search in `src/parse`.
 
 use super::Cyclic;
 use super::position::at;
@@ -8,17 +9,19 @@ use crate::parse::spellings::Choices;
 
 pub type Parser<E> = fn(&str) -> Result<E, ParseVariantError>;
 
-/// Which variants a text may stand for.
+/// Selects the variants that a parser may return.
 pub trait Accept<E: Cyclic> {
     const CHOICES: Choices;
 }
 
+/// Accepts every variant.
 pub struct All;
 
 impl<E: Cyclic> Accept<E> for All {
     const CHOICES: Choices = Choices { spellings: TablesOf::<E>::SPELLINGS, accepted: E::COUNT };
 }
 
+/// Accepts every variant that is not detached.
 pub struct OnChain;
 
 impl<E: Cyclic> Accept<E> for OnChain {
@@ -26,7 +29,8 @@ impl<E: Cyclic> Accept<E> for OnChain {
         Choices { accepted: E::__CYCLIC_CHAIN_LEN, ..<All as Accept<E>>::CHOICES };
 }
 
-/// All but `other`, whose own name must not take a text from a variant that has a similar one.
+/// Accepts every variant except the one marked `other`. Otherwise, that variant's name could
+/// capture a string that should match a similar name of another variant.
 pub struct Known;
 
 impl<E: Cyclic> Accept<E> for Known {
@@ -34,10 +38,10 @@ impl<E: Cyclic> Accept<E> for Known {
         Choices { spellings: TablesOf::<E>::KNOWN_SPELLINGS, accepted: E::COUNT };
 }
 
-/// Turns the result of a search into the result of a parser.
+/// Converts the result of a search into the result of a parser.
 ///
-/// This is a macro because the parsers are compiled once for each enum. A function, or `Result::map`,
-/// would be one more generic function to compile.
+/// This is a macro to save build time. A function, or a call to `Result::map`, would be one more
+/// generic function to compile for each enum.
 macro_rules! variant_or_error {
     ($found:expr) => {
         match $found {
@@ -60,7 +64,7 @@ pub fn ignoring_case<E: Cyclic, A: Accept<E>>(text: &str) -> Result<E, ParseVari
 #[inline]
 pub fn forgiving<E: Cyclic, A: Accept<E>>(text: &str) -> Result<E, ParseVariantError> {
     let mut found = A::CHOICES.forgiving(TablesOf::<E>::FORGIVING_SLOTS, text);
-    // The constant condition lets even a debug build leave this block out for an enum without the stage.
+    // The `const` block lets even a debug build omit this code if all names are ASCII.
     if const { TablesOf::<E>::UNICODE_CASE.is_some() } {
         if let (Err(Cause::Unknown), Some(unicode)) = (found, TablesOf::<E>::UNICODE_CASE) {
             found = (unicode.search)(A::CHOICES, text);

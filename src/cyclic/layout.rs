@@ -1,9 +1,10 @@
-//! The array lengths of an enum, as a type. `tables` and `storage` make the arrays from it.
+//! The array lengths of an enum, as a type. `tables.rs` and `storage.rs` define arrays from it.
 
-/// The array lengths of one enum, which are those of its plan. Stable Rust cannot write
-/// `[V; E::COUNT]`, so the macro passes each length as a parameter of this type.
+/// Carries the array lengths from the enum's plan as const parameters. This is needed because
+/// stable Rust does not allow `[V; E::COUNT]` in generic code.
 ///
-/// Each length that the macro writes is one more constant for rustc to check, so they are kept few.
+/// Each parameter is one more constant for rustc to check in every enum, so there are as few as
+/// possible.
 pub struct Layout<
     const COUNT: usize,
     const SET_BYTES: usize,
@@ -12,7 +13,7 @@ pub struct Layout<
     const RENAMED_BYTES: usize = 0,
 >;
 
-/// The layout of an enum `E` in which each variant's index is its place in the declaration.
+/// Implemented by the layout of `E` if every variant's index equals its position.
 #[diagnostic::on_unimplemented(
     message = "the indices of `{E}` do not follow its declaration, so an array would give values to the wrong keys",
     label = "name each key, with `map! {{ Key => value, .. }}`",

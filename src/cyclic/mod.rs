@@ -1,8 +1,7 @@
-//! The trait that the macros implement, and everything that is built from it for one enum.
+//! The trait [`Cyclic`], and the code that is generic over it.
 //!
-//! The files in this folder import each other, and cannot do otherwise. [`Cyclic`] names a
-//! variant's position and the enum's tables, and those are in turn computed from the constants of
-//! `Cyclic`.
+//! The files in this folder necessarily import each other. `Cyclic` refers to [`Position`] and
+//! [`Tables`], and both are computed from the constants of `Cyclic`.
 
 #[doc(hidden)]
 pub mod from_str;
@@ -286,18 +285,21 @@ pub trait Cyclic: Copy + 'static {
     #[doc(hidden)]
     const __CYCLIC_PLAN: &'static Plan;
 
-    // The next two constants are copies of fields of the plan. Meaning the plan itself at run time
-    // would put all of it in the program. A kind replaces the first with its own name.
+    // The next two constants are copies of fields of the plan. If run-time code read the plan
+    // itself, the whole plan would end up in the binary. A kind overrides the first with its own
+    // name.
     #[doc(hidden)]
     const __CYCLIC_TYPE_NAME: &'static str = without_raw_prefix(Self::__CYCLIC_PLAN.type_name);
 
     #[doc(hidden)]
     const __CYCLIC_CHAIN_LEN: usize = Self::__CYCLIC_PLAN.chain_len;
 
-    // The first discriminant, if they are consecutive. Only an optimised build works this out.
+    // The first discriminant, if the discriminants are consecutive. It is computed only in builds
+    // without debug assertions.
     #[doc(hidden)]
     const __CYCLIC_FIRST_DISCRIMINANT: Option<usize> = None;
 
+    // The macro leaves this empty if nothing depends on it. See `__cyclic_extras_constant`.
     #[doc(hidden)]
     const __CYCLIC_EXTRAS: &'static [Extra] = &[];
 

@@ -1,4 +1,4 @@
-//! Finds a variant by its exact name, checks the names of an enum, and shows an identifier.
+//! Looks up and checks the names of an enum.
 
 use core::fmt;
 
@@ -18,7 +18,8 @@ pub const fn from_name<E: Cyclic>(name: &str) -> Option<E> {
     }
 }
 
-/// Stops the build if `RenameAll` has no such case, or if a name or alias is empty or stands twice.
+/// Raises a compile error if the case for `RenameAll` is unknown, or if a name or alias is empty or
+/// repeated.
 #[track_caller]
 pub const fn check_names<E: Cyclic>() {
     let plan = E::__CYCLIC_PLAN;
@@ -34,14 +35,15 @@ pub const fn check_names<E: Cyclic>() {
     }
 }
 
-/// This is a separate function so that the table is built only when it is needed. On entering a
-/// function, rustc evaluates every constant named in it, even in a branch that is not taken.
+/// This is a separate function so that the table is built only if the function is called. rustc
+/// evaluates every constant that a function mentions, even in a branch that is not taken.
 #[track_caller]
 const fn check_spellings<E: Cyclic>() {
     TablesOf::<E>::SPELLINGS.check(E::__CYCLIC_PLAN);
 }
 
-/// The identifier of a variant that goes by something else: by another name, or by the field of `other`.
+/// Returns the identifier of the first variant that is not displayed as its identifier. Such a
+/// variant is either renamed or marked `other`.
 pub const fn renamed_variant<E: Cyclic>() -> Option<&'static str> {
     let (plan, names) = (E::__CYCLIC_PLAN, TablesOf::<E>::NAMES_BY_POSITION);
     let mut variants = &plan.variants;
@@ -57,7 +59,8 @@ pub const fn renamed_variant<E: Cyclic>() -> Option<&'static str> {
     None
 }
 
-/// A variant whose `Debug` output is its identifier, so that `Set`, `Map` and panics need no `E: Debug`.
+/// Wraps a variant, and prints its identifier for `Debug`. This lets `Set`, `Map` and panic
+/// messages print variants without requiring `E: Debug`.
 pub struct Identifier<E>(pub E);
 
 impl<E: Cyclic> Identifier<E> {

@@ -1,8 +1,8 @@
-//! A variant's place in the declaration, and the steps that follow from it.
+//! The logic of `next`, `prev` and every other step.
 //!
-//! Each enum has one `match`, which gives the position of a variant. If the discriminants are
-//! consecutive, the optimiser reduces that `match` to the discriminant itself. Every inherent item and
-//! every method of the two traits starts from this number, so no two of them can disagree.
+//! The macro generates one `match` per enum, which returns the variant's [`Position`]. All inherent
+//! methods and all trait methods start from that number, so they cannot disagree. If the
+//! discriminants are consecutive, the optimiser removes the `match` entirely.
 
 use core::marker::PhantomData;
 
@@ -11,11 +11,11 @@ use super::tables::{Tables, TablesOf};
 #[cfg(not(debug_assertions))]
 use super::unrolled::Unrolled;
 
-/// The place of a variant among those that are present, in the order of declaration.
+/// The number of a variant in declaration order, not counting variants that `#[cfg]` removes.
 pub struct Position<E>(pub usize, pub PhantomData<E>);
 
-// A derive would ask for `E: Copy`. An enum that lacks it would then get an error for each copy of
-// its position, on top of the one that matters.
+// A derive would require `E: Copy`. If the user forgot that trait, each copy of a position would
+// then cause another error.
 impl<E: Cyclic> Copy for Position<E> {}
 
 #[allow(clippy::expl_impl_clone_on_copy, reason = "the same goes for `Clone`")]
@@ -32,9 +32,10 @@ pub const fn from_index<E: Cyclic>(index: usize) -> Option<E> {
     if index < E::COUNT { Some(at(index)) } else { None }
 }
 
-/// The variant with this index, which the caller knows to be in range.
+/// Returns the variant with this index. The caller must ensure that the index is in range.
 ///
-/// Any other index gives the first variant. A panic would make firmware link the panic handler.
+/// For any other index it returns the first variant, because a panic would make firmware link the
+/// panic handler.
 #[inline]
 #[must_use]
 pub const fn at<E: Cyclic>(index: usize) -> E {
@@ -47,11 +48,12 @@ pub const fn at<E: Cyclic>(index: usize) -> E {
 
 #[expect(clippy::inline_always, reason = "`opt-level = \"z\"` would not inline them otherwise")]
 impl<E: Cyclic> Position<E> {
-    /// True if the chain is in declared order, so that no table is needed to find an index.
+    /// True if each variant's position is also its index, so that finding the index needs no table.
     pub(super) const EQUALS_INDEX: bool = E::__CYCLIC_PLAN.is_in_declared_order;
 
-    /// If the number of variants is a power of two and none is detached, `index & MASK` wraps an index
-    /// without a comparison. For any other enum this is `usize::MAX`, which changes nothing.
+    /// `index & MASK` wraps an index around the chain without a comparison. That works if the
+    /// number of variants is a power of two and none is detached. For other enums the mask is
+    /// `usize::MAX`, which has no effect.
     pub(super) const MASK: usize =
         if E::COUNT.is_power_of_two() && E::COUNT == E::__CYCLIC_CHAIN_LEN {
             E::COUNT - 1
@@ -59,24 +61,27 @@ impl<E: Cyclic> Position<E> {
             usize::MAX
         };
 
-    /// This many laps of the chain have at least as many steps as any negative `isize`.
+    /// A number of laps around the chain whose total steps are at least `-isize::MIN`.
     const LAPS: usize = isize::MIN.unsigned_abs().div_ceil(E::__CYCLIC_CHAIN_LEN);
 
-    /// The position of the variant written at this number, in an enum where `#[cfg]` may remove some.
+    /// Converts an ordinal to a position. The two differ only if `#[cfg]` removes a variant.
     #[inline(always)]
     #[must_use]
     pub const fn from_ordinal(ordinal: usize) -> usize {
         E::__CYCLIC_PLAN.variants[ordinal].position
     }
 
-    /// The entry of `table` for this position. The test never fails, but lets the optimiser see that
-    /// indexing cannot panic.
+    /// Returns the element of `table` for this position. The condition is always true, but it shows
+    /// the optimiser that indexing cannot panic.
     #[inline(always)]
     const fn pick<T: Copy>(self, table: &[T]) -> T {
         table[if self.0 < table.len() { self.0 } else { 0 }]
     }
 
-    /// The successor or else the predecessor.
+    /// Returns the next variant if `NEXT` is true, and the previous one otherwise.
+    ///
+    /// This reads a table. In an optimised build, an enum with up to 128 variants uses [`Unrolled`]
+    /// instead, which compiles to arithmetic or to a `match`.
     #[inline(always)]
     const fn step<const NEXT: bool>(self) -> E {
         #[cfg(not(debug_assertions))]
@@ -162,8 +167,8 @@ impl<E: Cyclic> Position<E> {
     #[inline(always)]
     #[expect(clippy::cast_possible_wrap, reason = "the carry is negative if it wraps")]
     pub(crate) const fn wrap(index: usize, steps: isize) -> (usize, isize) {
-        // Adding whole laps turns a step back into a step forward, and the sum cannot overflow. So
-        // one unsigned division is enough, which matters on a chip that divides in software.
+        // Adding whole laps turns a step back into a step forward, and the sum cannot overflow. One
+        // unsigned division is then enough, which matters on chips that divide in software.
         let (laps, len) = (if steps < 0 { Self::LAPS } else { 0 }, E::__CYCLIC_CHAIN_LEN);
         let total = (laps * len).wrapping_add_signed(steps) + index;
         (total % len, (total / len).wrapping_sub(laps) as isize)
@@ -215,11 +220,12 @@ impl<E: Cyclic> Position<E> {
         Some(Self::wrap_negative(to.wrapping_sub(from) as isize))
     }
 
-    /// Turns an index that counts back from the end of the chain, such as -1, into an ordinary one.
+    /// Converts a negative index, which counts back from the end of the chain, to an ordinary one.
+    /// Other indices are returned unchanged.
     #[inline(always)]
     #[expect(clippy::cast_sign_loss, reason = "adding a lap makes the number positive")]
     pub(crate) const fn wrap_negative(index: isize) -> usize {
-        // A real mask wraps a negative index too. `usize::MAX` leaves any other index as it is.
+        // If the enum has a mask, the mask handles negative indices too.
         if Self::MASK != usize::MAX || index >= 0 {
             index as usize & Self::MASK
         } else {
@@ -239,7 +245,7 @@ impl<E: Cyclic> Position<E> {
     #[inline(always)]
     #[must_use]
     pub const fn on_chain(self) -> bool {
-        // The first test is a constant. Unless a variant is detached, the second is optimised away.
+        // The first condition is constant. If no variant is detached, the second is optimised away.
         E::__CYCLIC_CHAIN_LEN == E::COUNT || self.index() < E::__CYCLIC_CHAIN_LEN
     }
 }
@@ -251,7 +257,7 @@ mod tests {
     use super::{Position, at};
     use crate::test_enums::Shuffled;
 
-    /// No caller passes such a number. The guards are there so that the optimiser can see that
+    /// No caller passes such a number. The bounds checks exist only to show the optimiser that
     /// indexing never panics.
     #[test]
     fn a_number_out_of_range_does_not_panic() {

@@ -1,4 +1,4 @@
-//! The arrays in which a set and a map of an enum keep their contents.
+//! The array types that hold the contents of a `Set` and a `Map`.
 
 use core::iter::FusedIterator;
 
@@ -24,7 +24,7 @@ pub trait Storage {
 
     fn map<V, W>(array: Self::Array<V>, change: impl FnMut(V) -> W) -> Self::Array<W>;
 
-    /// The values that an iterator over the array has not yet given.
+    /// Returns the values that an iterator over the array has not yet yielded.
     fn remaining<V>(values: &<Self::Array<V> as IntoIterator>::IntoIter) -> &[V];
 }
 

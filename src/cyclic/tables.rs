@@ -1,7 +1,7 @@
-//! The tables of an enum: its names, their hash tables, and its indices.
+//! The lookup tables of an enum: its names, their hash tables, and its indices.
 //!
-//! They are associated constants of one generic impl. So rustc type-checks them once, in this crate, and
-//! evaluates one only where it is named.
+//! The tables are associated constants of one generic impl. rustc therefore type-checks them once,
+//! in this crate, and builds a table for an enum only if the program uses it.
 
 use super::Cyclic;
 use super::layout::Layout;
@@ -10,8 +10,9 @@ use crate::parse::unicode::UnicodeCase;
 use crate::plan::arrays;
 use crate::support::target::IS_MICROCONTROLLER;
 
-/// A hash table has room for at least this many names. Among a few names, one collision slows parsing
-/// by a fifth or more, and this much room avoids most. A small target cannot spare the flash.
+/// The minimum number of names that a hash table is sized for. With only a few names, one collision
+/// slows parsing by a fifth or more, and a larger table avoids most collisions. On a
+/// microcontroller, flash is too scarce for that.
 const MIN_CAPACITY: usize = if IS_MICROCONTROLLER { 1 } else { 32 };
 
 /// The type that holds the tables of `E`. Write `TablesOf::<E>::NAMES` to read one.
@@ -24,18 +25,21 @@ pub trait Tables<E> {
     const NAMES: &'static [&'static str];
     /// The name of each variant, by position.
     const NAMES_BY_POSITION: &'static [&'static str];
-    /// The index of each variant by position, and then that of each alias's variant.
+    /// For each string in `TEXTS`, the index of its variant. So it starts with the index of each
+    /// variant by position.
     const INDICES: &'static [u16];
-    /// The index of each variant by position, in half the flash, for an enum of at most 256 variants.
+    /// The index of each variant by position, as bytes to save flash. This is valid only for an
+    /// enum with at most 256 variants.
     const INDEX_BYTES: &'static [u8];
-    /// The names by position, and then the aliases.
+    /// All spellings: the names by position, followed by the aliases.
     const TEXTS: &'static [&'static str];
+    /// The hash table of `TEXTS`. Its hash ignores ASCII case.
     const SPELLINGS: &'static Spellings;
-    /// The same, with the spellings of `other` left empty.
+    /// Like `SPELLINGS`, but without the name and aliases of the variant that is marked `other`.
     const KNOWN_SPELLINGS: &'static Spellings;
-    /// The second hash table of the spellings, which ignores separators as well as case.
+    /// A second hash table of `TEXTS`, for forgiving parsing. Its hash also ignores separators.
     const FORGIVING_SLOTS: &'static Slots;
-    /// The last stage of forgiving parsing, if the names have letters outside ASCII.
+    /// The functions that ignore case beyond ASCII, if any name needs them.
     const UNICODE_CASE: Option<UnicodeCase>;
 }
 
@@ -88,7 +92,7 @@ where
         ..*TablesOf::<E>::SPELLINGS
     };
 
-    // A small target has only the loose hash, so there the first table serves every search.
+    // On a microcontroller, the first table already uses the forgiving hash, so it is reused.
     const FORGIVING_SLOTS: &'static Slots = match TablesOf::<E>::SPELLINGS {
         spellings if IS_MICROCONTROLLER => spellings.slots,
         spellings if SPELLINGS < MIN_CAPACITY => &slots::<MIN_CAPACITY>(spellings.texts, true),

@@ -1,28 +1,40 @@
-//! Reads a list of variants through a row of comparisons, which the optimiser can see through.
+//! Replaces a table lookup with a series of comparisons, which the optimiser can simplify.
 //!
-//! If the index equals the discriminant, the row needs no code at all. Otherwise it merges with the
-//! enum's `match`, into what one would write by hand. A table allows neither. So this file has one
-//! generic row for all enums, since one in the macro's output would slow every build. Builds with
-//! debug assertions leave this file out, because its code is large until it is optimised.
+//! `E::ALL[index]` always compiles to a table lookup. The code here is equivalent to this:
+//!
+//! ```text
+//! if index == 0 { return E::ALL[0] }
+//! if index == 1 { return E::ALL[1] }
+//! ..
+//! ```
+//!
+//! If each index equals the variant's discriminant, the optimiser removes the comparisons entirely.
+//! Otherwise it merges them with the enum's `match`, and the result equals a hand-written `next`.
+//!
+//! The comparisons are written once, generically, because generating them for each enum would slow
+//! down every build. Builds with debug assertions do not use this file, because the code is large
+//! until it is optimised.
 
 use core::marker::PhantomData;
 
 use super::Cyclic;
 use super::position::Position;
 
-/// Returns the entry of `$list` with this number, if there is one.
+/// Returns `Some($list[$number])` from the enclosing function, if `$number` is below 128 and in
+/// range.
 macro_rules! compare_each {
     ($list:expr, $number:ident) => {
         compare_each!($list, $number, 0: 2 1; 4: 2 1; 8: 4 2 1; 16: 8 4 2 1; 32: 16 8 4 2 1; 64: 32 16 8 4 2 1;);
     };
-    // rustc writes no machine code for a branch that a constant rules out. So a small enum does not
-    // wait for the optimiser to remove the comparisons that it has no use for.
+    // The comparisons come in groups that start at 0, 4, 8, 16, 32 and 64. rustc generates no code
+    // for a branch whose constant condition is false, so a small enum compiles only the first
+    // groups.
     ($list:expr, $number:ident, $($first:literal: $($bit:literal)+;)+) => {
         $(if const { E::COUNT > $first } {
             compare_each!($list, $number, from $first; $($bit)+);
         })+
     };
-    // These two write a comparison for `$first` plus each sum of the bits, by doubling them for each bit.
+    // These two rules generate one group. For `from 4; 2 1`, they compare with 4, 5, 6 and 7.
     ($list:expr, $number:ident, from $first:expr; $bit:literal $($lower:literal)*) => {
         compare_each!($list, $number, from $first; $($lower)*);
         compare_each!($list, $number, from $first + $bit; $($lower)*);
@@ -40,7 +52,8 @@ impl<E: Cyclic> Unrolled<E> {
     /// True if `E` is small enough for the comparisons.
     pub const FITS: bool = E::COUNT <= 128;
 
-    /// True if, besides, the discriminants count along the chain, so that a step can add to them.
+    /// True if a step can simply add 1 to the discriminant or subtract 1 from it. That requires
+    /// consecutive discriminants, and a chain in declaration order.
     pub const STEPS_BY_ADDING: bool =
         Self::FITS && Position::<E>::EQUALS_INDEX && E::__CYCLIC_FIRST_DISCRIMINANT.is_some();
 
@@ -63,24 +76,25 @@ impl<E: Cyclic> Unrolled<E> {
         )
     }
 
-    /// The variant with this index, or `otherwise` if there is none.
+    /// Returns the variant with this index, or `otherwise` if the index is out of range.
     #[inline]
     pub const fn at_or(index: usize, otherwise: E) -> E {
-        // The fallback must stay apart from the comparisons. Among them, the optimiser would merge it
-        // with the one that gives the same variant, and no longer see that each index maps to itself.
+        // `from_index` must not return the fallback itself. The optimiser would merge it with the
+        // comparison that returns the same variant, and would then fail to remove the comparisons.
         if let Some(variant) = Self::from_index(index) { variant } else { otherwise }
     }
 
-    /// This must not be `inline(always)`. The optimiser reduces it to one comparison only if it sees
-    /// it alone, before it knows which indices a caller passes.
+    /// This must not be `inline(always)`. The optimiser reduces it to a single range check only if
+    /// it optimises the function before inlining it.
     #[inline]
     const fn from_index(index: usize) -> Option<E> {
         compare_each!(E::ALL, index);
         None
     }
 
-    /// The successor or else the predecessor, in any order. The list is not an argument, because the
-    /// optimiser would then turn the row back into a table.
+    /// Returns the next variant if `NEXT` is true, and the previous one otherwise. This works for a
+    /// chain in any order. The list is a constant because, as an argument, it would be compiled
+    /// back into a table lookup.
     #[inline(always)]
     #[expect(clippy::inline_always, reason = "only then does the row merge with the `match`")]
     pub const fn neighbour<const NEXT: bool>(position: usize) -> Option<E> {

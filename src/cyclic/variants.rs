@@ -1,10 +1,10 @@
-//! The variants themselves, put in the order of their plan at compile time.
+//! Arrays of an enum's variants, sorted at compile time according to its plan.
 
 use super::Cyclic;
 use crate::plan::NONE;
 
-/// The lists that hold values of the enum. The macro has to borrow each of them itself, because a
-/// generic constant may not borrow an array of `E`.
+/// The arrays that contain values of the enum. The macro generates this struct for each enum,
+/// because a generic constant is not allowed to borrow an array of `E`.
 pub struct Variants<E: 'static> {
     /// Every variant, by index.
     pub all: &'static [E],
@@ -21,7 +21,7 @@ impl<E> Variants<E> {
     }
 }
 
-/// Sorts the variants by index. `declared` holds them by position.
+/// Sorts the variants by index. `declared` must be in order of position.
 pub const fn by_index<E: Cyclic, const COUNT: usize>(declared: [E; COUNT]) -> [E; COUNT] {
     let (mut all, mut variants) = (declared, &E::__CYCLIC_PLAN.variants);
     while let [variant, rest @ ..] = variants {
@@ -33,7 +33,8 @@ pub const fn by_index<E: Cyclic, const COUNT: usize>(declared: [E; COUNT]) -> [E
     all
 }
 
-/// The successor or else the predecessor of each variant, by position. `all` holds them by index.
+/// Returns the successor of each variant if `next` is true, and the predecessor otherwise. The
+/// result is in order of position, and `all` must be in order of index.
 pub const fn neighbours<E: Cyclic, const COUNT: usize>(all: &[E; COUNT], next: bool) -> [E; COUNT] {
     let (len, mut variants) = (E::__CYCLIC_PLAN.chain_len, &E::__CYCLIC_PLAN.variants);
     let (mut neighbours, steps) = (*all, if next { 1 } else { len - 1 });
@@ -48,7 +49,8 @@ pub const fn neighbours<E: Cyclic, const COUNT: usize>(all: &[E; COUNT], next: b
     neighbours
 }
 
-/// Drops each `None`, which stands for an absent variant, to give the input for [`by_index`].
+/// Prepares the input for [`by_index`] by dropping each `None`, which marks a variant that `#[cfg]`
+/// removes.
 pub const fn only_present<E: Cyclic, const COUNT: usize>(mut written: &[Option<E>]) -> [E; COUNT] {
     let (mut declared, mut position) = (None, 0);
     while let [variant, rest @ ..] = written {
@@ -64,15 +66,15 @@ pub const fn only_present<E: Cyclic, const COUNT: usize>(mut written: &[Option<E
     declared.expect("the plan has checked that a variant is present")
 }
 
-/// The variant with this index. Code that lists the discriminants cannot use `from_index`, since that
-/// depends on them.
+/// Like `from_index`, but always reads the table. The code that collects the discriminants needs
+/// this, because `from_index` itself depends on the discriminants.
 #[must_use]
 pub const fn listed_at<E: Cyclic>(index: usize) -> Option<E> {
     if index < E::COUNT { Some(E::ALL[index]) } else { None }
 }
 
-// The inherent constants get their values from the four functions below. If generated code named a
-// constant of `Cyclic` itself, rustc's lints would evaluate it for every enum, used or not.
+// The inherent constants get their values from the four functions below. If generated code used a
+// constant of `Cyclic` directly, rustc's lints would evaluate it even for an unused enum.
 
 #[must_use]
 pub const fn all_variants<E: Cyclic, const COUNT: usize>() -> [E; COUNT] {

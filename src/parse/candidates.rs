@@ -1,13 +1,12 @@
-//! Finds the spellings that nearly equal a text, and picks the best of them.
+//! Finds the spellings that might match a string, and selects the best match.
 //!
-//! The candidates come from a hash table, so a search takes as long among 500 names
-//! as among 8.
+//! The candidates come from a hash table, so a search takes as long among 500 names as among 8.
 
 use super::error::{Cause, Meaning};
 use super::spellings::{Choices, Slots, Spellings};
 use crate::support::hash::{SLOTS_PER_KEY, Search};
 
-/// Every spelling that has the hash of a text, and perhaps some that do not.
+/// Iterates over all spellings that have a given hash. It may also yield some that do not.
 pub struct Candidates {
     slots: &'static Slots,
     search: Search,
@@ -19,7 +18,7 @@ impl Candidates {
         Self { slots, search: Search::new(hash, slots.len() * SLOTS_PER_KEY) }
     }
 
-    /// A spelling, and the index of its variant.
+    /// Returns the next spelling, and the index of its variant.
     #[inline]
     pub fn next(&mut self, spellings: &Spellings) -> Option<(&'static [u8], usize)> {
         match self.search.next(self.slots) {
@@ -37,13 +36,13 @@ pub enum Closeness {
     IgnoringSeparators,
 }
 
-/// The best matches so far. An error names two, so no more are kept.
+/// The best matches so far. At most two are kept, since the error for an ambiguity names only two.
 ///
-/// A variant that is not accepted still takes part, so that its own name is never read as another's.
-/// It only loses a tie.
+/// A variant that `on_chain` excludes is still considered, so that its name is never mistaken for a
+/// similar name of another variant. If both match equally well, the accepted variant wins.
 pub struct Matches {
     choices: Choices,
-    /// The rank of those matches. A lower rank is better.
+    /// How well the kept variants match. Lower is better.
     rank: u8,
     first: usize,
     second: Option<u16>,
@@ -69,7 +68,7 @@ impl Matches {
         }
     }
 
-    /// The index of the best match, if there is just one and it is accepted.
+    /// Returns the index of the best match, if that match is unique and the parser accepts it.
     #[inline]
     pub fn only(self) -> Result<usize, Cause> {
         let cause = match self.second {

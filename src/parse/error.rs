@@ -30,18 +30,18 @@ const NAMES_SHOWN: usize = 16;
 pub struct ParseVariantError {
     choices: Choices,
     cause: Cause,
-    /// The number of the item in the text of a set, or zero for a single variant.
+    /// When parsing a set, the number of the item that failed. It is zero for a single variant.
     item: usize,
 }
 
-/// Why parsing failed. Each number is the index of a variant.
+/// Why parsing failed. Each `u16` is the index of a variant.
 #[doc(hidden)]
 #[derive(Clone, Copy, PartialEq, Eq)]
 // A 32-bit discriminant saves 80 bytes of flash on a Cortex-M0, but costs time on x86-64.
 #[cfg_attr(target_pointer_width = "32", repr(u32))]
 pub enum Cause {
     Unknown,
-    /// The text is the name of a variant that `on_chain` leaves out. The message calls it unknown.
+    /// The string names a variant that `on_chain` excludes. The message reports it as unknown.
     NotAccepted,
     Ambiguous(Meaning, Meaning),
     DetachedEnd(u16),
@@ -50,7 +50,7 @@ pub enum Cause {
     MissingComma,
 }
 
-/// One way to understand an ambiguous text.
+/// One possible meaning of an ambiguous string.
 #[doc(hidden)]
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Meaning {
@@ -132,13 +132,13 @@ impl ParseVariantError {
         self.item
     }
 
-    /// Whether the text matches no name at all, so that it may be something else, such as a range.
+    /// Returns true if the string matches no name at all. In a set, it might then be a range.
     #[inline]
     pub(crate) fn is_unknown(&self) -> bool {
         matches!(self.cause, Cause::Unknown)
     }
 
-    /// The cause as the message gives it.
+    /// Returns the cause that the message reports.
     #[inline]
     pub(crate) fn cause(&self) -> Cause {
         if let Cause::NotAccepted = self.cause { Cause::Unknown } else { self.cause }
@@ -163,15 +163,15 @@ impl ParseVariantError {
         self.choices.spellings.type_name
     }
 
-    /// How many names the message lists, and how many it leaves out.
+    /// Returns how many names the message lists, and how many it leaves out.
     #[inline]
     pub(crate) fn count_names(&self) -> (usize, usize) {
         let count = self.choices.accepted;
         (count.min(NAMES_SHOWN), count.saturating_sub(NAMES_SHOWN))
     }
 
-    /// The name of the variant with this index, which is the first of its spellings. Searching for it
-    /// spares firmware a second table of names.
+    /// Returns the name of the variant with this index, which is its first spelling. Searching the
+    /// spellings saves firmware a second table of names.
     #[inline]
     pub(crate) fn name(&self, index: usize) -> &'static str {
         let mut names = self.choices.spellings.texts.iter().zip(self.choices.spellings.indices);

@@ -1,7 +1,8 @@
-//! The search that `FromStr` makes when the first table has no plain answer.
+//! The full search of forgiving parsing, which ignores case, separators and surrounding white
+//! space.
 //!
-//! This file uses slice patterns in preference to iterators. Each iterator adapter is one more
-//! function that the user's debug build would have to compile.
+//! This file prefers slice patterns to iterators, because each iterator adapter is one more
+//! function to compile in the user's debug build.
 
 use super::candidates::{Candidates, Closeness, Matches};
 use super::error::Cause;
@@ -9,7 +10,8 @@ use super::spellings::{Choices, Slots};
 use crate::support::target::IS_MICROCONTROLLER;
 use crate::support::text::{Comparison, Needle, forgiving_hash};
 
-/// The index of the variant that `untrimmed` stands for, when it is not exactly the spelling of one that is accepted.
+/// Returns the index of the variant that best matches `untrimmed`. It is called only after the
+/// quick search in `mod.rs` has failed.
 #[cold]
 #[inline]
 pub fn search(
@@ -48,8 +50,8 @@ pub fn compare(one: &str, other: &str) -> Option<Closeness> {
     }
 }
 
-/// Takes the first byte off `text`, and returns it in lower case. It also takes off a break between
-/// two words that follows, as in `dark-blue`.
+/// Removes the first byte from `text`, and returns it in lower case. If a word separator follows,
+/// such as the `-` in `dark-blue`, that is removed too.
 #[inline]
 pub fn take_letter(text: &mut &[u8]) -> Option<u8> {
     let &[byte, ref rest @ ..] = *text else { return None };
@@ -71,7 +73,7 @@ pub fn take_letter(text: &mut &[u8]) -> Option<u8> {
     Some(letter)
 }
 
-/// Whether two texts are equal but for case and the breaks between words.
+/// Returns true if two strings are equal apart from ASCII case and word separators.
 #[inline]
 fn same_letters(mut one: &[u8], mut other: &[u8]) -> bool {
     loop {
@@ -83,14 +85,15 @@ fn same_letters(mut one: &[u8], mut other: &[u8]) -> bool {
     }
 }
 
-/// Whether `text` starts and ends in a visible ASCII character, which is a quick sign that it needs no trimming.
+/// Returns true if `text` starts and ends with a visible ASCII character, so that it needs no
+/// trimming.
 #[inline]
 pub fn is_surely_trimmed(text: &[u8]) -> bool {
     matches!(text, [b'!'..=b'~', .., b'!'..=b'~'])
 }
 
-/// Does what `str::trim` does. That function has a table of 256 bytes, which AVR would copy to RAM.
-/// The patterns here are Unicode's white space characters, encoded in UTF-8.
+/// Equivalent to `str::trim`, which uses a 256-byte table that AVR would copy to RAM. The patterns
+/// are the Unicode white space characters, encoded as UTF-8.
 #[inline]
 fn trim(mut text: &[u8]) -> &[u8] {
     macro_rules! strip {

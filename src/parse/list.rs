@@ -1,15 +1,16 @@
-//! Cuts the text of a set into items, and an item into the two names that it may hold.
+//! Splits the string form of a set into items, and splits an item such as `Mon-Fri` into two names.
 //!
-//! `str::split` and `str::find` would make firmware link the panic handler, so this file scans bytes.
+//! `str::split` and `str::find` would make firmware link the panic handler, so this file scans the
+//! bytes itself.
 
 use core::ops::Range;
 
-/// An item is cut at no more than this many infixes. Both halves are parsed for each cut, so without
-/// a limit the time would grow with the square of the item's length.
+/// The maximum number of places at which one item is split. Both halves are parsed for each split,
+/// so without a limit the time would be quadratic in the item's length.
 pub const MAX_SPLITS: usize = 16;
 
-/// The characters that separate items besides the comma. A character that must not separate is
-/// replaced by a comma.
+/// The characters other than the comma that separate items. A character is disabled by replacing it
+/// with a comma.
 #[derive(Clone, Copy)]
 pub struct Separators([u8; 4]);
 
@@ -42,7 +43,7 @@ impl Separators {
     }
 }
 
-/// What may stand between two names in one item.
+/// What may appear between two names in one item, such as the `..` in `Mon..Fri`.
 #[derive(Clone, Copy)]
 pub enum Infix {
     Dots,
@@ -54,12 +55,12 @@ pub enum Infix {
 /// The text between two separators, without ASCII white space around it.
 pub struct Item<'a> {
     pub text: &'a str,
-    /// Every infix starts at one of these offsets. This is empty for most names.
+    /// The byte offsets at which an infix may start. This range is empty for most names.
     infixes: Range<usize>,
 }
 
 impl<'a> Item<'a> {
-    /// Takes the next item that is not empty from the start of `unread`.
+    /// Removes the next non-empty item from the start of `unread`, and returns it.
     #[inline]
     pub fn take(unread: &mut &'a str, separators: Separators) -> Option<Self> {
         loop {

@@ -1,7 +1,7 @@
-//! Finds the index of the variant that a text stands for.
+//! Parses a string to the index of a variant.
 //!
-//! Nothing here is generic over the enum's type, so a program holds one copy of this code however
-//! many enums it parses.
+//! Nothing here is generic over the enum, so a program contains one copy of this code however many
+//! enums it parses.
 
 pub mod candidates;
 pub mod error;
@@ -17,8 +17,8 @@ use self::spellings::{Choices, Slots};
 use crate::support::target::{IS_MICROCONTROLLER, inline_for_speed};
 use crate::support::text::{Comparison, Needle};
 
-/// The three ways to read a text. Each is a function of its own, so that a program links only those
-/// that it uses. `forgiving_slots` is the second hash table, which ignores separators as well as case.
+/// The three parsers. They are separate functions so that a program links only the ones it uses.
+/// `forgiving_slots` is the second hash table, whose hash ignores separators as well as case.
 impl Choices {
     inline_for_speed! {
         pub fn exact(self, text: &str) -> Result<usize, Cause> {
@@ -45,13 +45,15 @@ impl Choices {
             text: &str,
         ) -> Result<usize, Cause> {
             let text = text.as_bytes();
-            // A small target saves flash by leaving another case to the full search, which finds it too.
+            // To save flash, a microcontroller tries only an exact match here. The full search
+            // below also finds a name in another case.
             let found = if IS_MICROCONTROLLER {
                 self.spellings.search(text)
             } else {
                 match self.exactly_or_by_case(text) {
                     Ok(index) => Some(index),
-                    // A text is trimmed before its case is ignored, so " X " must not match the name " x " here.
+                    // Trimming has priority over ignoring case. So input with white space around it
+                    // goes to the full search, even if a name has the same white space.
                     Err(by_case) if is_surely_trimmed(text) => by_case.only().ok(),
                     Err(_) => None,
                 }
@@ -64,8 +66,9 @@ impl Choices {
     }
 
     inline_for_speed! {
-        /// The index of the variant that is spelled `text`, or else those that are spelled so but for case. One
-        /// walk through the first table finds both, since its hash ignores case.
+        /// Returns the index of the variant that is spelled exactly `text`. If there is none, the
+        /// `Err` holds the variants that match when case is ignored. The hash ignores case, so one
+        /// search of the table finds both.
         fn exactly_or_by_case(self, text: &[u8]) -> Result<usize, Matches> {
             let (text, mut matches) = (Needle::new(text), Matches::new(self));
             let mut candidates = Candidates::new(self.spellings.slots, text.caseless_hash());

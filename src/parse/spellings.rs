@@ -1,32 +1,34 @@
-//! The names and aliases of an enum, and the exact search among them.
+//! The hash table of an enum's *spellings*, which are its names and aliases.
 
 use crate::plan::Plan;
 use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
 use crate::support::target::inline_for_speed;
 use crate::support::text::{Needle, forgiving_hash};
 
-/// A hash table of the spellings of an enum, which are its names and then its aliases. The hash ignores case.
+/// A hash table of spellings. The hash ignores ASCII case.
 #[derive(PartialEq, Eq)]
 pub struct Spellings {
     pub type_name: &'static str,
+    /// The names by position, followed by the aliases.
     pub texts: &'static [&'static str],
-    /// The index of the variant that has each of those texts.
+    /// For each string in `texts`, the index of its variant.
     pub indices: &'static [u16],
     pub slots: &'static Slots,
 }
 
-/// Each slot is empty, or holds the number of a text.
+/// The slots of a hash table. Each slot is `EMPTY`, or holds an index into `Spellings::texts`.
 pub type Slots = [[u16; SLOTS_PER_KEY]];
 
-/// The variants that a text may stand for: those whose index is below `accepted`. That is all of them,
-/// or under `on_chain` those that are not detached.
+/// The variants that a parser may return, which are those with an index below `accepted`. This is
+/// all variants, or only those on the chain if the option `on_chain` is set.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Choices {
     pub spellings: &'static Spellings,
     pub accepted: usize,
 }
 
-/// The slots of a table with room for `CAPACITY` texts. Its hash ignores case, and if it is loose, separators too.
+/// Builds the slots of a hash table for up to `CAPACITY` strings. The hash ignores case, and if
+/// `is_forgiving` is true, it also ignores separators.
 #[expect(clippy::cast_possible_truncation, reason = "`Spellings::check` refuses more than fit")]
 pub const fn slots<const CAPACITY: usize>(
     mut texts: &[&str],
@@ -51,9 +53,10 @@ pub const fn slots<const CAPACITY: usize>(
 
 impl Spellings {
     inline_for_speed! {
-        /// The index of the variant that is spelled `text`.
+        /// Returns the index of the variant that is spelled exactly `text`.
         ///
-        /// Once this is inlined, the tables and their lengths are constants, which saves a quarter of its time.
+        /// Inlining turns the tables and their lengths into constants, which saves a quarter of the
+        /// time.
         pub const fn search(&self, text: &[u8]) -> Option<usize> {
             let text = Needle::new(text);
             let mut search = Search::new(text.caseless_hash(), self.slots.len() * SLOTS_PER_KEY);
@@ -67,7 +70,7 @@ impl Spellings {
         }
     }
 
-    /// The spelling with this number, and the index of its variant.
+    /// Returns `texts[number]`, and the index of its variant.
     #[inline]
     pub(super) const fn get(&self, number: usize) -> Option<(&'static [u8], usize)> {
         if number < self.texts.len() && number < self.indices.len() {
@@ -77,7 +80,7 @@ impl Spellings {
         }
     }
 
-    /// Stops the build if there are too many spellings, or if one is empty or repeats another.
+    /// Raises a compile error if there are too many spellings, or if one is empty or repeated.
     #[inline]
     #[track_caller]
     pub const fn check(&self, plan: &Plan) {
@@ -110,7 +113,8 @@ impl Spellings {
         }
     }
 
-    /// If an earlier spelling equals the one with this number, the index of its variant.
+    /// If an earlier spelling equals `texts[number]`, returns the index of the earlier one's
+    /// variant.
     #[inline]
     const fn earlier_owner(&self, number: usize) -> Option<usize> {
         let text = Needle::new(self.texts[number].as_bytes());

@@ -1,15 +1,15 @@
-//! The last stage of forgiving parsing, which ignores the case of letters outside ASCII.
+//! The last step of forgiving parsing, which ignores the case of letters outside ASCII.
 //!
-//! This links the standard library's table for `char::to_uppercase`, so an enum has this stage only if
-//! [`need_unicode_case`] is true of its names.
+//! This links the standard library's table for `char::to_uppercase`. An enum therefore uses it only
+//! if [`need_unicode_case`] returns true for its names.
 
 use super::candidates::{Closeness, Matches};
 use super::error::Cause;
 use super::forgiving::take_letter;
 use super::spellings::Choices;
 
-/// The functions of this stage. Generic code reaches them through these pointers. If it called the
-/// functions directly, rustc would load their code for every enum, even in a branch that a constant rules out.
+/// Pointers to the two functions in this file. If generic code called them directly, rustc would
+/// load their code for every enum, even in a branch whose constant condition is false.
 #[derive(Clone, Copy)]
 pub struct UnicodeCase {
     pub search: fn(Choices, &str) -> Result<usize, Cause>,
@@ -31,7 +31,8 @@ impl UnicodeCase {
 const fn need_unicode_case(mut names: &[&str]) -> bool {
     while let [name, others @ ..] = names {
         let mut unread = name.as_bytes();
-        // rustc interprets this for every enum that is parsed, so it skips ASCII four bytes at a time.
+        // rustc interprets this loop for every enum that is parsed, so it skips four ASCII bytes at
+        // a time.
         while let &[a, b, c, d, ref rest @ ..] = unread {
             if a | b | c | d >= 0x80 {
                 break;

@@ -1,4 +1,4 @@
-//! Lists that are drawn from a [`Plan`] at compile time. Each leaves out the absent variants.
+//! Builds arrays from a [`Plan`] at compile time. Absent variants are always left out.
 
 #![expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
 
@@ -6,7 +6,7 @@ use super::{NONE, Plan, Variant};
 use crate::support::case::Case;
 use crate::support::text::{utf8_prefix, without_raw_prefix};
 
-/// The names that `RenameAll` gives, joined into one text. `BYTES` is their total length.
+/// Returns the names that `RenameAll` generates, concatenated. `BYTES` is their total length.
 pub const fn renamed<const BYTES: usize>(plan: &Plan) -> [u8; BYTES] {
     let (mut text, mut end, mut variants) = ([0; BYTES], 0, &plan.variants);
     let Some(case) = case_of(plan) else { return text };
@@ -24,7 +24,7 @@ const fn case_of(plan: &Plan) -> Option<Case> {
     if let Some(name) = plan.case { Case::from_name(name) } else { None }
 }
 
-/// The name of each variant, by position. `renamed` is what the function of that name gives.
+/// Returns the name of each variant, by position. `renamed` is the result of [`renamed`].
 pub const fn names<const COUNT: usize>(
     plan: &Plan,
     mut renamed: &'static [u8],
@@ -48,7 +48,7 @@ pub const fn names<const COUNT: usize>(
     names
 }
 
-/// The name of each variant by index, given those by position. Without them, it gives the identifiers.
+/// Reorders `names` from position to index. If `names` is `None`, returns the identifiers by index.
 pub const fn by_index<const COUNT: usize>(
     plan: &Plan,
     names: Option<&[&'static str]>,
@@ -66,7 +66,8 @@ pub const fn by_index<const COUNT: usize>(
     sorted
 }
 
-/// Every spelling: first `names`, which are by position, and then the aliases as they are written.
+/// Returns all spellings: first `names`, which are in order of position, and then the aliases in
+/// source order.
 pub const fn spellings<const SPELLINGS: usize>(
     plan: &Plan,
     names: &[&'static str],
@@ -89,8 +90,7 @@ pub const fn spellings<const SPELLINGS: usize>(
     texts
 }
 
-/// The index of the variant that has each of the [`spellings`]. So this list starts with the index of
-/// each variant by position.
+/// For each of the [`spellings`], returns the index of its variant.
 pub const fn indices<const SPELLINGS: usize>(plan: &Plan) -> [u16; SPELLINGS] {
     let (mut indices, mut variants, mut number) = ([0; SPELLINGS], &plan.variants, plan.count);
     while let [variant, rest @ ..] = variants {
@@ -110,8 +110,8 @@ pub const fn indices<const SPELLINGS: usize>(plan: &Plan) -> [u16; SPELLINGS] {
     indices
 }
 
-/// The [`spellings`], with those of `other` left empty. Only an empty text can match them then, and no
-/// other variant has that name.
+/// Returns the [`spellings`], with those of the `other` variant replaced by empty strings. Only
+/// empty input can match these, and no other variant has an empty name.
 pub const fn without_other<const SPELLINGS: usize>(
     plan: &Plan,
     spellings: &[&'static str],
@@ -127,7 +127,7 @@ pub const fn without_other<const SPELLINGS: usize>(
     texts
 }
 
-/// The low byte of each variant's index, by position.
+/// Returns the low byte of each variant's index, by position.
 pub const fn index_bytes<const COUNT: usize>(plan: &Plan) -> [u8; COUNT] {
     let (mut bytes, mut variants) = ([0; COUNT], &plan.variants);
     while let [variant, rest @ ..] = variants {

@@ -1,15 +1,16 @@
 //! Follows the links of an enum to put its variants in order.
 //!
-//! A variant is known here only by its `ordinal`. rustc interprets this code for every enum, and
-//! one function call costs it as much as a dozen statements, so the loops call nothing.
+//! In this file, a variant is represented by its ordinal. rustc interprets this code for every
+//! enum, and one function call costs as much as a dozen statements, so the loops make no calls.
 
 use super::NONE;
 use super::chain_error::{self, ChainError};
 
-/// Gives each variant its index. The chain comes first, and the detached variants follow.
+/// Returns the index of each variant, or an error if the links do not form one chain. The variants
+/// on the chain get the first indices, and the detached variants follow.
 ///
-/// `predecessors` holds, for each variant, the one that its `after` names, or [`NONE`] if it has
-/// no `after`. It is empty if no variant has one. `detached` must be in rising order.
+/// `predecessors` holds the variant after each `after`, or [`NONE`] for a variant without one. It
+/// is empty if no variant has an `after`. `detached` must be sorted.
 #[inline]
 pub const fn order<const N: usize>(
     predecessors: &[usize],
@@ -53,7 +54,7 @@ pub const fn order<const N: usize>(
         variant = successors[variant];
     }
 
-    // Every kind of mistake in the links makes the walk miss a variant, so this one test is enough.
+    // Any fork, cycle or gap makes the walk miss a variant, so this one test detects them all.
     if index == chain_len {
         Ok(indices)
     } else {
@@ -61,7 +62,7 @@ pub const fn order<const N: usize>(
     }
 }
 
-/// Numbers the variants that have no index yet, in the order written.
+/// Gives the indices 0, 1, 2 and so on to the variants that have no index yet, in source order.
 pub const fn as_written<const N: usize>(mut indices: [usize; N]) -> [usize; N] {
     let (mut variant, mut index) = (0, 0);
     while variant < N {

@@ -1,10 +1,10 @@
-//! Finds out why the links do not form one chain, and words the compile error.
+//! Finds out why the links do not form one chain, and builds the compile error.
 
 use super::{NONE, Plan};
 use crate::support::message::{ITEMS_SHOWN, Message};
 use crate::support::text::is_one_of;
 
-/// A mistake in the links. Each number is the `ordinal` of a variant, except for `len`.
+/// An error in the links. Each number except `len` is the ordinal of a variant.
 #[derive(Clone, Copy, Debug)]
 pub enum ChainError {
     AllDetached,
@@ -34,7 +34,7 @@ pub enum ChainError {
     },
 }
 
-/// Finds the first error, given that there is one.
+/// Finds the first error in the links. The caller must know that there is one.
 ///
 /// `indices` holds [`NONE`] for each variant that the walk along the chain did not reach.
 pub const fn find<const N: usize>(
@@ -91,7 +91,7 @@ pub const fn find<const N: usize>(
     ChainError::Cycle { member, len, chain_end }
 }
 
-/// Stops the build with an error that names the variants and the cure.
+/// Raises a compile error that names the variants involved, and says how to fix the links.
 #[inline]
 #[track_caller]
 pub const fn report(plan: &Plan, error: ChainError) -> ! {

@@ -1,7 +1,15 @@
-//! Everything that is known about an enum at compile time, as plain numbers and strings.
+//! The [`Plan`]: everything that is known about an enum at compile time, as numbers and strings.
 //!
-//! Nothing here is generic over the enum's type. The macro numbers the variants as they are written,
-//! which is their `ordinal`. The plan gives each its position and its index.
+//! The macro passes in the variants and their links. `chain.rs` follows the links to put the
+//! variants in order, and detects a broken chain. `chain_error.rs` then builds the compile error.
+//! Nothing here is generic over the enum.
+//!
+//! A variant has three numbers:
+//!
+//! - Its *ordinal* counts all variants in source order.
+//! - Its *position* counts in the same order, but skips variants that `#[cfg]` removes. Such
+//!   variants are called *absent*.
+//! - Its *index* counts along the chain, and then through the detached variants.
 
 pub mod arrays;
 mod chain;
@@ -13,52 +21,54 @@ use crate::support::case::Case;
 use crate::support::message::Message;
 use crate::support::text::{is_one_of, without_raw_prefix};
 
-/// Stands for "no variant", "no position" or "no index".
+/// A placeholder for a missing ordinal, position or index.
 pub const NONE: usize = usize::MAX;
 
-/// One variant as it is written.
+/// One variant in the source, which may be absent.
 #[derive(Clone, Copy)]
 pub struct Variant {
     pub identifier: &'static str,
     /// The strings after `named`: first the name, then the aliases.
     pub named: &'static [&'static str],
-    /// Its place in the declaration, or [`NONE`] if `#[cfg]` removes it. It is then called absent.
+    /// The position, or [`NONE`] if the variant is absent.
     pub position: usize,
-    /// Its place in `ALL`, or [`NONE`] if it is absent.
+    /// The index, or [`NONE`] if the variant is absent.
     pub index: usize,
 }
 
 /// An enum and its chain.
 ///
-/// The last field is unsized, so that the macro can store a plan without writing its length.
+/// The last field is unsized, so that generated code can name the type without giving the number of
+/// variants.
 pub struct Plan<Variants: ?Sized = [Variant]> {
-    /// The name after `enum` or `struct`, which compile errors start with. For a kind, it is that of the whole.
+    /// The name after `enum` or `struct`, for compile errors. For a kind, this is the parent's
+    /// name.
     pub(crate) type_name: &'static str,
     /// The links, in the form that [`chain::order`] takes.
     predecessors: &'static [usize],
-    /// The case that `RenameAll` asks for, if it is given.
+    /// The argument of `RenameAll`, if the type has that extra.
     pub(crate) case: Option<&'static str>,
     /// The index of the variant that is marked `other`, or [`NONE`].
     pub(crate) other: usize,
-    /// True if two names could be equal. Only then is their table built eagerly, to check them.
+    /// True if two names could be equal. Only then must the table of names be built to check them.
     pub(crate) names_may_clash: bool,
-    /// A mistake in the links, for [`Plan::check`] to report.
+    /// An error in the links, which [`Plan::check`] reports later.
     ///
-    /// The plan stores it instead of panicking, because rustc would add a note to the error for
-    /// each use of a failed constant. Until it is reported, the variants stay in the order written.
+    /// Panicking here would make the plan a failed constant, and rustc would add a note to the
+    /// error for each use of it. If there is an error, the variants keep their source order.
     pub(crate) chain_error: Option<ChainError>,
 
-    /// The number of variants that are present.
+    /// The number of variants, not counting absent ones. The fields below do not count them either.
     pub count: usize,
-    /// How many of them are on the chain.
+    /// The number of variants on the chain.
     pub chain_len: usize,
-    /// How many names and aliases they have in all.
+    /// The total number of names and aliases.
     pub spellings: usize,
-    /// The size of a `Set` of them.
+    /// The size of a `Set`, in bytes.
     pub set_bytes: usize,
-    /// True if the index of each of them equals its position.
+    /// True if each variant's index equals its position.
     pub is_in_declared_order: bool,
-    /// The total length of the names that `RenameAll` gives them.
+    /// The total length of the names that `RenameAll` generates.
     pub renamed_bytes: usize,
 
     /// Every variant, by `ordinal`.
@@ -66,9 +76,10 @@ pub struct Plan<Variants: ?Sized = [Variant]> {
 }
 
 impl<const N: usize> Plan<[Variant; N]> {
-    /// Follows the links of all the variants written, including those that `#[cfg]` removes.
+    /// Creates the plan by following the links of all variants, including absent ones.
     ///
-    /// `detached` and `named` list only the variants that have such a clause, by `ordinal`.
+    /// `detached` holds the ordinals of the detached variants. `named` holds the ordinal and the
+    /// strings of each variant that has a `named` clause.
     #[must_use]
     pub const fn new(
         type_name: &'static str,
@@ -114,9 +125,9 @@ impl<const N: usize> Plan<[Variant; N]> {
         plan
     }
 
-    /// Takes out the variants that `#[cfg]` removes, and closes the gaps that they leave.
+    /// Marks the variants that `#[cfg]` removes as absent, and renumbers the others.
     ///
-    /// `present` lists the `ordinal` of the others. It may also hold [`NONE`], which is ignored.
+    /// `present` holds the ordinals of the remaining variants. Any [`NONE`] in it is ignored.
     #[track_caller]
     #[must_use]
     pub const fn without_absent(mut self, mut present: &[usize]) -> Self {
@@ -154,7 +165,8 @@ impl<const N: usize> Plan<[Variant; N]> {
         }
 
         if self.chain_len == 0 {
-            // This mistake cannot wait for `check`, since no table can be built without a chain.
+            // This error cannot wait for `check`, because no table can be built from an empty
+            // chain.
             let error = "`#[cfg]` removes every variant on the chain; keep at least one, \
                          or put the `#[cfg]` on the whole type";
             Plan::fail(&self, error, &[]);
@@ -162,8 +174,8 @@ impl<const N: usize> Plan<[Variant; N]> {
         self
     }
 
-    /// Applies `RenameAll`. The names are only measured here. They are written later, and only if a
-    /// program uses them.
+    /// Applies `RenameAll`. This only computes the length of the new names. The names themselves
+    /// are generated later, if the program uses them.
     #[must_use]
     pub const fn rename(mut self, case: &'static str) -> Self {
         self.case = Some(case);
@@ -179,6 +191,7 @@ impl<const N: usize> Plan<[Variant; N]> {
         self
     }
 
+    /// Records which variant is marked `other`.
     #[must_use]
     pub const fn other(mut self, identifier: &str) -> Self {
         self.other = Plan::index_of(&self, identifier);
@@ -186,7 +199,7 @@ impl<const N: usize> Plan<[Variant; N]> {
     }
 }
 
-/// A set has the size of an integer type, or else of a whole number of `u64`s.
+/// Returns the size of a set: 1, 2 or 4 bytes, or else a multiple of 8.
 #[inline]
 const fn set_bytes(count: usize) -> usize {
     match count {
@@ -205,8 +218,8 @@ impl Plan {
         Message::about(self.type_name).push(template, arguments).fail()
     }
 
-    /// Stops the build if the links are not one chain, or if a stray comma has made a variant of the
-    /// word `detached`.
+    /// Raises a compile error if the links do not form one chain. It also rejects a variant called
+    /// `detached`, which usually comes from a stray comma.
     #[inline]
     #[track_caller]
     pub const fn check(&self) {
@@ -226,7 +239,8 @@ impl Plan {
         }
     }
 
-    /// Stops the build if the chain has an odd length, so that no variant has an opposite.
+    /// Raises a compile error if the chain has an odd length, in which case no variant has an
+    /// opposite.
     #[inline]
     #[track_caller]
     pub const fn check_even_chain(&self) {
@@ -239,8 +253,8 @@ impl Plan {
         }
     }
 
-    /// The discriminant at the first position, if each later one is greater by one. `discriminants` is by
-    /// index.
+    /// Returns the discriminant of the first declared variant, if each later variant's discriminant
+    /// is one greater than the one before. `discriminants` must be in order of index.
     #[inline]
     #[must_use]
     #[expect(clippy::cast_sign_loss, reason = "the caller subtracts in a `usize` too")]
@@ -259,7 +273,8 @@ impl Plan {
         first
     }
 
-    /// The index of the variant with this identifier, or [`NONE`] if there is none or it is absent.
+    /// Returns the index of the variant with this identifier, or [`NONE`] if it is unknown or
+    /// absent.
     #[inline]
     pub(crate) const fn index_of(&self, identifier: &str) -> usize {
         let mut variants = &self.variants;
@@ -272,7 +287,7 @@ impl Plan {
         NONE
     }
 
-    /// The `ordinal` of the variant with this index. The search is linear.
+    /// Returns the ordinal of the variant with this index. This takes linear time.
     #[inline]
     pub(crate) const fn ordinal(&self, index: usize) -> usize {
         let mut ordinal = 0;
@@ -282,17 +297,17 @@ impl Plan {
         ordinal
     }
 
-    /// The identifier of the variant with this index, for an error message.
+    /// Returns the identifier of the variant with this index, for an error message.
     #[inline]
     pub(crate) const fn identifier(&self, index: usize) -> &'static str {
         self.variants[self.ordinal(index)].identifier
     }
 }
 
-/// The `ordinal` of the variant that `link` names, or the number of variants if it names none.
+/// Returns the ordinal of the variant that `link` names, or `identifiers.len()` if there is none.
 ///
-/// The macro finds nearly every link itself. It comes here for a misspelt link, and for one that
-/// differs from its variant only by an `r#`.
+/// The macro resolves almost all links itself. It calls this only for a misspelt link, or for a
+/// link that differs from its variant by the prefix `r#`.
 #[inline]
 #[must_use]
 pub const fn find_link(identifiers: &[&str], link: &str) -> usize {

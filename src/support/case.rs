@@ -3,8 +3,8 @@
 //! A new word starts in three places:
 //!
 //! - after an underscore (`HARD_LEFT`);
-//! - at a capital that follows a small letter (`DarkBlue`);
-//! - at the last of several capitals, if a small letter follows it (`HTTPServer`).
+//! - at an uppercase letter that follows a lowercase one (`DarkBlue`);
+//! - at the last of several uppercase letters, if a lowercase letter follows it (`HTTPServer`).
 //!
 //! Digits and bytes outside ASCII continue a word. The `r#` of a raw identifier is dropped.
 
@@ -35,13 +35,13 @@ pub struct Case {
     rest: Letter,
 }
 
-/// What [`Case::write`] has found out about a name.
+/// The result of [`Case::write`].
 pub struct Written {
     /// The offset at which the name ends.
     pub end: usize,
-    /// True if the name loses nothing of the identifier. That holds for `DarkBlue`, which has a
-    /// capital at the start of each word and nowhere else, but not for `DARK_BLUE`. Two reversible
-    /// identifiers never get the same name.
+    /// True if the identifier could be recovered from the name. That holds for `DarkBlue`, which
+    /// has an uppercase letter at the start of each word and nowhere else. It does not hold for
+    /// `DARK_BLUE`. Two reversible identifiers never get the same name.
     pub is_reversible: bool,
 }
 
@@ -67,8 +67,8 @@ impl Case {
         Some(Self { words, first_of_name, first_of_word, rest })
     }
 
-    /// Writes `identifier` in this case into `text`, from the offset `start` on. If `text` is empty,
-    /// the name is only measured.
+    /// Writes `identifier` in this case to `text`, starting at the offset `start`. If `text` is
+    /// empty, this only computes the length.
     #[inline]
     pub const fn write(self, identifier: &str, text: &mut [u8], start: usize) -> Written {
         let (has_words, is_writing) = (!matches!(self.words, Words::AsWritten), !text.is_empty());
@@ -117,8 +117,8 @@ impl Case {
             }
             end += 1;
 
-            // Most bytes are small letters inside a word. This short loop copies them, so that
-            // rustc need not interpret the tests above for each one.
+            // Most bytes are lowercase letters inside a word. This short loop copies them, so that
+            // rustc does not have to interpret all the conditions above for each one.
             while let &[small @ b'a'..=b'z', ref rest @ ..] = unread {
                 if is_writing {
                     text[end] = small ^ flip_small;

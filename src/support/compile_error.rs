@@ -1,6 +1,7 @@
-//! Raises a compile error from a macro, which can build a text only with `concat!`.
+//! Helpers for raising a compile error from a macro. Errors from a `const fn` use `message.rs`.
 
-/// Raises a compile error that starts with the type's name. The type's record may stand in place of the name.
+/// Raises a compile error that starts with the name of the type. It takes the name or the record,
+/// followed by the arguments for `concat!`.
 ///
 /// ```text
 /// Planet: "there are no variants", ", and so on"
@@ -16,10 +17,10 @@ macro_rules! __cyclic_error {
     };
 }
 
-/// Raises the same error, for a type that cannot be declared at all.
+/// Like `__cyclic_error`, for a type that cannot be declared at all.
 ///
-/// The name becomes an alias for a type with the error in it. rustc then reports nothing more
-/// wherever the name is used.
+/// The name becomes an alias for a type that contains the error. This stops rustc from reporting a
+/// further error wherever the name is used.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_error_as_type {

@@ -1,6 +1,6 @@
-//! The enums that the examples of the methods share.
+//! The enums that the examples in doc comments share.
 
-/// The opening lines of an example. A reader sees only the comment.
+/// Expands to the first lines of an example. rustdoc hides all of them except the comment.
 ///
 /// The enum has no inherent items, so that the examples of `Cyclic` call the trait's own methods.
 macro_rules! seasons {
@@ -16,7 +16,7 @@ macro_rules! seasons {
 }
 pub(crate) use seasons;
 
-/// The same, for the methods that need the extra `Bits`.
+/// Like `seasons`, for the methods that need the extra `Bits`.
 macro_rules! flags {
     () => {
         "# use cyclic_enum::{Set, set};
@@ -29,7 +29,7 @@ macro_rules! flags {
 }
 pub(crate) use flags;
 
-/// The same, for the methods that need the extra `FromStr`.
+/// Like `seasons`, for the methods that need the extra `FromStr`.
 macro_rules! days {
     () => {
         "# use cyclic_enum::{Set, set};

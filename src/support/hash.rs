@@ -1,10 +1,12 @@
-//! The hash table behind names and `lookup!`, built at compile time and searched in `const fn`s.
+//! The hash table for names and for `lookup!`. It is built at compile time, and searched by linear
+//! probing.
 //!
-//! A table is a slice of slots. Each slot is empty, or holds the number of a key. The keys
-//! themselves are stored by whoever owns the table. They are fixed at compile time, and at least
-//! half the slots stay empty, so no input at run time can make a search long.
+//! A table is a slice of slots. Each slot is empty, or holds the index of a key in a separate list.
+//! The keys are fixed at compile time and at least half of the slots are empty, so no input at run
+//! time can cause a long search.
 //!
-//! The slots come in rows. Stable Rust cannot multiply a generic length, but it can have a row for each key.
+//! The slots have the type `[[u16; SLOTS_PER_KEY]; N]`, because stable Rust does not allow
+//! `[u16; SLOTS_PER_KEY * N]` for a generic `N`. Each inner array is called a row.
 
 use super::target::IS_MICROCONTROLLER;
 
@@ -31,7 +33,7 @@ impl Search {
         Self { slot: (((hash >> 18) * len as u32) >> 14) as usize }
     }
 
-    /// The number of the next key that might match, or `None` at an empty slot.
+    /// Returns the index of the next key that might match, or `None` on reaching an empty slot.
     #[inline]
     pub const fn next<const ROW: usize>(&mut self, rows: &[[u16; ROW]]) -> Option<usize> {
         if self.slot / ROW >= rows.len() {
@@ -51,8 +53,8 @@ pub const fn mix(hash: u32, word: u32) -> u32 {
     (hash.rotate_left(13) ^ word).wrapping_mul(SCATTER)
 }
 
-/// Spreads a hash over all its bits. Multiplying alone is not enough: it sends numbers with some even
-/// spacings, such as 10,946, to neighbouring slots.
+/// Mixes the bits of a hash once more. Multiplication alone would put keys that are evenly spaced
+/// by certain numbers, such as 10,946, in adjacent slots.
 #[inline]
 pub const fn finish(hash: u32) -> u32 {
     (hash ^ hash >> 15).wrapping_mul(SCATTER)

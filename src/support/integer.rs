@@ -1,4 +1,5 @@
-//! What generic code needs to know of the integer type that the user gives to an extra.
+//! Traits for the integer type in an extra such as `Into<u8>`. There are three, so that each kind
+//! of extra has its own error for a type that is not an integer.
 
 #[diagnostic::on_unimplemented(
     message = "this extra converts by discriminant, and `{Self}` is not an integer type",
@@ -9,7 +10,7 @@ pub trait Integer: Copy {
     const MIN: i128;
     const MAX: u128;
 
-    /// Does what `number as Self` does.
+    /// Returns `number as Self`.
     fn truncate(number: i128) -> Self;
 }
 
@@ -22,7 +23,7 @@ pub trait Unsigned: Copy {
 
     fn widen(self) -> u128;
 
-    /// Does what `number as Self` does.
+    /// Returns `number as Self`, dropping the high bits.
     fn narrow(number: u128) -> Self;
 }
 
@@ -31,7 +32,8 @@ pub trait Unsigned: Copy {
     label = "use an integer type, such as `i32`"
 )]
 pub trait Steps: Copy {
-    /// As many steps as an `isize` holds, which end where these do on a ring of `len` variants.
+    /// Converts a number of steps to `isize`. If the number does not fit, it is first reduced
+    /// modulo `len`, which leads to the same variant on a chain of that length.
     fn reduce_for_len(self, len: usize) -> isize;
 }
 
@@ -54,7 +56,8 @@ macro_rules! integers {
         #[allow(clippy::cast_possible_truncation, reason = "a type that is too wide for an `isize` holds `len`")]
         #[allow(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
         impl Steps for $integer {
-            // Only a number that does not fit is divided here, so most types link no division of their own.
+            // Dividing only on overflow means that most integer types link no division routine for
+            // this.
             #[inline]
             fn reduce_for_len(self, len: usize) -> isize {
                 match isize::try_from(self) {

@@ -1,11 +1,12 @@
-//! Builds a text, usually that of a compile error. A `const fn` cannot call `format!`.
+//! Builds a string in a `const fn`, where `format!` is not available. It is mostly used for compile
+//! errors.
 
 use super::text::utf8_prefix;
 
-/// A list in a message shows this many items, and then counts the rest.
+/// A list in a message shows at most this many items, followed by the number of remaining ones.
 pub const ITEMS_SHOWN: usize = 12;
 
-/// A text in a buffer of fixed size. Anything past `CAPACITY` bytes is cut off.
+/// A string in a fixed-size buffer. Anything beyond `CAPACITY` bytes is dropped.
 pub struct Message<const CAPACITY: usize = 2048> {
     bytes: [u8; CAPACITY],
     len: usize,
@@ -57,7 +58,7 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
         self
     }
 
-    /// Ends a list of `len` items, of which only the first [`ITEMS_SHOWN`] were pushed.
+    /// Appends " and N more" to a list of `len` items, if it has more than [`ITEMS_SHOWN`].
     #[inline]
     pub const fn count_unshown(&mut self, len: usize) -> &mut Self {
         if len > ITEMS_SHOWN {
@@ -79,10 +80,10 @@ impl<const CAPACITY: usize> Message<CAPACITY> {
         utf8_prefix(self.bytes.split_at(self.len).0)
     }
 
-    /// Stops the build with this message.
+    /// Panics with this message. In a constant, that is a compile error.
     ///
-    /// Every function between the macro's output and this one needs `#[track_caller]`. Otherwise
-    /// the error points into this crate, and not at the user's enum.
+    /// Every function between the generated code and this one needs `#[track_caller]`. Otherwise
+    /// the error points into this crate instead of at the user's enum.
     #[inline]
     #[track_caller]
     pub const fn fail(&self) -> ! {

@@ -1,4 +1,4 @@
-//! Tools for the other layers, most of them for `const fn`s, which cannot use much of `core`.
+//! General helpers. Most of them exist because a `const fn` cannot call the equivalent in `core`.
 
 pub mod case;
 mod compile_error;

@@ -1,13 +1,14 @@
-//! Decides whether the crate is being built for a small target.
+//! Decides whether the crate is being built for a microcontroller.
 //!
-//! A small target is a microcontroller. Flash is scarce there, so the crate picks short code and
-//! tight tables. Everywhere else it picks speed.
+//! Flash is scarce on a microcontroller, so the crate prefers compact code and small tables there.
+//! On all other targets it prefers speed.
 //!
-//! Neither test below is enough alone. A 32-bit pointer is also found on phones and in browsers,
-//! and kernels and WebAssembly also run without an operating system. rustc counts `espidf` and `nuttx`
-//! as operating systems, but they run on microcontrollers.
+//! A target counts as a microcontroller if it has no operating system, and is neither 64-bit nor
+//! WebAssembly. Pointer width alone would include phones, and the lack of an operating system alone
+//! would include kernels. rustc lists `espidf` and `nuttx` as operating systems, but they also run
+//! on microcontrollers.
 
-/// Keeps the first item on a small target, and the second on any other.
+/// Keeps the first item on a microcontroller, and the second on any other target.
 macro_rules! by_target {
     (microcontroller: $compact:item other: $fast:item) => {
         $crate::support::target::by_target! {
@@ -32,7 +33,8 @@ by_target! {
     other: pub const IS_MICROCONTROLLER: bool = false;
 }
 
-/// Has a function inlined in an optimised build for a large target, and leaves that to rustc elsewhere.
+/// Marks a function `inline(always)` in optimised builds, except on microcontrollers. In all other
+/// builds it is only `inline`.
 macro_rules! inline_for_speed {
     ($function:item) => {
         $crate::support::target::by_target! {

@@ -1,9 +1,10 @@
-//! The compact way to read text, for small targets: a byte at a time takes the least flash.
+//! Hashes and compares strings one byte at a time. This is the compact version, for
+//! microcontrollers.
 
 use super::Comparison;
 use crate::support::hash::SCATTER;
 
-/// A text that is sought in a table.
+/// A string to search for.
 #[derive(Clone, Copy)]
 pub struct Needle<'a>(&'a [u8]);
 
@@ -35,9 +36,10 @@ impl<'a> Needle<'a> {
     }
 }
 
-/// A hash that ignores ASCII case, and the separators `_`, `-` and space.
+/// Returns a hash that ignores ASCII case and the separators `_`, `-` and space.
 ///
-/// A small target has no other hash of text, so that one table serves every search there.
+/// On a microcontroller this is the only string hash, so that one table serves every kind of
+/// search.
 #[inline]
 #[expect(clippy::cast_possible_truncation, reason = "the product is meant to wrap")]
 pub const fn forgiving_hash(mut text: &[u8]) -> u32 {
@@ -45,7 +47,8 @@ pub const fn forgiving_hash(mut text: &[u8]) -> u32 {
     const WIDE_SCATTER: u64 = SCATTER as u64;
     let mut hash = 0;
     while let &[byte, ref rest @ ..] = text {
-        // rustc interprets this for each byte of each name, so it calls nothing, not even `wrapping_mul`.
+        // rustc interprets this for every byte of every name, so it avoids even a call to
+        // `wrapping_mul`.
         match byte {
             b'_' | b'-' | b' ' => {}
             _ => hash = ((hash ^ (byte | CASE_BIT) as u32) as u64 * WIDE_SCATTER) as u32,

@@ -1,7 +1,9 @@
-//! The fast way to read text, for large targets: in words of eight bytes.
+//! Hashes and compares strings eight bytes at a time. This is the fast version, for all targets
+//! except microcontrollers.
 //!
-//! A text of up to 16 bytes is just its first word and its last. So for most names the processor has no loop exit
-//! to mispredict, and rustc has few steps to interpret when it builds a table.
+//! A string of up to 16 bytes is fully covered by its first and last 64-bit word. Most names
+//! therefore need no loop. That avoids mispredicted branches at run time, and leaves rustc fewer
+//! steps to interpret when it builds a table.
 
 use super::Comparison;
 use crate::support::target::inline_for_speed;
@@ -12,13 +14,14 @@ const SCATTER: u64 = 0x9E37_79B9_7F4A_7C15;
 /// A one in each byte of a word.
 const EACH_BYTE: u64 = u64::MAX / 0xFF;
 
-/// The bit of each byte in which a capital differs from its small letter.
+/// In each byte, the bit that distinguishes an uppercase ASCII letter from a lowercase one.
 const CASE_BITS: u64 = EACH_BYTE * (b'a' ^ b'A') as u64;
 
 /// A text is covered by its first word and its last if it has at most this many bytes.
 const TWO_WORDS: usize = 16;
 
-/// A text that is sought in a table. Its ends are read once, for the hash and for each comparison.
+/// A string to search for. Its first and last word are read once, and used for the hash and for
+/// each comparison.
 #[derive(Clone, Copy)]
 pub struct Needle<'a> {
     text: &'a [u8],
@@ -27,7 +30,7 @@ pub struct Needle<'a> {
 }
 
 impl<'a> Needle<'a> {
-    /// In a short text the two words overlap.
+    /// Reads the first and the last word of `text`. In a short string, they overlap.
     #[inline]
     #[expect(clippy::many_single_char_names, reason = "they are the bytes of a word")]
     pub const fn new(text: &'a [u8]) -> Self {
@@ -46,7 +49,7 @@ impl<'a> Needle<'a> {
         Self { text, front, back }
     }
 
-    /// All but the first word and the last, unless those two cover the text.
+    /// Returns the part between the first and the last word, or `None` if there is no such part.
     #[inline]
     const fn middle(self) -> Option<Self> {
         match self.text {
@@ -59,7 +62,7 @@ impl<'a> Needle<'a> {
         }
     }
 
-    /// A hash that ignores ASCII case.
+    /// Returns a hash that ignores ASCII case.
     #[inline]
     pub const fn caseless_hash(self) -> u32 {
         self.hash_ignoring(CASE_BITS)
@@ -110,7 +113,7 @@ impl<'a> Needle<'a> {
     }
 }
 
-/// A hash that heeds case, for the keys of `lookup!`.
+/// Returns a case-sensitive hash, for the keys of `lookup!`.
 #[inline]
 pub const fn hash(text: &[u8]) -> u32 {
     Needle::new(text).hash_ignoring(0)
@@ -121,10 +124,11 @@ pub const fn same(one: &[u8], other: &[u8]) -> bool {
     one.len() == other.len() && Needle::new(one).is(other)
 }
 
-/// Whether two words differ at most in the case bits of their ASCII letters.
+/// Returns true if two words differ at most in the case of their ASCII letters.
 ///
-/// Each sum sets the top bit of a byte if that byte has reached a bound. The top bits are cleared first, so that no
-/// sum carries into the next byte.
+/// All eight bytes are tested at once. `from_a` has the top bit of a byte set if that byte is at
+/// least `a`, and `past_z` if it is above `z`. The top bits are cleared first, so that no addition
+/// carries into the next byte.
 #[inline]
 const fn differ_only_in_case(one: u64, other: u64) -> bool {
     const TOP_BITS: u64 = EACH_BYTE * 0x80;

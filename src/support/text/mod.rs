@@ -1,4 +1,4 @@
-//! Hashes, compares and cuts text. A `const fn` can neither slice text nor use `==` on it.
+//! Hashes, compares and slices strings. A `const fn` cannot slice a `str` or compare it with `==`.
 
 #[allow(dead_code, reason = "a large target uses only its hash")]
 mod by_byte;
@@ -20,7 +20,7 @@ pub enum Comparison {
     Different,
 }
 
-/// The longest prefix of `bytes` that is valid UTF-8.
+/// Returns the longest prefix of `bytes` that is valid UTF-8.
 #[inline]
 pub const fn utf8_prefix(bytes: &[u8]) -> &str {
     match core::str::from_utf8(bytes) {
@@ -38,7 +38,7 @@ pub const fn without_raw_prefix(identifier: &str) -> &str {
     }
 }
 
-/// Whether `text` is one of `texts`.
+/// Returns true if `text` equals one of `texts`.
 #[inline]
 pub const fn is_one_of(text: &str, mut texts: &[&str]) -> bool {
     while let [first, rest @ ..] = texts {
