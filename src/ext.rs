@@ -1,4 +1,4 @@
-//! The steps that every [`Cyclic`] type gets by import.
+//! The extension trait [`CyclicExt`].
 
 use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;

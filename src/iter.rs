@@ -1,4 +1,4 @@
-//! The iterator over a run of variants.
+//! The iterator over consecutive variants.
 
 use core::fmt;
 use core::iter::FusedIterator;
@@ -16,8 +16,9 @@ use crate::cyclic::position::{Position, at};
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<E> {
-    // The two cursors are indices, and a negative one counts back from the end of the chain. So
-    // even a run that wraps is a plain range: in a week, Saturday through Monday is `-2..1`.
+    // `front..back` is the range of indices that remain. A negative index counts back from the end
+    // of the chain, so even a range that wraps is contiguous. In a week, Saturday through Monday is
+    // `-2..1`.
     front: isize,
     back: isize,
     variants: PhantomData<fn() -> E>,
@@ -32,7 +33,8 @@ impl<E: Cyclic> Iter<E> {
         Self { front: 0, back: E::COUNT as isize, variants: PhantomData }
     }
 
-    /// The `len` variants that start at `first`. `len` must be at most one lap of its ring.
+    /// Iterates over `len` variants, starting at `first`. `len` must not exceed the length of the
+    /// chain, or 1 if `first` is detached.
     #[inline]
     pub(crate) const fn run(first: Position<E>, len: usize) -> Self {
         let front = first.index() as isize - if first.on_chain() { Self::LAP } else { 0 };
@@ -47,7 +49,7 @@ impl<E: Cyclic> Iter<E> {
         )
     }
 
-    /// Takes the next variant, and gives its index. Unlike `next`, this is `const`.
+    /// Advances the iterator, and returns the index of the variant. Unlike `next`, this is `const`.
     #[inline]
     pub(crate) const fn next_index(&mut self) -> Option<usize> {
         let cursor = self.front;
@@ -74,14 +76,15 @@ impl<E: Cyclic> Iter<E> {
         before_wrap.contains(&index) || after_wrap.contains(&index)
     }
 
-    /// Returns the indices that are still to come: first those before the run wraps, and then the rest.
-    /// Either range may be empty. The second may start below zero, and those numbers are to be ignored.
+    /// Returns the remaining indices as two ranges: the part before the end of the chain is passed,
+    /// and the part after it. Either may be empty. The second range may start below zero, and
+    /// callers must ignore its negative part.
     #[inline]
     pub(crate) fn indices(&self) -> [Range<isize>; 2] {
         [self.front + Self::LAP..Self::LAP.min(self.back + Self::LAP), self.front..self.back]
     }
 
-    /// How far a cursor moves to skip `n` variants. It stops at the other cursor.
+    /// Returns `n`, limited to the number of remaining variants.
     #[inline]
     fn skippable(&self, n: usize) -> isize {
         n.min(self.len()) as isize
@@ -155,7 +158,8 @@ impl<E: Cyclic> fmt::Debug for Iter<E> {
     }
 }
 
-/// The index of an end that is detached, if one is. No range starts or ends there.
+/// If `first` or `last` is detached, returns its index. A range may not start or end at a detached
+/// variant.
 #[inline]
 pub(crate) const fn detached_end<E: Cyclic>(
     first: Position<E>,

@@ -41,9 +41,9 @@ extern crate alloc;
 #[cfg(test)]
 extern crate std;
 
-// The modules are layers, and each imports only from those listed before it.
+// The modules are listed in layers. Each one imports only from the modules above it.
 //
-// A module is hidden if it has items that are public only so that the macros' output can use them.
+// `#[doc(hidden)]` marks a module whose items are public only so that generated code can use them.
 
 #[doc(hidden)]
 mod support;
@@ -93,8 +93,9 @@ pub use crate::map::methods::Map;
 pub use crate::parse::error::ParseVariantError;
 pub use crate::set::methods::Set;
 
-// These pages are files in `docs`. Where a link is defined twice, the first definition holds, so those
-// here replace the file names that the pages link to. The examples in them need three features.
+// The pages below are Markdown files in `docs`. They link to each other by file name, which does
+// not work in rustdoc. So each link is defined again here, and rustdoc uses the first definition.
+// The examples need three features, so they are tested only with those enabled.
 #[cfg(doc)]
 #[cfg(any(not(doctest), all(feature = "clap", feature = "schemars", feature = "serde")))]
 /// Recipes, by task.
@@ -134,7 +135,7 @@ pub mod guide {
     pub mod programs {}
 }
 
-/// Makes a doctest of every example in the other pages of the manual.
+/// Runs the examples in the remaining Markdown files as doctests.
 #[cfg(doctest)]
 mod manual {
     #[doc = include_str!("../README.md")]

@@ -1,5 +1,4 @@
-//! Everything that the macros' output refers to. This is not public interface, and any release may
-//! change it.
+//! Everything that generated code refers to. This is not public API, and may change in any release.
 
 pub use core::primitive::{i128, str};
 
@@ -30,14 +29,15 @@ pub use crate::set::register::{BitField, BitFields, HasTheExtraBits};
 pub use crate::set::traits::HasTheExtraBitOr;
 pub use crate::support::text::without_raw_prefix;
 
-/// What the inherent methods import. An editor shows their signatures, so those use plain names. No
-/// expression of the user's stands where these are imported.
+/// The names used in the signatures of the inherent items. Editors show those signatures, so short
+/// names are easier to read than full paths. This module is never imported around the user's code.
 pub mod signatures {
     pub use core::option::Option;
     pub use core::primitive::{bool, isize, str, usize};
 
-    // If the user has a constant called `index`, rustc reads a parameter called `index` as a pattern
-    // that matches the constant. Importing a function under each parameter's name hides it.
+    // If the user has a constant called `index`, rustc treats a parameter called `index` as a
+    // pattern that matches the constant. Importing a dummy function with each parameter's name
+    // shadows any such constant.
     pub use super::{
         parameter as index, parameter as kind, parameter as name, parameter as other,
         parameter as steps, parameter as value,
@@ -48,24 +48,26 @@ pub mod signatures {
 #[inline]
 pub const fn parameter() {}
 
-/// What the generated code matches, in place of a variant, if some variant has gates.
+/// A wrapper that lets a macro attach attributes to the pattern for a variant.
 ///
-/// A macro cannot expand to a match arm or to an attribute, but it can expand to a pattern, and the
-/// fields of a struct pattern take attributes. The pattern of an absent variant is `None`, which
-/// never matches.
+/// A macro cannot expand to a match arm or an attribute. It can expand to a struct pattern, and the
+/// fields of a struct pattern may have attributes. If `#[cfg]` removes a variant, its pattern
+/// becomes `GatedVariant { variant: None }`, which never matches.
 pub struct GatedVariant<E> {
     pub variant: Option<E>,
 }
 
-/// `set!` and `map!` import this only for its error. They call the inherent method of the same name,
-/// and if a type lacks that, rustc explains why it lacks this one too.
+/// Improves the error for using `set!` or `map!` with a type that does not implement `Cyclic`.
+///
+/// Those macros call the inherent method `__cyclic_position`. If a type has no such method, rustc
+/// tries this trait, and reports its unmet bound with the message from `Cyclic`.
 pub trait HasChain: Sized {
     fn __cyclic_position(self) {}
 }
 
 impl<E: Cyclic> HasChain for E {}
 
-/// The body of an arm that never matches. The optimiser removes it.
+/// The body of a match arm that can never match. The optimiser removes it.
 #[inline]
 pub const fn absent() -> ! {
     unreachable!()

@@ -1,11 +1,21 @@
 //! Reads the input of `set!` and `map!`.
 
-/// Passes each entry to `then`, and then a last `_ => value`. An entry has its attributes, and a list for each
-/// key between `|`. That list holds the key, or the two ends of a range.
+/// Parses a list of entries, and passes them to the macro `then` in a uniform shape:
 ///
-/// A pattern cannot look inside an expression for `|` and `..=`, and an expression may itself start with an
-/// attribute. So no one pattern takes those three beside keys of every form. Only input that has both is read one
-/// entry at a time, which limits its length.
+/// ```text
+/// #[cfg(unix)] A | B..=C => 5   becomes   { [#[cfg(unix)]] [A] [B, C] => 5 }
+/// ```
+///
+/// An entry of `set!` has no value. A final `_ => value` is passed on unchanged.
+///
+/// An `expr` fragment would swallow `|`, `..=` and attributes, and no later pattern could look
+/// inside it. So no single pattern can match every input, and the rules try four, from fastest to
+/// slowest:
+///
+/// 1. All keys are paths, and there are no attributes.
+/// 2. Keys are any expressions, but there are no attributes, `|` or ranges.
+/// 3. Keys are paths that may be followed by calls, indexing or fields.
+/// 4. Anything else is read one entry at a time, so the recursion limit restricts its length.
 ///
 /// ```text
 /// then: __cyclic_key_positions tokens: { #[cfg(unix)] Day::Mon | Day::Fri..=Day::Sun => 5, _ => 0 }
@@ -13,15 +23,14 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_read_entries {
-    // The usual keys are bare paths, and need no search.
+    // Case 1.
     (
         then: $callback:ident
         tokens: { $($($($($segment:ident)::+)..=+)|+ $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? }
     ) => {
         $crate::$callback! { $({ [] $([$($($segment)::+),+])+ $(=> $value)? })* $($(_ => $($other)+)?)? }
     };
-    // Keys of any form can be read at once if no token stands for an attribute, several keys or a range. The pattern
-    // that takes those has so many optional parts that it is ten times as slow on a long list.
+    // Case 2. It is tried before case 3, whose pattern is ten times as slow on a long list.
     (then: $callback:ident tokens: { $($token:tt)* }) => {{
         $crate::__cyclic_if_contains! {
             any: [# | ..= ..] among: [$($token)*] dollar: $
@@ -43,8 +52,7 @@ macro_rules! __cyclic_read_entries {
     (unread: { _ $($not_last:tt)* } read: $read:tt then: $callback:ident) => {
         $crate::$callback! { malformed }
     };
-    // Each key is a path, perhaps with arguments, an index, fields and methods. The path may start
-    // with `::` or with `<Type as Trait>::`.
+    // Case 3. A path may start with `::` or with `<Type as Trait>::`.
     (
         unread: {
             $(
@@ -73,8 +81,8 @@ macro_rules! __cyclic_read_entries {
         }
     };
 
-    // Otherwise each attribute takes a step, and so does each entry. Here a key may also start with parentheses, or
-    // with an expression that another macro forwards.
+    // Case 4. Here a key may also start with parentheses, or with an expression that the user's
+    // macro has forwarded.
     (unread: { #$attribute:tt $($unread:tt)* } $(on_next: [$($earlier:tt)*])? read: $read:tt then: $callback:ident) => {
         $crate::__cyclic_read_entries! {
             unread: { $($unread)* } on_next: [$($($earlier)*)? #$attribute] read: $read then: $callback

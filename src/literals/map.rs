@@ -49,10 +49,10 @@ macro_rules! map {
     };
 }
 
-/// Turns each key that `__cyclic_read_entries` has read into its position, and has the map written.
+/// Converts each key from `__cyclic_read_entries` to its position, and calls `__cyclic_map`.
 ///
-/// A key is written out twice, to be checked and to be used. rustc reports a mistake in it only once if both are
-/// copies of the same tokens, so those are made here.
+/// Each key appears twice in the output, once in a check and once in the map. Adding the method
+/// call here makes both copies identical, so rustc reports an error in a key only once.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_key_positions {
@@ -66,10 +66,10 @@ macro_rules! __cyclic_key_positions {
     };
 }
 
-/// Writes the map. From here on, each key stands for its position.
+/// Generates the map. In the input, each key has already been converted to its position.
 ///
-/// If each entry has one key, the values are sorted into place, and may have any type even in a `const`.
-/// Otherwise they fill a `MapBuilder`.
+/// If every entry has exactly one key, the values are put in an array and sorted. That works for
+/// any type of value, even in a `const`. Otherwise the values are inserted into a `MapBuilder`.
 ///
 /// ```text
 /// { [] [Day::Mon, Day::Thu] => 8 } { [#[cfg(unix)]] [Day::Sat] [Day::Sun] => 0 } _ => 5
@@ -86,7 +86,8 @@ macro_rules! __cyclic_map {
             [$($($attribute)* $value),+],
         )
     };
-    // An array of constants needs no `Copy`. So the type in the option may be learnt from later code.
+    // `[const { None }; N]` does not require `Copy`. So a map that ends in `_ => None` can be a
+    // `const` with any type of value, and that type can be inferred from later code.
     ($({ $attributes:tt $([$($end:expr),+])+ => $value:expr })+ _ => None $(,)?) => {
         $crate::__cyclic_build_map! {
             $({ $attributes [$([$($end),+])+] => $value })+
@@ -129,7 +130,8 @@ pub const fn key_indices<E: Cyclic, const N: usize>(keys: [Position<E>; N]) -> K
 
 /// Sorts the values by the indices of their keys.
 ///
-/// It only swaps them, because `V` may not be `Copy`, and a `const fn` may not drop a value.
+/// It only swaps values, because `V` might not be `Copy`, and a `const fn` cannot drop a generic
+/// value.
 #[inline]
 #[must_use]
 pub const fn map_of<E, V, const N: usize>(keys: KeyIndices<E, N>, mut values: [V; N]) -> Map<E, V>

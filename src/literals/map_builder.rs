@@ -1,4 +1,4 @@
-//! The map that `map!` fills one value at a time.
+//! Builds a map one value at a time, for a `map!` in which some entry has several keys.
 
 use core::marker::PhantomData;
 use core::mem::{forget, swap};
@@ -9,7 +9,8 @@ use crate::cyclic::storage::Storage;
 use crate::iter::Iter;
 use crate::map::methods::Map;
 
-/// Fills a draft with the entries, in the order written, and calls the method that finishes it.
+/// Inserts the entries into a [`MapBuilder`] in source order, and then calls the given method on
+/// it.
 ///
 /// ```text
 /// { [] [[Day::Mon, Day::Thu] [Day::Sat]] => 8 } { [] _ => 5 } finish_const_only_if_the_values_are_copy()
@@ -20,17 +21,17 @@ macro_rules! __cyclic_build_map {
     ($({ [$($attribute:tt)*] $keys:tt => $value:expr })+ $finish:ident $arguments:tt) => {{
         use $crate::__private::{FinishAtRunTime as _, HasChain as _};
         let mut __cyclic_builder = $crate::__private::MapBuilder::new();
-        // This call gives the draft the type that the caller expects, before any value is checked.
-        // So each value is coerced to that type, and rustc knows in time whether it is `Copy`.
-        // An `if false` could do the same, but after a branch rustc no longer promotes a
-        // temporary such as `&Duration::from_secs(1)` to a constant.
+        // `with_type` passes the type that the caller expects on to the builder, before any value
+        // is type-checked. Each value is then coerced to that type, and rustc knows early enough
+        // whether it is `Copy`. An `if false` could do the same, but after a branch rustc no longer
+        // promotes `&Duration::from_secs(1)` to a constant.
         $crate::__private::with_type($crate::__private::MapBuilder::map_type(&__cyclic_builder), {
             $($($attribute)* { $crate::__cyclic_build_map! { in __cyclic_builder $keys => $value } })+
             __cyclic_builder.$finish $arguments
         })
     }};
 
-    // The value of a single key stands in no loop, so it may move a variable.
+    // A value for a single key is not evaluated in a loop, so it is allowed to move a variable.
     (in $builder:ident [[$key:expr]] => $value:expr) => {
         $builder.put($key, $value);
     };
@@ -42,18 +43,20 @@ macro_rules! __cyclic_build_map {
     (in $builder:ident _ => $value:expr) => {
         $crate::__cyclic_build_map! { in $builder ranges: [$crate::__private::every_variant()] => $value }
     };
-    // In the loop's condition, a stray `break` or `continue` in the value is a compile error.
+    // The value is in the loop's condition, where a stray `break` or `continue` is a compile error
+    // instead of affecting this loop.
     (in $builder:ident ranges: $ranges:tt => $value:expr) => {
         let mut __cyclic_ranges = ($ranges, 0);
         while $builder.find_gap(&mut __cyclic_ranges) && { $builder.fill_gap($value); true } {}
     };
 }
 
-/// A map with gaps, which `map!` fills if some entry has several keys.
+/// A map in which some keys have no value yet. Such a key is called a gap.
 ///
-/// Without `unsafe`, a `const fn` can make an array of generic length only by copying one value. So a
-/// draft is finished by an inherent `const fn` if its values are `Copy`, and otherwise by a trait's
-/// method of the same name, which Rust tries second.
+/// Without `unsafe`, a `const fn` can create an array of generic length only by copying one value.
+/// So there are two methods with the same name that finish the map. The inherent one is `const` and
+/// requires `V: Copy`. If that bound does not hold, Rust falls back to the method of
+/// [`FinishAtRunTime`].
 pub struct MapBuilder<E, V, const COUNT: usize> {
     /// The value of each variant, by index.
     values: [Option<V>; COUNT],
@@ -76,13 +79,13 @@ where
     /// Fills the gap at `key`.
     #[inline]
     pub const fn put(&mut self, key: Position<E>, value: V) {
-        // `% COUNT` never changes the index. It lets the optimiser see that indexing cannot panic. The old
-        // value is `None`, but a `const fn` may not drop it.
+        // `% COUNT` has no effect on the value. It shows the optimiser that indexing cannot panic.
+        // The old value is `None`, but it must be forgotten because a `const fn` cannot drop it.
         forget(self.values[key.index() % COUNT].replace(value));
     }
 
-    /// Advances to the next variant in `ranges` that has no value, and returns whether there is one.
-    /// `current` is the number of the range that the previous call stopped in.
+    /// Advances to the next variant in `ranges` that has no value, and returns whether there is
+    /// one. `current` is the index of the range in which the previous call stopped.
     #[inline]
     pub const fn find_gap<const N: usize>(
         &mut self,
@@ -107,7 +110,7 @@ where
         forget(self.values[self.gap % COUNT].replace(value));
     }
 
-    /// The map that has the value from `constants` in each gap.
+    /// Finishes the map, filling each gap with the corresponding element of `constants`.
     #[inline]
     pub const fn finish_over(mut self, mut constants: [V; COUNT]) -> Map<E, V> {
         let mut index = 0;
@@ -134,8 +137,8 @@ pub const fn with_type<E: Cyclic, V>(_: PhantomData<Map<E, V>>, map: Map<E, V>) 
     map
 }
 
-/// If the type of the values is not yet known, rustc picks the `const fn`, and may find too late that they
-/// are not `Copy`. This trait words that error.
+/// Provides the error message for a rare case. If the type of the values is not known yet, rustc
+/// selects the `const` method, and may find out only later that the type is not `Copy`.
 #[diagnostic::on_unimplemented(
     message = "`map!` had to take its values for `Copy`, since their type `{Self}` was not known until later",
     label = "write the type of the map, as in `let map: Map<Key, Value> = map! {{ .. }}`"
@@ -149,7 +152,8 @@ impl<E, V: AssumedCopy, const COUNT: usize> MapBuilder<E, V, COUNT>
 where
     E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
 {
-    /// rustc shows this name if a `const` has values that are not `Copy`, so the name is the hint.
+    /// Finishes the map. If a `const` map has values that are not `Copy`, rustc's error shows the
+    /// name of this method, so the name explains the problem.
     #[inline]
     pub const fn finish_const_only_if_the_values_are_copy(self) -> Map<E, V> {
         let (mut values, mut index) = ([filled(self.values[0]); COUNT], 1);
@@ -175,8 +179,8 @@ where
     }
 }
 
-/// The macro has filled every gap. A panic in place of the loop would make firmware link the panic
-/// handler.
+/// Unwraps a value without any code that could panic, so that firmware does not link the panic
+/// handler. The macro has filled every gap, so the loop never runs.
 #[inline]
 const fn filled<V>(value: Option<V>) -> V {
     while value.is_none() {}

@@ -9,9 +9,10 @@ use crate::cyclic::storage::Storage;
 use crate::plan::Plan;
 use crate::support::message::{ITEMS_SHOWN, Message};
 
-/// Writes an expression that checks the keys, and gives the number of variants.
+/// Generates an expression that checks the keys and evaluates to the number of variants.
 ///
-/// Use it as a const argument or an array's length, because `cargo check` does not evaluate a `const` block.
+/// Use it as a const argument or an array length, because `cargo check` does not evaluate `const`
+/// blocks.
 ///
 /// ```text
 /// { [] [Day::Mon, Day::Thu] } { [#[cfg(unix)]] [Day::Sat] [Day::Sun] } _
@@ -30,7 +31,7 @@ macro_rules! __cyclic_check_keys {
     }};
 }
 
-/// Whether a key covers each variant, by index.
+/// Records which variants have a key, by index.
 pub struct KeyCoverage<E, const COUNT: usize>([bool; COUNT], PhantomData<E>);
 
 impl<E, const COUNT: usize> KeyCoverage<E, COUNT>
@@ -43,7 +44,7 @@ where
         Self([false; COUNT], PhantomData)
     }
 
-    /// Adds a key or a range. It stops the build if that covers a variant again.
+    /// Adds a key or a range. Raises a compile error if one of its variants already has a key.
     #[track_caller]
     pub const fn add<const N: usize>(&mut self, ends: [Position<E>; N]) {
         check_range(ends);
@@ -61,7 +62,7 @@ where
         self.0 = [true; COUNT];
     }
 
-    /// Stops the build if a key is missing, and otherwise gives the number of variants.
+    /// Raises a compile error if a key is missing, and otherwise returns the number of variants.
     #[track_caller]
     #[must_use]
     pub const fn check(&self) -> usize {
@@ -76,7 +77,7 @@ where
     }
 }
 
-/// Stops the build, and lists the variants that no key covers.
+/// Raises a compile error that lists the variants without a key.
 #[inline]
 #[track_caller]
 const fn report_missing_keys(plan: &Plan, covered: &[bool]) -> ! {

@@ -1,4 +1,4 @@
-//! The macros `set!` and `map!`.
+//! The macros `set!` and `map!`. Both pass their input to `entries.rs`, which parses it.
 
 mod entries;
 pub mod map;

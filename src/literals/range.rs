@@ -1,22 +1,24 @@
-//! The ranges of `set!` and `map!`. A range is given by its two ends, and a single variant by one.
+//! The ranges in `set!` and `map!`. The macros pass a range as an array of its two ends, and a
+//! single variant as an array of one element.
 
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::Position;
 use crate::iter::{Iter, detached_end};
 
-/// The variants from the first of `ends` through the last.
+/// Returns the variants from the first element of `ends` through the last.
 #[inline]
 pub const fn range<E: Cyclic, const N: usize>(ends: [Position<E>; N]) -> Iter<E> {
     Iter::through(ends[0], ends[N - 1])
 }
 
-/// The range that `_` stands for.
+/// Returns all variants, for the entry `_ => value`.
 #[inline]
 pub const fn every_variant<E: Cyclic>() -> Iter<E> {
     Iter::all()
 }
 
-/// Stops the build if a range has a detached end, or more ends than two.
+/// Raises a compile error if a range has a detached end, or has more than two ends, as in
+/// `A..=B..=C`.
 #[track_caller]
 pub const fn check_range<E: Cyclic, const N: usize>(ends: [Position<E>; N]) {
     let plan = E::__CYCLIC_PLAN;

@@ -1,7 +1,7 @@
 //! `set!`, and the `const fn`s behind it.
 //!
-//! A `const fn` cannot call a trait's method. So the macro looks up the positions itself, and a bound tells
-//! rustc that the bits are an array that can be indexed.
+//! A `const fn` cannot call trait methods. So the macro calls the inherent `__cyclic_position` on
+//! each member, and the functions have a bound that reveals the set's storage to be an array.
 
 use crate::cyclic::Cyclic;
 use crate::cyclic::position::Position;
@@ -34,10 +34,11 @@ macro_rules! set {
     };
 }
 
-/// Writes the set, from what `__cyclic_read_entries` has read.
+/// Generates the set from the output of `__cyclic_read_entries`.
 ///
-/// Here `a | b` is one member, which an operator of the user's gives. A range is checked in an array's length,
-/// because `cargo check` does not evaluate a `const` block.
+/// In a set, `a | b` is an ordinary expression that uses the user's own operator, so its operands
+/// are joined again. Ranges are checked inside an array length, because `cargo check` does not
+/// evaluate `const` blocks.
 ///
 /// ```text
 /// { [] [Day::Wed] } { [#[cfg(unix)]] [Day::Sat, Day::Mon] }
@@ -49,9 +50,9 @@ macro_rules! __cyclic_set {
         use $crate::__private::HasChain as _;
         $crate::__private::set_of([$($($attribute)* ($($operand)|+).__cyclic_position()),*])
     }};
-    // The members are inserted one by one, and the ranges are collected in one constant. A macro
-    // cannot filter a list, so each entry appears in both: a range gives its first end as a member,
-    // and a member gives `None` as its range.
+    // This rule handles a list with ranges. It builds one set from the single members and a
+    // constant set from the ranges. A macro cannot filter a list, so every entry appears in both: a
+    // range adds its first end to the first set, and a single member adds `None` to the second.
     ($({ [$($attribute:tt)*] $([$($keys:tt)+])+ })+) => {{
         use $crate::__private::HasChain as _;
         $crate::__private::set_of([$($($attribute)* $crate::__cyclic_set!(member $([$($keys)+])+)),+]).union(const {
@@ -83,7 +84,7 @@ macro_rules! __cyclic_set {
 
 #[inline]
 const fn insert<const BYTES: usize>(bytes: &mut [u8; BYTES], index: usize) {
-    // `% BYTES` never changes the number. It lets the optimiser see that indexing cannot panic.
+    // `% BYTES` has no effect on the value. It shows the optimiser that indexing cannot panic.
     bytes[index / 8 % BYTES] |= 1 << (index % 8);
 }
 

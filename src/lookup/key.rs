@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use crate::support::hash;
 use crate::support::text;
 
-/// Small pairs are numbered like the cells of a grid, with this many in each row.
+/// A pair `(a, b)` of small integers is treated as the single number `a * ROW + b`.
 const ROW: i128 = 16;
 
 #[derive(Clone, Copy)]
@@ -21,7 +21,8 @@ pub enum Key<'a> {
 }
 
 impl Key<'_> {
-    /// The key as a number. A `u128` above `i128::MAX` becomes negative, but stays distinct.
+    /// Returns the key as a number, or `None` for a string. A `u128` above `i128::MAX` becomes
+    /// negative, but remains distinct from other keys.
     #[inline(always)]
     #[expect(clippy::cast_possible_wrap, reason = "only the bits matter")]
     pub(super) const fn number(self) -> Option<i128> {
@@ -34,8 +35,8 @@ impl Key<'_> {
         }
     }
 
-    /// Returns [`number`](Self::number), or `None` if another key could have the same number. That is
-    /// the case for a pair whose second integer does not fit in a row of the grid.
+    /// Returns [`number`](Self::number), or `None` if another key could have the same number. That
+    /// is the case for a pair whose second integer is too large for [`ROW`].
     #[inline]
     pub(super) const fn unique_number(self) -> Option<i128> {
         match self {
@@ -71,7 +72,8 @@ impl Key<'_> {
     }
 }
 
-/// An array for the macro to fill. If the macro wrote it out, clippy would warn the user of its size.
+/// Returns an array for the macro to fill. If generated code created the array itself, clippy would
+/// warn the user about its size.
 #[must_use]
 pub const fn blank_keys<'a, const COUNT: usize>() -> [Key<'a>; COUNT] {
     [Key::Unsigned(0); COUNT]
@@ -79,8 +81,8 @@ pub const fn blank_keys<'a, const COUNT: usize>() -> [Key<'a>; COUNT] {
 
 /// A type that `lookup!` can search by.
 ///
-/// A `const fn` cannot call a trait's method. So this trait gives a converter, and the converter has
-/// an inherent `const fn` that makes the `Key`.
+/// A `const fn` cannot call trait methods. So this trait provides a constant, the converter, which
+/// has an inherent `const fn` that creates the `Key`.
 #[diagnostic::on_unimplemented(
     message = "`lookup!` cannot search by `{Self}`",
     label = "a key must be an integer, a `char`, a `&str`, or a pair of one integer type of up to 64 bits"
@@ -92,7 +94,8 @@ pub trait KeyType {
 
 pub struct Converter<K: ?Sized>(PhantomData<K>);
 
-/// The type that the inverted method returns, if it is the type `K` of the parameter.
+/// Implemented by the return type of the user's method if it matches the parameter type `K`. This
+/// trait provides the error message for a mismatch.
 #[diagnostic::on_unimplemented(
     message = "`lookup!` inverts a method that returns `{Self}`, but the parameter has another type",
     label = "give the parameter the type `{Self}`"
@@ -101,7 +104,8 @@ pub trait Returned<K: ?Sized>: KeyType {}
 
 #[expect(clippy::unused_self, reason = "with a method, a wrong key type gives only one error")]
 impl<K: ?Sized> Converter<K> {
-    /// The converter for what the method returned, which must be this one.
+    /// Checks that the user's method returned the type `K`, and returns the converter for that
+    /// type.
     #[inline(always)]
     pub const fn accepting<R: Returned<K>>(self, _: &R) -> R::Converter {
         R::CONVERTER

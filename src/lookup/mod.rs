@@ -1,4 +1,4 @@
-//! `lookup!`: from a property of a variant back to the variant.
+//! The macro `lookup!`, which finds a variant by a value such as its code.
 
 pub mod key;
 pub mod table;
@@ -47,11 +47,11 @@ macro_rules! lookup {
     };
 }
 
-/// Writes the function for one signature.
+/// Generates the function for one signature.
 ///
-/// The function needs `Self` and the user's method in several places. Each rule writes such a part
-/// once, and the next rule copies it. The copies have the same spans, so rustc reports a mistake in
-/// them only once.
+/// The function needs some expressions in several places. The first two rules build each expression
+/// once, and the third rule copies them. The copies have the same spans, so rustc reports an error
+/// in them only once.
 ///
 /// ```text
 /// returns: Self signature: { attributes: [] vis: [pub] function: from_code key: code type: u16 } self: Self
@@ -76,8 +76,8 @@ macro_rules! __cyclic_lookup {
             })
         }
     };
-    // A `const fn` cannot call a function that it is passed, so the loop over the user's method has
-    // to be in the macro.
+    // A `const fn` cannot call a function pointer, so the loop that calls the user's method has to
+    // be in the macro.
     (
         signature: $signature:tt self: $self:tt variant: $variant:ident converter: $converter:tt
         key_of_variant: $key_of_variant:tt
@@ -108,8 +108,8 @@ macro_rules! __cyclic_lookup {
         #[inline]
         #[must_use]
         $vis const fn $function($key: $type) -> ::core::option::Option<$self> {
-            // The keys are checked in an array length, which is the only constant here that
-            // `cargo check` evaluates. It skips a `const` block, and an `impl` holds no free constant.
+            // This checks the keys during `cargo check`, which evaluates array lengths but not
+            // `const` blocks. A nested `const` item would not work, because it cannot use `Self`.
             let _: [(); { let _ = $crate::__cyclic_lookup_table!(self: $self key: $key keys: $keys); 0 }];
 
             let __cyclic_table = const { &$crate::__cyclic_lookup_table!(self: $self key: $key keys: $keys) };
@@ -132,7 +132,8 @@ macro_rules! __cyclic_lookup {
     };
 }
 
-/// Gives the table for `keys`, which is an expression for the key of each variant.
+/// Generates the expression for the table. `keys` evaluates to an array with the key of each
+/// variant.
 ///
 /// ```text
 /// self: Self key: code keys: { .. }

@@ -1,6 +1,6 @@
-//! The table behind one function of `lookup!`, which leads from a key to its variant.
+//! The table that a function from `lookup!` uses to find the variant for a key.
 //!
-//! Wherever a function here takes `keys`, that is the key of every variant, by index.
+//! In this file, the argument `keys` always holds the key of every variant, by index.
 
 use super::key::Key;
 use crate::cyclic::Cyclic;
@@ -9,25 +9,26 @@ use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
 use crate::support::message::Message;
 use crate::support::target::IS_MICROCONTROLLER;
 
-/// Numbers that lie close together are not hashed. Each value from the least to the greatest gets a
-/// slot, if that takes at most this many slots for each key. A small target allows that only if it
-/// takes no more room than hashing.
+/// Integer keys that are close together are not hashed. Instead, each value from the smallest key
+/// to the largest gets its own slot, provided that this needs at most this many slots per key. On a
+/// microcontroller, it must not need more slots than hashing would.
 const MAX_SLOTS_PER_KEY: usize = if IS_MICROCONTROLLER { SLOTS_PER_KEY } else { 16 };
 
-/// How many seeds are tried. The last is kept however it spreads the keys.
+/// The number of hash seeds to try. The last seed is kept even if it causes many collisions.
 const SEEDS: u32 = 8;
 
-/// Each slot holds the index of a variant. The keys are not stored, because the search can ask a
-/// variant for its key.
+/// A table of variant indices. It does not store the keys, because the search can get each
+/// variant's key from the user's method.
 pub struct LookupTable<const SLOTS: usize> {
-    /// If the keys are not hashed, the least of them, cut to a `usize`. Its slot is the first.
+    /// If the keys are not hashed, this is the smallest key, truncated to `usize`. It has the first
+    /// slot.
     least: Option<usize>,
-    /// If the keys are hashed, the seed that spreads them well.
+    /// The seed for the hash, if the keys are hashed.
     seed: u32,
     slots: [[u16; 1]; SLOTS],
 }
 
-/// The number of slots that the keys need.
+/// Returns the number of slots that the keys need.
 #[inline]
 #[must_use]
 pub const fn slot_count(keys: &[Key]) -> usize {
@@ -37,8 +38,8 @@ pub const fn slot_count(keys: &[Key]) -> usize {
     }
 }
 
-/// If the keys are numbers that lie close together, returns the least of them, cut to a `usize`, and
-/// the number of values from it to the greatest.
+/// If the keys are integers that are close together, returns the smallest one, truncated to
+/// `usize`, and the number of values from the smallest to the largest.
 #[inline]
 #[expect(clippy::cast_sign_loss, reason = "the range is short")]
 const fn dense_range(keys: &[Key]) -> Option<(usize, usize)> {
@@ -58,11 +59,11 @@ const fn dense_range(keys: &[Key]) -> Option<(usize, usize)> {
 }
 
 impl<const SLOTS: usize> LookupTable<SLOTS> {
-    /// Stops the build if two variants share a key.
+    /// Builds the table. Raises a compile error if two variants have the same key.
     ///
-    /// For any one hash there are keys that crowd into a few slots. They would make searching slow,
-    /// and take rustc past its limit on evaluation. So after too many collisions, this starts again
-    /// with another seed.
+    /// For any hash function, some sets of keys collide a lot. They would make the search slow, and
+    /// could exceed rustc's limit on constant evaluation. So after too many collisions, this starts
+    /// again with another seed.
     #[track_caller]
     #[must_use]
     #[expect(clippy::cast_possible_truncation, reason = "there are at most 4,096 variants")]
@@ -100,10 +101,11 @@ impl<const SLOTS: usize> LookupTable<SLOTS> {
         }
     }
 
-    /// The index of the next variant that may have the key.
+    /// Returns the index of the next variant that might have the key.
     ///
-    /// If this gave an `Option<E>`, the optimiser would fold the test for `None` into the `match` that
-    /// gives the variant's key, and could then no longer make a table of that `match`.
+    /// This returns an index instead of an `E` for speed. With `Option<E>`, the optimiser would
+    /// merge the test for `None` into the `match` in the user's method, and could no longer turn
+    /// that `match` into a table.
     #[inline(always)]
     #[expect(clippy::inline_always, reason = "once inlined, only one kind of search is left")]
     pub const fn candidate(&self, search: &mut Search) -> Option<usize> {

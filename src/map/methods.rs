@@ -1,4 +1,4 @@
-//! [`Map`] and its own methods.
+//! [`Map`] and its inherent methods.
 
 use core::iter::FusedIterator;
 use core::slice;
@@ -161,7 +161,8 @@ impl<E: Cyclic, V> Map<E, V> {
     #[inline]
     #[must_use = "this takes the map by value, and returns the rotated map"]
     pub fn rotate(mut self, steps: isize) -> Self {
-        // Reversing the whole and then each part rotates it. `rotate_right` would link a panic into firmware.
+        // Reversing the slice and then each of its two parts rotates it. `rotate_right` would link
+        // the panic handler into firmware.
         let on_chain = self.values.as_mut().get_mut(..E::__CYCLIC_CHAIN_LEN).unwrap_or_default();
         reverse(on_chain);
         if let Some((wrapped, rest)) =
@@ -244,14 +245,15 @@ where
     }
 }
 
-/// The index of `variant`. `min` never changes it, but lets the optimiser see that indexing cannot
-/// panic.
+/// Returns the index of `variant`. `min` has no effect on the value, but it shows the optimiser
+/// that indexing cannot panic.
 #[inline]
 pub(super) fn index_in_range<E: Cyclic>(variant: E) -> usize {
     variant.index().min(E::COUNT - 1)
 }
 
-/// Does what `slice::reverse` does. That method would link a panic into firmware that is optimised for size.
+/// Equivalent to `slice::reverse`, which would link the panic handler into firmware that is
+/// optimised for size.
 #[inline]
 fn reverse<V>(mut values: &mut [V]) {
     while let [first, middle @ .., last] = values {

@@ -1,4 +1,4 @@
-//! The standard traits of [`Map`]. Their only bound on `E` is `Cyclic`.
+//! The standard traits for [`Map`]. They require nothing of `E` except `Cyclic`.
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};

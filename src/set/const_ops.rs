@@ -1,7 +1,7 @@
 //! The operators of a [`Set`] as `const fn`s.
 //!
-//! A `const fn` cannot call a trait's method, so these go through the bytes, where the operators go
-//! through words. Their bound tells rustc that the bits are an array.
+//! The operators work on machine words, through trait methods that a `const fn` cannot call. These
+//! functions work on bytes instead, and have a bound that reveals the storage to be an array.
 
 use super::methods::Set;
 use crate::cyclic::Cyclic;

@@ -98,8 +98,8 @@ fn write_padded(
     (before..room.0).try_for_each(|_| formatter.write_char(fill))
 }
 
-/// Returns what to write between the ends of a range. If one name ends with a dot and one starts
-/// with a dot, `a...b` could be cut in two places, so the mark gets spaces around it.
+/// Returns the string to write between the ends of a range. If one name ends with a dot and another
+/// starts with one, `a...b` would be ambiguous, so the `..` gets spaces around it.
 #[inline]
 const fn range_infix(mut names: &[&str]) -> &'static str {
     let (mut one_starts, mut one_ends) = (false, false);
@@ -111,7 +111,7 @@ const fn range_infix(mut names: &[&str]) -> &'static str {
     if one_starts && one_ends { " .. " } else { ".." }
 }
 
-/// Stops the build if a name would be split or trimmed when a list is parsed.
+/// Raises a compile error if a name would be split or trimmed when a list is parsed.
 ///
 /// rustc evaluates this only for a program that displays or parses a set.
 #[inline]

@@ -97,7 +97,7 @@ impl<E: Cyclic> fmt::Debug for Iter<E> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterFrom<E: Cyclic> {
     rest: Set<E>,
-    /// The index at which the chain is entered.
+    /// The index at which iteration starts.
     start: usize,
 }
 

@@ -1,4 +1,4 @@
-//! [`Set`] and its own methods.
+//! [`Set`] and its basic methods.
 
 use super::{Iter, IterFrom};
 use crate::cyclic::Cyclic;
@@ -41,7 +41,8 @@ use crate::support::doc_examples::seasons;
 /// tell, and an unknown member is read as that variant.
 #[derive(Clone, Copy)]
 pub struct Set<E: Cyclic> {
-    /// Bit `n` is set if the variant with index `n` is a member. The spare bits are always zero.
+    /// Bit `n` is set if the variant with index `n` is a member. Bits from `E::COUNT` up are always
+    /// zero.
     pub(crate) bytes: Bits<E>,
 }
 
@@ -125,7 +126,8 @@ impl<E: Cyclic> Set<E> {
         self.update(variant, |word, bit| word ^ bit);
     }
 
-    /// Changes the word that holds `variant`, and returns whether it was a member.
+    /// Applies `change` to the word that holds the bit of `variant`. Returns whether it was a
+    /// member before.
     #[inline]
     fn update(&mut self, variant: E, change: impl FnOnce(usize, usize) -> usize) -> bool {
         let (number, bit) = Self::locate(variant.index());

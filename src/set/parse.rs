@@ -123,7 +123,8 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
         Ok(set)
     }
 
-    /// Accepts an item that has parsed as `variant`, unless it has a second reading.
+    /// Accepts an item that was parsed as `variant`, unless it could also mean a range or two
+    /// names.
     fn parse_name(
         item: &Item<'_>,
         variant: E,
@@ -170,7 +171,7 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     }
 }
 
-/// The variants on both sides of a infix, and the texts that they were parsed from.
+/// The variants on both sides of an infix such as `..`, and the strings that they were parsed from.
 struct Ends<'a, E> {
     first: E,
     last: E,
@@ -195,8 +196,9 @@ impl<E: Cyclic> Ends<'_, E> {
 
 /// Finds the ends of the range in `item`, if it is one.
 ///
-/// `..` is tried before `..=`, because `Runs` writes `a..=b` for a range that ends at the name `=b`.
-/// The dash can go first, since an item that contains `..` has no dash with a name on both sides.
+/// `..` is tried before `..=`, because `Runs` writes `a..=b` for a range that ends at the name
+/// `=b`. The dash can be tried first. No name contains `..`, so splitting such an item at a dash
+/// never results in two names.
 #[inline]
 fn find_range<'a, E>(item: &Item<'a>) -> Result<Option<Ends<'a, E>>, ParseVariantError>
 where
@@ -210,8 +212,8 @@ where
     Ok(None)
 }
 
-/// Finds the occurrence of `infix` that has a name on both sides. Two such ranges are an error. If
-/// `infix` occurs more than [`MAX_SPLITS`] times, nothing is found.
+/// Finds the occurrence of `infix` that has a name on both sides. It is an error if two occurrences
+/// both form a valid range. If `infix` occurs more than [`MAX_SPLITS`] times, this returns `None`.
 #[inline]
 fn find_ends<'a, E>(item: &Item<'a>, infix: Infix) -> Result<Option<Ends<'a, E>>, ParseVariantError>
 where

@@ -1,7 +1,8 @@
-//! A [`Set`] as the bits of a register, for an enum with the extra `Bits`.
+//! Converts a [`Set`] to and from an integer such as a hardware register, for the extra `Bits`.
 //!
-//! A set keeps its bits by index, and a register as the discriminants say. They are moved from one to the other
-//! a [`BitField`] at a time. The usual enum has one field, which the optimiser reduces to a copy.
+//! A set orders its bits by index, while the register orders them by discriminant. The conversion
+//! moves one [`BitField`] at a time. Most enums have a single bit field, which the optimiser
+//! reduces to a copy.
 
 use super::methods::Set;
 use crate::cyclic::Cyclic;
@@ -9,7 +10,8 @@ use crate::cyclic::storage::Storage;
 use crate::support::doc_examples::flags;
 use crate::support::integer::Unsigned;
 
-/// If an enum lacks the extra, rustc shows this name and no message of ours, so the name is the hint.
+/// Implemented by the extra `Bits`. If an enum lacks that extra, rustc's error shows only the name
+/// of this trait, so the name explains the problem.
 #[doc(hidden)]
 pub trait HasTheExtraBits: Cyclic {
     type Register;
@@ -17,7 +19,7 @@ pub trait HasTheExtraBits: Cyclic {
     const FIELDS: &'static [BitField];
 }
 
-/// Some variants that follow each other both in a set and in the register.
+/// A group of variants whose bits are consecutive both in a set and in the register.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BitField {
@@ -26,7 +28,7 @@ pub struct BitField {
     bit: u8,
 }
 
-/// The fields of an enum of `COUNT` variants.
+/// The bit fields of an enum with `COUNT` variants.
 #[doc(hidden)]
 pub struct BitFields<const COUNT: usize> {
     fields: [BitField; COUNT],
@@ -122,7 +124,7 @@ where
             number += 1;
         }
         match E::FIELDS {
-            // The spare bits of a set are zero, so one field needs no mask.
+            // The unused bits of a set are zero, so a single bit field needs no mask.
             [only] => u128::from_le_bytes(bytes).wrapping_shl(only.bit as u32),
             _ => Self::move_fields(u128::from_le_bytes(bytes), Direction::Register),
         }
@@ -158,8 +160,8 @@ where
         }
     }
 
-    /// When it optimises for size, rustc unrolls no loop. So the first four fields are written out,
-    /// and each becomes a mask and a shift.
+    /// Moves all bit fields. rustc does not unroll loops when it optimises for size, so the first
+    /// four are handled without a loop. Each then compiles to a mask and a shift.
     #[inline(always)]
     const fn move_fields(bits: u128, direction: Direction) -> u128 {
         let mut moved = Self::move_field(0, bits, direction)

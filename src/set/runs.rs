@@ -1,4 +1,4 @@
-//! The runs of neighbours in a set.
+//! Finds the runs of consecutive members in a set.
 
 use core::fmt;
 use core::iter::FusedIterator;
@@ -66,7 +66,8 @@ pub struct Runs<E: Cyclic> {
     firsts: Iter<E>,
     /// The members that end a run.
     lasts: Iter<E>,
-    /// The index at which the run that contains `LAST` ends. It is that of `LAST` unless the run wraps.
+    /// The index at which the run that contains `LAST` ends. This is the index of `LAST`, unless
+    /// the run wraps.
     end: usize,
 }
 

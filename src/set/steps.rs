@@ -91,8 +91,9 @@ impl<E: Cyclic> Set<E> {
     #[expect(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
     pub fn step(&self, from: E, steps: isize) -> Option<E> {
         let members = *self & Self::chain();
-        // The steps are added to the number of members before `from`. If `from` is not a member, that
-        // number already points at the next member, so one step forward has been taken.
+        // The result is found by its rank among the members, counting from 0. The number of members
+        // before `from` is the rank of `from`. If `from` is not a member, that number is the rank
+        // of the next member, so one step forward has already been taken.
         let steps = match steps {
             0 if !members.contains(from) => return None,
             1.. if !members.contains(from) => steps - 1,

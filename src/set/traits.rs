@@ -1,4 +1,4 @@
-//! The standard traits and operators of [`Set`]. Their only bound on `E` is `Cyclic`.
+//! The standard traits and operators for [`Set`]. They require nothing of `E` except `Cyclic`.
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -43,7 +43,8 @@ impl<E: Cyclic> PartialOrd for Set<E> {
 impl<E: Cyclic> Ord for Set<E> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        // The sets agree up to this index, so the next member of each decides. `None` is the least.
+        // The sets are equal below this index, so the next member of each decides. A set without
+        // one is smaller.
         match (*self ^ *other).index_from(0) {
             Some(index) => self.index_from(index).cmp(&other.index_from(index)),
             None => Ordering::Equal,
@@ -140,7 +141,7 @@ impl<E: Cyclic> ops::Not for Set<E> {
     }
 }
 
-/// Lets a variant stand on the right of a set's operators.
+/// Implemented by the extra `BitOr`. It allows a variant as the right operand of a set's operators.
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` can stand beside a set's operator only if it has the extra `BitOr`",

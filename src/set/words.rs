@@ -50,8 +50,8 @@ impl<E: Cyclic> Set<E> {
         set
     }
 
-    /// Returns the set of all indices below `end`. That is empty if `end` is negative. If `end` exceeds
-    /// `COUNT`, the caller must clear the spare bits.
+    /// Returns the set of all indices below `end`, which is empty if `end` is negative. If `end`
+    /// exceeds `COUNT`, the caller must clear the bits from `COUNT` up.
     #[inline]
     pub(super) fn below(end: isize) -> Self {
         let end = usize::try_from(end).unwrap_or(0);
@@ -65,7 +65,7 @@ impl<E: Cyclic> Set<E> {
         Self::below(E::__CYCLIC_CHAIN_LEN as isize)
     }
 
-    /// Adds `by` to the index of each member. The caller must clear the spare bits.
+    /// Adds `by` to the index of each member. The caller must clear the bits from `COUNT` up.
     #[inline]
     pub(super) fn shift_up(&self, by: usize) -> Self {
         let (words, bits) = (by / WORD_BITS, by % WORD_BITS);
@@ -87,7 +87,7 @@ impl<E: Cyclic> Set<E> {
         })
     }
 
-    /// The least index of a member that is at least `start`.
+    /// Returns the smallest index that belongs to a member and is at least `start`.
     #[inline]
     pub(super) fn index_from(&self, start: usize) -> Option<usize> {
         let mut number = start / WORD_BITS;
@@ -97,14 +97,15 @@ impl<E: Cyclic> Set<E> {
             if number >= Self::WORDS {
                 return None;
             }
-            // Skips a second empty word without a branch, which the processor would mispredict.
+            // If the next word is empty too, skip it. Arithmetic avoids a branch that would be
+            // mispredicted.
             number += usize::from(self.word(number) == 0);
             word = self.word(number);
         }
         Some(number * WORD_BITS + word.trailing_zeros() as usize)
     }
 
-    /// The greatest index of a member that is less than `end`.
+    /// Returns the largest index that belongs to a member and is less than `end`.
     #[inline]
     pub(super) fn index_before(&self, end: usize) -> Option<usize> {
         let last = end.checked_sub(1)?;
@@ -119,7 +120,7 @@ impl<E: Cyclic> Set<E> {
     }
 }
 
-/// A word with its lowest `count` bits set. If `count` is too large, every bit is set.
+/// Returns a word with its lowest `count` bits set. If `count` is too large, all bits are set.
 #[inline]
 fn low_bits(count: usize) -> usize {
     if count < WORD_BITS { (1 << count) - 1 } else { usize::MAX }
