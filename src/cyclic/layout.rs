@@ -15,9 +15,9 @@ pub struct Layout<
 
 /// Implemented by the layout of `E` if every variant's index equals its position.
 #[diagnostic::on_unimplemented(
-    message = "the indices of `{E}` do not follow its declaration, so an array would give values to the wrong keys",
-    label = "name each key, with `map! {{ Key => value, .. }}`",
-    note = "the index counts along the chain, and then through the detached variants"
+    message = "`Map::from_array` requires the variants of `{E}` to be declared in chain order",
+    label = "use `map! {{ Key => value, .. }}` instead",
+    note = "a map orders its values along the chain, with the detached variants last"
 )]
 pub trait InDeclaredOrder<E> {}
 

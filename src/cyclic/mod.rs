@@ -65,10 +65,11 @@ use crate::support::text::without_raw_prefix;
 /// assert_eq!(caption(Page::Licence), "Licence (2/3)");
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no chain",
+    message = "`{Self}` does not implement `Cyclic`",
     label = "not declared with `cyclic_enum!` or `cyclic_order!`",
-    note = "if it is an enum, declare it inside `cyclic_enum! {{ .. }}`, or wrap it with `cyclic_order! {{ .. }}`",
-    note = "only an enum can have a chain; for a key of two enums, write `Map<A, Map<B, V>>`"
+    note = "declare the enum inside `cyclic_enum! {{ .. }}`, or wrap it with \
+            `cyclic_order! {{ .. }}`",
+    note = "only enums can implement `Cyclic`; to use two enums as a key, write `Map<A, Map<B, V>>`"
 )]
 pub trait Cyclic: Copy + 'static {
     /// Every variant, by index: the chain in order, then the detached variants as declared.

@@ -25,9 +25,10 @@ pub const fn check_names<E: Cyclic>() {
     let plan = E::__CYCLIC_PLAN;
     match plan.case {
         Some(case) if Case::from_name(case).is_none() => {
-            let error = "`RenameAll` has no case \"%\"; use \"lowercase\", \"UPPERCASE\", \"PascalCase\", \
-                         \"camelCase\", \"snake_case\", \"SCREAMING_SNAKE_CASE\", \"kebab-case\", \
-                         \"SCREAMING-KEBAB-CASE\", \"Title Case\" or \"Train-Case\"";
+            let error = "`RenameAll` does not know the case \"%\"; use \"lowercase\", \
+                         \"UPPERCASE\", \"PascalCase\", \"camelCase\", \"snake_case\", \
+                         \"SCREAMING_SNAKE_CASE\", \"kebab-case\", \"SCREAMING-KEBAB-CASE\", \
+                         \"Title Case\" or \"Train-Case\"";
             plan.fail(error, &[case]);
         }
         _ if plan.names_may_clash => check_spellings::<E>(),

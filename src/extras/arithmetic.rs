@@ -47,8 +47,9 @@ macro_rules! __cyclic_arithmetic {
 
     ({ $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: "the operators come from two extras; write `Add<i32>`, or another integer type, to both add and \
-                    subtract steps, and `Sub<Self>` for the steps between two variants"
+            $record: "invalid form of `Add` or `Sub`; write `Add<i32>`, with any integer type, to \
+                      add and subtract steps, or `Sub<Self>` to count the steps between two \
+                      variants"
         }
     };
 }
@@ -76,8 +77,8 @@ pub fn distance<E: Cyclic>(from: &E, to: &E) -> usize {
 #[track_caller]
 pub const fn check_none_detached(plan: &Plan) {
     if plan.chain_len < plan.count {
-        let error = "`Sub<Self>` counts the steps between any two variants, and none lead to the detached `%`; \
-                     remove the extra, and call `distance_to`, which gives an `Option`";
+        let error = "`Sub<Self>` cannot count the steps to `%`, because that variant is detached; \
+                     remove the extra and use `distance_to`, which returns an `Option`";
         plan.fail(error, &[plan.identifier(plan.chain_len)]);
     }
 }

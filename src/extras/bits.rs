@@ -70,9 +70,9 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
     are_written: bool,
 ) -> BitFields<COUNT> {
     if matches!(options.written, None | Some([])) && are_written {
-        let error = "a discriminant is written, so `Bits` must say what it means; write `Bits<%>(positions)` \
-                     if each is the number of its variant's bit, or `Bits<%>(masks)` if each is that bit itself, \
-                     and then remove any variant that is zero or has several bits";
+        let error = "`Bits` needs an option, because the enum has explicit discriminants; write \
+                     `Bits<%>(positions)` if they are bit numbers such as 3, or `Bits<%>(masks)` \
+                     if they are masks such as `1 << 3` with exactly one bit set";
         discriminants.plan.fail(error, &[integer, integer]);
     }
 
@@ -84,13 +84,15 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
             }
             (Some(number), false) if number < T::BITS as u128 => number as u8,
             (_, true) => {
-                let advice = ", but under `masks` each must be exactly one bit of `%`; \
-                            make a mask of no bit or of several a constant, with `set![..]`";
+                let advice = ", but with `masks` each discriminant must have exactly one bit of \
+                              `%` set; replace a variant for no bits or several bits with a \
+                              `set![..]` constant";
                 discriminants.fail(index, advice, integer)
             }
             (_, false) => {
-                let advice = ", and `%` has no such bit; a discriminant is the number of a bit, counted from \
-                            zero, so change it, or give the option `masks` if each is the bit itself";
+                let advice = ", but `%` has no bit with that number; bits are numbered from 0, so \
+                              change the discriminant, or use the option `masks` if the \
+                              discriminants are masks";
                 discriminants.fail(index, advice, integer)
             }
         };

@@ -98,8 +98,8 @@ pub const fn is_u128<E: Cyclic>(attributes: &[Attribute]) -> bool {
     }
     let is_unsigned = find(attributes, "repr", KeyFilter::OneOf(&["u128"])).is_some();
     if is_unsigned == find(attributes, "repr", KeyFilter::OneOf(&["i128"])).is_some() {
-        let error = "to convert 128-bit discriminants, the macro must know their sign; \
-                     write either `#[repr(u128)]` or `#[repr(i128)]` on the enum, and not both";
+        let error = "cannot tell whether the 128-bit discriminants are signed; put exactly one of \
+                     `#[repr(u128)]` and `#[repr(i128)]` on the enum";
         E::__CYCLIC_PLAN.fail(error, &[]);
     }
     is_unsigned
@@ -136,7 +136,7 @@ impl<const COUNT: usize> Discriminants<COUNT> {
             if !fits && index != self.plan.other {
                 self.fail(
                     index,
-                    ", which does not fit in `%`; give `Into` a type that holds it",
+                    ", which does not fit in `%`; use `Into` with a type that can hold it",
                     integer,
                 );
             }

@@ -140,11 +140,11 @@ macro_rules! __cyclic_extra {
     ({ $($unknown:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
             $record: $crate::__cyclic_backticks!($($unknown)*),
-            " is not an extra; choose from `Display`, `FromStr`, `RenameAll(\"kebab-case\")`, `AsRef<str>`, \
-             `Into<&'static str>`, `TryFrom<&str>`, `Ord`, `Add<i32>`, `Sub<Self>`, `TryFrom<u8>`, \
-             `From<u8>(or Unknown)`, `FromRepr<u8>`, `Into<u8>`, `Bits<u32>`, `BitOr`, `Serialize`, `Deserialize`, \
-             `ValueEnum`, `JsonSchema`, `IsVariant` and `Inherent(next as clockwise, ALL)`, and put other traits in \
-             `#[derive(..)]`"
+            " is not an extra; the extras are `Display`, `FromStr`, `RenameAll(\"kebab-case\")`, \
+             `AsRef<str>`, `Into<&'static str>`, `TryFrom<&str>`, `Ord`, `Add<i32>`, `Sub<Self>`, \
+             `TryFrom<u8>`, `From<u8>(or Unknown)`, `FromRepr<u8>`, `Into<u8>`, `Bits<u32>`, \
+             `BitOr`, `Serialize`, `Deserialize`, `ValueEnum`, `JsonSchema`, `IsVariant` and \
+             `Inherent(next as clockwise, ALL)`; put other traits in `#[derive(..)]`"
         }
     };
 }
@@ -159,8 +159,8 @@ macro_rules! __cyclic_extra {
 macro_rules! __cyclic_feature_is_off {
     ($feature:literal { $extra:ident } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_backticks!($extra), " needs the feature `", $feature,
-            "`; turn it on with `cargo add cyclic-enum --features ", $feature, "`"
+            $record: $crate::__cyclic_backticks!($extra), " requires the feature `", $feature,
+            "`; enable it with `cargo add cyclic-enum --features ", $feature, "`"
         }
     };
 }

@@ -102,7 +102,7 @@ macro_rules! __cyclic_names {
                 }
                 else: {
                     $crate::__cyclic_error! {
-                        $name: "`TryFrom<&str>` reads as the extra `FromStr` does; add `+ FromStr`"
+                        $name: "`TryFrom<&str>` requires the extra `FromStr`; add `+ FromStr`"
                     }
                 }
             }
@@ -170,12 +170,14 @@ macro_rules! __cyclic_names {
     // `__cyclic_read_extras` has already passed the case to the plan.
     ({ RenameAll($case:literal) } $($for:tt)*) => {};
     ({ RenameAll $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_error! { $record: "`RenameAll` takes one case, in quotes, as in `RenameAll(\"kebab-case\")`" }
+        $crate::__cyclic_error! { $record: "`RenameAll` takes the name of one case in quotes, as \
+            in `RenameAll(\"kebab-case\")`" }
     };
     ({ $extra:ident $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_backticks!($extra), " is no extra in this form; to convert by name, write `FromStr`, \
-                   which takes the options, `AsRef<str>`, `Into<&'static str>` or `TryFrom<&str>`, spelled just so"
+            $record: $crate::__cyclic_backticks!($extra), " has the wrong type argument; to \
+                convert to or from a string, write exactly `FromStr`, `AsRef<str>`, \
+                `Into<&'static str>` or `TryFrom<&str>`"
         }
     };
 }

@@ -16,8 +16,9 @@ macro_rules! __cyclic_numbers {
         { name: $name:ident form: { order $($form:tt)* } $($record:tt)* }
     ) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_backticks!($extra), " goes by discriminant, and `cyclic_order!` has none; ",
-            "remove it, and use the wrapped enum instead"
+            $name: $crate::__cyclic_backticks!($extra), " uses discriminants, but `cyclic_order!` \
+                has none; ",
+            "remove the extra, and convert the wrapped enum instead"
         }
     };
     ({ Bits<$integer:ty> } $($for:tt)*) => {
@@ -135,10 +136,10 @@ macro_rules! __cyclic_numbers {
 
     ({ From $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: "`From` needs an integer type, and a variant for the numbers that have none, as in \
-                    `From<u8>(or Unknown)`; to keep such a number, declare `Unknown(u8) other` in an enum with \
-                    `as`; for an error in its place, write `TryFrom<u8>`; and to wrap any number around the chain, \
-                    call `FIRST.rotate(number)`"
+            $record: "`From` needs an integer type and a fallback variant for unknown numbers, as \
+                      in `From<u8>(or Unknown)`; to get an error instead, use `TryFrom<u8>`; to \
+                      keep the number, declare `Unknown(u8) other` in an enum with `as`; to wrap \
+                      the number around the chain, call `FIRST.rotate(number)`"
         }
     };
     ({ $extra:ident $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {

@@ -81,11 +81,11 @@ const fn check_extra(plan: &Plan, extra: &Extra, written: &[&str], groups: Group
     while number < written.len() {
         let (mut earlier, option) = (written.split_at(number).0, written[number]);
         let Some(group) = group_of(groups, option) else {
-            fail(plan, extra, groups, "cannot take `%`", &[option])
+            fail(plan, extra, groups, "does not accept the option `%`", &[option])
         };
         while let [other, rest @ ..] = earlier {
             if is_one_of(other, group) {
-                fail(plan, extra, groups, "cannot take both `%` and `%`", &[other, option]);
+                fail(plan, extra, groups, "does not accept both `%` and `%`", &[other, option]);
             }
             earlier = rest;
         }
@@ -93,13 +93,14 @@ const fn check_extra(plan: &Plan, extra: &Extra, written: &[&str], groups: Group
     }
 
     if written.is_empty() && (groups.is_empty() || matches!(extra.name.as_bytes(), b"Ord")) {
-        fail(plan, extra, groups, "cannot take empty parentheses", &[]);
+        fail(plan, extra, groups, "does not accept empty parentheses", &[]);
     }
 
     if let Some(fallback) = extra.options.fallback {
         if extra.options.strictness.is_none() && group_of(groups, STRICTNESS[0]).is_some() {
-            let error = "`or` turns a near miss into the fallback with no error, so `%` must say what a \
-                         miss is; add `exact`, `ignore_case` or `forgiving`";
+            let error = "`%` with `or` must also have `exact`, `ignore_case` or `forgiving`, \
+                         because any string that does not match silently becomes the fallback; add \
+                         one of the three";
             plan.fail(error, &[extra.name]);
         }
         check_fallback(plan, fallback);
@@ -123,11 +124,11 @@ const fn group_of(mut groups: Groups, option: &str) -> Option<&'static [&'static
 const fn fail(plan: &Plan, extra: &Extra, groups: Groups, problem: &str, arguments: &[&str]) -> ! {
     let mut message = Message::about(plan.type_name);
     let has_fewer = matches!(allowed_options(extra, false), Some(all) if all.len() > groups.len());
-    message.push("`%`% ", &[extra.name, if has_fewer { " beside `other`" } else { "" }]);
+    message.push("`%`% ", &[extra.name, if has_fewer { " in an enum with `other`" } else { "" }]);
     if groups.is_empty() {
-        message.push("takes no options here; remove the parentheses", &[]).fail();
+        message.push("accepts no options; remove the parentheses", &[]).fail();
     }
-    message.push(problem, arguments).push("; it takes ", &[]);
+    message.push(problem, arguments).push("; it accepts ", &[]);
     let (mut unlisted, mut separator) = (groups, "");
     while let &[mut group, ref rest @ ..] = unlisted {
         while let [option, others @ ..] = group {
@@ -136,7 +137,9 @@ const fn fail(plan: &Plan, extra: &Extra, groups: Groups, problem: &str, argumen
         }
         (separator, unlisted) = (", and ", rest);
     }
-    message.push(if groups.len() > 1 { ", each once and between commas" } else { "" }, &[]).fail()
+    message
+        .push(if groups.len() > 1 { ", each at most once, separated by commas" } else { "" }, &[])
+        .fail()
 }
 
 /// Raises a compile error unless the identifier after `or` names a variant that `#[cfg]` keeps.
@@ -144,14 +147,15 @@ const fn fail(plan: &Plan, extra: &Extra, groups: Groups, problem: &str, argumen
 #[track_caller]
 const fn check_fallback(plan: &Plan, identifier: &str) {
     let mut advice =
-        "`or %` names no variant; write a variant after `or`, or declare one, as in `% detached`";
+        "`or %` does not name a variant; use an existing variant, or declare `% detached`";
     let mut variants = &plan.variants;
     while let [variant, rest @ ..] = variants {
         if is_same_identifier(variant.identifier, identifier) {
             if variant.index != NONE {
                 return;
             }
-            advice = "`or %` names a variant that `#[cfg]` removes; name another, or take the `#[cfg]` off `%`";
+            advice = "`or %` names a variant that `#[cfg]` removes; use another variant, or remove \
+                      the `#[cfg]` from `%`";
         }
         variants = rest;
     }

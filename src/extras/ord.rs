@@ -87,8 +87,8 @@ pub const fn check(plan: &Plan) {
             (NONE, _) => {}
             (index, None) if index >= plan.chain_len => detached = Some(variant.identifier),
             (index, Some(detached)) if index < plan.chain_len => {
-                let error = "`Ord` would make the detached `%` greater than `%`, which is declared after \
-                             it; declare `%` last, or remove the extra";
+                let error = "`Ord` would make the detached variant `%` greater than `%`, although \
+                             it is declared first; declare `%` last, or remove the extra";
                 plan.fail(error, &[detached, variant.identifier, detached]);
             }
             _ => {}
@@ -97,8 +97,9 @@ pub const fn check(plan: &Plan) {
     }
 }
 
-const ADVICE: &str = "; replace the derives of `PartialOrd` and `Ord` with the extra `Ord`, which follows the chain, \
-                    or add the extra `Ord(derived)` if you mean the two to differ";
+const ADVICE: &str = "; to compare along the chain, replace the derives of `PartialOrd` and `Ord` \
+                      with the extra `Ord`; to keep the derived order, add the extra \
+                      `Ord(derived)`";
 
 /// Returns true if the type derives `PartialOrd` or `Ord`, and does not have the extra
 /// `Ord(derived)`.
@@ -120,7 +121,8 @@ pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUN
         if falls {
             Message::about(plan.type_name)
                 .push(
-                    "the derived order goes by discriminant, so it makes `%` less than `%`, which comes before it",
+                    "the derived order compares discriminants, so `%` is less than `%` although it \
+                     comes later in the chain",
                     &[plan.identifier(index), plan.identifier(index - 1)],
                 )
                 .push(ADVICE, &[])
@@ -133,6 +135,6 @@ pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUN
 #[inline]
 #[track_caller]
 pub const fn fail_for_newtype(plan: &Plan) {
-    let error = "the derived order is that of the wrapped enum, and not of this chain";
+    let error = "the derived order compares the wrapped enum, and ignores this chain";
     Message::about(plan.type_name).push(error, &[]).push(ADVICE, &[]).fail();
 }

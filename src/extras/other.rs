@@ -8,8 +8,9 @@ use crate::cyclic::from_str::Parser;
 use crate::support::integer::Integer;
 
 #[diagnostic::on_unimplemented(
-    message = "an extra needs the text in the field of `other`, but `{Self}` lacks `AsRef<str>`",
-    label = "give the field a type with `AsRef<str>`, such as `String`, or remove the extra"
+    message = "an extra reads a string from the `other` variant, but `{Self}` does not implement \
+               `AsRef<str>`",
+    label = "use a field type such as `String`, or remove the extra"
 )]
 pub trait AsText: AsRef<str> {}
 
@@ -17,8 +18,9 @@ pub trait AsText: AsRef<str> {}
 impl<T: AsRef<str>> AsText for T {}
 
 #[diagnostic::on_unimplemented(
-    message = "an extra puts text in the field of `other`, but `{Self}` lacks `From<&str>`",
-    label = "give the field a type with `From<&str>`, such as `String`, or remove the extra"
+    message = "an extra stores a string in the `other` variant, but `{Self}` does not implement \
+               `From<&str>`",
+    label = "use a field type such as `String`, or remove the extra"
 )]
 pub trait FromText: for<'a> From<&'a str> {}
 
@@ -26,8 +28,8 @@ pub trait FromText: for<'a> From<&'a str> {}
 impl<T: for<'a> From<&'a str>> FromText for T {}
 
 #[diagnostic::on_unimplemented(
-    message = "an extra converts `{T}`, but the field of `other` has the type `{Self}`",
-    label = "give the field and the extra the same integer type, or remove the extra"
+    message = "an extra converts to or from `{T}`, but the `other` variant holds a `{Self}`",
+    label = "use the same integer type for the field and the extra, or remove the extra"
 )]
 pub trait NumberField<T> {
     fn new(number: T) -> Self;
@@ -50,8 +52,9 @@ impl<T> NumberField<T> for T {
 /// A field that `Display` can print: either a string or an integer. `Marker` only keeps the two
 /// impls from overlapping, and rustc infers it.
 #[diagnostic::on_unimplemented(
-    message = "the field of `other` has the type `{Self}`, which is neither an integer nor text",
-    label = "give the field an integer type, or a type with `AsRef<str>`"
+    message = "`Display` cannot print the `other` variant, because `{Self}` is neither an integer \
+               nor a string",
+    label = "use an integer type, or a type that implements `AsRef<str>`"
 )]
 pub trait DisplayField<Marker> {
     fn show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result;

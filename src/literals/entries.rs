@@ -115,7 +115,7 @@ macro_rules! __cyclic_read_entries {
         unread: { $start:tt $($root:ident)? $(:: $segment:ident)* $(($($argument:tt)*))? .. $($unread:tt)* }
         $(on_next: $attributes:tt)? read: $read:tt then: $callback:ident
     ) => {
-        ::core::compile_error!("a range of variants includes both its ends, since it may wrap; write `First..=Last`")
+        ::core::compile_error!("a range of variants must include both ends; write `First..=Last`")
     };
     (
         unread: { $key:expr $(=> $value:expr)? $(, $($unread:tt)*)? }

@@ -109,7 +109,8 @@ macro_rules! __cyclic_map {
     };
 
     ($($malformed:tt)*) => {
-        ::core::compile_error!("`map!` takes `Enum::Variant => value,` for each variant, or ends in `_ => value`")
+        ::core::compile_error!("`map!` takes comma-separated entries of the form \
+                                `Enum::Variant => value`, and optionally a final `_ => value`")
     };
 }
 

@@ -140,8 +140,8 @@ pub const fn with_type<E: Cyclic, V>(_: PhantomData<Map<E, V>>, map: Map<E, V>) 
 /// Provides the error message for a rare case. If the type of the values is not known yet, rustc
 /// selects the `const` method, and may find out only later that the type is not `Copy`.
 #[diagnostic::on_unimplemented(
-    message = "`map!` had to take its values for `Copy`, since their type `{Self}` was not known until later",
-    label = "write the type of the map, as in `let map: Map<Key, Value> = map! {{ .. }}`"
+    message = "`map!` assumed that its values are `Copy` before their type `{Self}` was known",
+    label = "annotate the type, as in `let map: Map<Key, Value> = map! {{ .. }}`"
 )]
 pub trait AssumedCopy: Copy {}
 

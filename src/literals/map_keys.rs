@@ -94,5 +94,5 @@ const fn report_missing_keys(plan: &Plan, covered: &[bool]) -> ! {
         index += 1;
     }
     message.count_unshown(missing);
-    message.push("; give each an entry, `Variant => value`, or end with `_ => value`", &[]).fail()
+    message.push("; add `Variant => value` for each, or end with `_ => value`", &[]).fail()
 }

@@ -23,9 +23,10 @@ pub const fn every_variant<E: Cyclic>() -> Iter<E> {
 pub const fn check_range<E: Cyclic, const N: usize>(ends: [Position<E>; N]) {
     let plan = E::__CYCLIC_PLAN;
     if N > 2 {
-        plan.fail("a range has two ends; write `First..=Last`", &[]);
+        plan.fail("a range must have exactly two ends; write `First..=Last`", &[]);
     } else if let (2, Some(end)) = (N, detached_end(ends[0], ends[N - 1])) {
-        let error = "`%` is detached, so no range starts or ends there; list it beside the range";
+        let error = "a range cannot start or end at `%`, because that variant is detached; list it \
+                     separately";
         plan.fail(error, &[plan.identifier(end)]);
     }
 }

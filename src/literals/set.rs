@@ -77,7 +77,8 @@ macro_rules! __cyclic_set {
     }};
     ($($malformed:tt)*) => {
         ::core::compile_error!(
-            "`set!` takes variants and ranges between commas, as in `set![Day::Mon, Day::Fri..=Day::Sun]`"
+            "`set!` takes a comma-separated list of variants and ranges, as in \
+             `set![Day::Mon, Day::Fri..=Day::Sun]`"
         )
     };
 }

@@ -97,7 +97,8 @@ pub struct Converter<K: ?Sized>(PhantomData<K>);
 /// Implemented by the return type of the user's method if it matches the parameter type `K`. This
 /// trait provides the error message for a mismatch.
 #[diagnostic::on_unimplemented(
-    message = "`lookup!` inverts a method that returns `{Self}`, but the parameter has another type",
+    message = "the method that `lookup!` searches returns `{Self}`, but the parameter has a \
+               different type",
     label = "give the parameter the type `{Self}`"
 )]
 pub trait Returned<K: ?Sized>: KeyType {}

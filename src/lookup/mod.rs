@@ -126,8 +126,8 @@ macro_rules! __cyclic_lookup {
     };
     ($($malformed:tt)*) => {
         ::core::compile_error! {
-            "`lookup!` takes signatures of this form, each ending in a semicolon, where `code` is \
-             the method to invert: `pub const fn from_code(code: u16) -> Option<Self>;`"
+            "`lookup!` takes signatures of the form `pub const fn from_code(code: u16) -> \
+             Option<Self>;`, where `code` is the method that returns each variant's key"
         }
     };
 }

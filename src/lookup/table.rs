@@ -139,7 +139,7 @@ const fn report_shared_key(plan: &Plan, method: &str, key: Key<'_>, [one, other]
             .push_signed(second)
             .push(")", &[]),
     }
-    .push("; `lookup!` needs each variant to have its own, so change one of the two", &[])
+    .push("; `lookup!` needs unique keys, so change one of them", &[])
     .fail()
 }
 

@@ -31,8 +31,9 @@ macro_rules! __cyclic_read_enum {
     (call: $call:tt { [$keyword:ident $name:ident $($more:tt)*] $($rest:tt)* }) => {
         ::core::compile_error! {
             ::core::concat!(
-                "`cyclic_enum!` takes only enums, as in `enum Name { Variants }`; write ",
-                $crate::__cyclic_backticks!($keyword $name), " in that form, or move it out of the call"
+                "`cyclic_enum!` accepts only enums, as in `enum Name { Variants }`; write ",
+                $crate::__cyclic_backticks!($keyword $name), " in that form, or move it out of the \
+                    macro"
             )
         }
     };
@@ -68,8 +69,9 @@ macro_rules! __cyclic_read_kind {
     };
     ($parent:ident as [$vis:vis $($kind:ident $($more:tt)*)?] vis: $parent_vis:tt body: $body:tt header: $header:tt) => {
         $crate::__cyclic_error! {
-            $parent: "after `as`, write only attributes, a visibility and the name of the kind, and then a colon \
-                     before any extras, as in `as #[derive(PartialOrd)] pub(crate) Kind: Display`"
+            $parent: "expected attributes, a visibility and the name of the kind after `as`, and a \
+                      colon before any extras, as in `as #[derive(PartialOrd)] pub(crate) Kind: \
+                      Display`"
         }
         $($crate::__cyclic_read_kind! { $parent as [$kind] vis: $parent_vis body: $body header: $header })?
     };

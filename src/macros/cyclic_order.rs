@@ -27,8 +27,10 @@ macro_rules! __cyclic_read_order {
     (call: [] { [$keyword:ident $name:ident $($more:tt)*] $($rest:tt)* }) => {
         ::core::compile_error! {
             ::core::concat!(
-                "`cyclic_order!` takes only newtypes of an enum, as in `struct Name(Enum) { Variants }`; write ",
-                $crate::__cyclic_backticks!($keyword $name), " in that form, or move it out of the call"
+                "`cyclic_order!` accepts only newtypes around an enum, as in \
+                 `struct Name(Enum) { Variants }`; write ",
+                $crate::__cyclic_backticks!($keyword $name), " in that form, or move it out of the \
+                    macro"
             )
         }
     };

@@ -101,7 +101,11 @@ macro_rules! write_message {
                 }
             }
             Cause::DetachedEnd(end) => {
-                $put!("no range of {} starts or ends at `{}`", type_name, name(end))
+                $put!(
+                    "a range of {} cannot start or end at the detached `{}`",
+                    type_name,
+                    name(end)
+                )
             }
             Cause::RangeInList(variant) => {
                 $put!("a range of {} is not allowed here; list its members with commas", type_name);

@@ -93,7 +93,8 @@ impl Spellings {
             let (text, index) = (self.texts[number], self.indices[number] as usize);
             let (error, arguments): (_, &[_]) = match self.earlier_owner(number) {
                 None if text.is_empty() => (
-                    "`%` has the empty name \"\"; give it at least one character, with `named \"...\"`",
+                    "`%` has the empty name \"\"; use `named \"...\"` to give it at least one \
+                     character",
                     &[plan.identifier(index)],
                 ),
                 None => {
@@ -104,8 +105,8 @@ impl Spellings {
                     ("`%` has the name \"%\" twice; remove one", &[plan.identifier(index), text])
                 }
                 Some(owner) => (
-                    "`%` and `%` both have the name \"%\"; a name or alias stands for one variant, \
-                     so change one of them with `named \"...\"`",
+                    "`%` and `%` both have the name \"%\"; names and aliases must be unique, so \
+                     change one with `named \"...\"`",
                     &[plan.identifier(owner), plan.identifier(index), text],
                 ),
             };

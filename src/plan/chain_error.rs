@@ -97,12 +97,13 @@ pub const fn find<const N: usize>(
 pub const fn report(plan: &Plan, error: ChainError) -> ! {
     let mut message = Message::about(plan.type_name);
     match error {
-        ChainError::Fork { successors: [one, other] } | ChainError::TwoStarts { starts: [one, other] }
+        ChainError::Fork { successors: [one, other] }
+        | ChainError::TwoStarts { starts: [one, other] }
             if is_one_of(plan.variants[one].identifier, &[plan.variants[other].identifier]) =>
         {
             message.push(
-                "`%` stands twice, and the links are checked as written, whatever `#[cfg]` removes; \
-                 write it once, and put what differs in `#[cfg_attr(..)]` or in a constant",
+                "`%` is declared twice, and links are checked before `#[cfg]` is applied; declare \
+                 it once, and put the differences in `#[cfg_attr(..)]` or in a constant",
                 &[plan.variants[one].identifier],
             )
         }
@@ -114,7 +115,10 @@ pub const fn report(plan: &Plan, error: ChainError) -> ! {
         ChainError::DetachedAndLinked { variant } => message.push(
             "`%` is both `detached` and after `%`; a detached variant is outside the chain, \
              so remove one of the two",
-            &[plan.variants[variant].identifier, plan.variants[plan.predecessors[variant]].identifier],
+            &[
+                plan.variants[variant].identifier,
+                plan.variants[plan.predecessors[variant]].identifier,
+            ],
         ),
         ChainError::AfterUnknown { variant } => message.push(
             "`%` comes after a variant that is not in this list; add that variant",
@@ -128,7 +132,10 @@ pub const fn report(plan: &Plan, error: ChainError) -> ! {
         ChainError::AfterDetached { variant } => message.push(
             "`%` comes after `%`, which is detached and so outside the chain; \
              name a variant on the chain, or remove `detached`",
-            &[plan.variants[variant].identifier, plan.variants[plan.predecessors[variant]].identifier],
+            &[
+                plan.variants[variant].identifier,
+                plan.variants[plan.predecessors[variant]].identifier,
+            ],
         ),
         ChainError::Fork { successors: [one, other] } => message.push(
             "`%` and `%` both come after `%`; a variant has only one successor, \
@@ -140,9 +147,9 @@ pub const fn report(plan: &Plan, error: ChainError) -> ! {
             ],
         ),
         ChainError::TwoStarts { starts: [one, other] } => message.push(
-            "the chain is incomplete: neither `%` nor `%` has an `after`, and only the first \
-             variant may go without; give one of them `after <the variant before it>`, \
-             or mark it `detached`",
+            "the chain is incomplete: neither `%` nor `%` has an `after`, but only the first \
+             variant may omit it; give one of them `after <the variant before it>`, or mark it \
+             `detached`",
             &[plan.variants[one].identifier, plan.variants[other].identifier],
         ),
         ChainError::Cycle { member, len, chain_end } => {

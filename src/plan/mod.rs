@@ -228,8 +228,9 @@ impl Plan {
             if let (b"detached", true) =
                 (variant.identifier.as_bytes(), variant.index < self.chain_len)
             {
-                let error = "`detached` is a variant here; remove the comma before it to detach the \
-                             variant there, or write `r#detached` if a variant is what you mean";
+                let error = "`detached` is declared as a variant; to detach the previous variant, \
+                             remove the comma between them; to declare a variant with this name, \
+                             write `r#detached`";
                 self.fail(error, &[]);
             }
             variants = rest;

@@ -123,8 +123,9 @@ pub(super) const fn check_names(type_name: &str, mut names: &[&str]) {
             unread = rest;
         }
         if !fits {
-            let error = "a `Set` cannot be shown or parsed, since the name \"%\" holds a comma or `..`, or has \
-                         a space at an end; change it with `named \"...\"`";
+            let error = "a `Set` cannot be displayed or parsed, because the name \"%\" contains a \
+                         comma or `..`, or starts or ends with a space; change it with \
+                         `named \"...\"`";
             Message::about(type_name).push(error, &[name]).fail();
         }
         names = others;
@@ -145,7 +146,7 @@ mod tests {
         };
         for name in ["1,5", ",", "0..9", "etc..", " S", "S\t"] {
             let start = std::format!(
-                "`Size`: a `Set` cannot be shown or parsed, since the name \"{name}\""
+                "`Size`: a `Set` cannot be displayed or parsed, because the name \"{name}\""
             );
             assert!(error(name).unwrap().starts_with(&start));
         }

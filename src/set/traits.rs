@@ -144,7 +144,7 @@ impl<E: Cyclic> ops::Not for Set<E> {
 /// Implemented by the extra `BitOr`. It allows a variant as the right operand of a set's operators.
 #[doc(hidden)]
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` can stand beside a set's operator only if it has the extra `BitOr`",
+    message = "a `{Self}` can be an operand of a set operator only if it has the extra `BitOr`",
     label = "add `BitOr` to the extras of `{Self}`, or put the variant in `set![..]`"
 )]
 pub trait HasTheExtraBitOr: Cyclic {}

@@ -2,9 +2,10 @@
 //! of extra has its own error for a type that is not an integer.
 
 #[diagnostic::on_unimplemented(
-    message = "this extra converts by discriminant, and `{Self}` is not an integer type",
+    message = "this extra converts discriminants, but `{Self}` is not an integer type",
     label = "use an integer type, such as `u8` or `i32`",
-    note = "to convert by name, write `FromStr`, `TryFrom<&str>` or `Into<&'static str>`, spelled just so"
+    note = "to convert to or from a string, write exactly `FromStr`, `TryFrom<&str>` or \
+            `Into<&'static str>`"
 )]
 pub trait Integer: Copy {
     const MIN: i128;
@@ -15,7 +16,7 @@ pub trait Integer: Copy {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`Bits` needs an unsigned integer type, and `{Self}` is not one",
+    message = "`Bits` needs an unsigned integer type, but `{Self}` is not one",
     label = "use a type such as `u8` or `u32`"
 )]
 pub trait Unsigned: Copy {
@@ -28,7 +29,7 @@ pub trait Unsigned: Copy {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`Add` takes a number of steps, and `{Self}` is not an integer type",
+    message = "`Add` takes a number of steps, but `{Self}` is not an integer type",
     label = "use an integer type, such as `i32`"
 )]
 pub trait Steps: Copy {

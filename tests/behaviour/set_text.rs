@@ -350,7 +350,10 @@ fn an_error_names_its_cause() {
     let two_ranges = "item 1: ambiguous Ink, could be `dark..blue-green` or `dark-blue..green`";
     assert_eq!(error::<Ink>("dark-blue-green"), two_ranges);
     for text in ["no-colour..blue", "blue-no-colour", "no-colour..no-colour"] {
-        assert_eq!(error::<Ink>(text), "item 1: no range of Ink starts or ends at `no-colour`");
+        assert_eq!(
+            error::<Ink>(text),
+            "item 1: a range of Ink cannot start or end at the detached `no-colour`"
+        );
     }
     assert_eq!(error::<Dotted>("a...b"), "item 1: ambiguous Dotted, could be `a...b` or `a. .. b`");
     assert_eq!(error::<Unit>("kb-mb"), "item 1: ambiguous Unit, could be `Mb` or `MB`");

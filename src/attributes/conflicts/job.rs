@@ -76,21 +76,25 @@ impl Job {
     pub(super) const fn advice(self) -> &'static str {
         match self {
             Self::Name => {
-                "replace strum's naming derives with extras, and the attribute with `named`, `RenameAll`, \
-                 `detached`, or `other` for a variant that keeps unknown text; or take every name from strum"
+                "either use only strum for names, or replace its derives with extras and this \
+                 attribute with `named`, `RenameAll`, `detached` or `other`"
             }
             Self::ParseExactly => {
                 "replace the option `exact` with `ignore_case`, and remove the attribute"
             }
             Self::Number => {
-                "replace num_enum's derives with extras, and `catch_all` with `other`; \
-                 or take every conversion from num_enum"
+                "either use only num_enum for conversions, or replace its derives with extras and \
+                 `catch_all` with `other`"
             }
             Self::Write | Self::Read | Self::Describe => {
-                "take `Serialize`, `Deserialize` and `JsonSchema` all as extras, with `named`, `RenameAll` \
-                 and `or` for serde's attributes, or all from derives"
+                "either derive all of `Serialize`, `Deserialize` and `JsonSchema` that you need, \
+                 or use only the extras, with `named`, `RenameAll` and `or` in place of serde's \
+                 attributes"
             }
-            Self::StoreKind => "remove the extra, and store the enum itself in place of its kind",
+            Self::StoreKind => {
+                "remove the extra, and serialize the enum itself instead of its \
+                                kind"
+            }
         }
     }
 }

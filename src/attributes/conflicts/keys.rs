@@ -65,7 +65,7 @@ pub const fn check_keys<E: Cyclic>(attributes: &Attributes, derives: DeriveTarge
     while let [Conflict { jobs, path, keys }, rest @ ..] = conflicts {
         if let Some(extra) = extra_for(jobs, E::__CYCLIC_EXTRAS, derives) {
             if let Some(key) = attributes.find(path, *keys) {
-                let error = "the extra `%` does not see `#[%(%)]`, so the two could disagree; %";
+                let error = "the extra `%` ignores `#[%(%)]`, so the two could disagree; %";
                 E::__CYCLIC_PLAN.fail(error, &[extra.name, path, key.name, jobs[0].advice()]);
             }
         }

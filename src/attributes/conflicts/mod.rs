@@ -115,8 +115,9 @@ const fn check_strums_derives<E: Cyclic>(attributes: &Attributes, extra: &str) {
     };
     if let Some(derive) = find(attributes.on_type, "derive", naming) {
         if let Some(variant) = renamed_variant::<E>() {
-            let error = "strum's derive `%` does not see the name that the extra `%` gives `%`; replace the \
-                         derive with an extra or with `Cyclic::NAMES`, or if it is not strum's, write its whole path";
+            let error = "strum's derive `%` ignores the name that the extra `%` uses for `%`; \
+                         replace the derive with an extra or with `Cyclic::NAMES`; if the derive \
+                         is from another crate, write its full path";
             E::__CYCLIC_PLAN.fail(error, &[derive.name, extra, variant]);
         }
     }

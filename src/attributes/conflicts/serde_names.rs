@@ -29,8 +29,9 @@ pub const fn check_renaming<E: Cyclic>() {
             let mut buffer = [0; MAX_NAME_LEN];
             let (ours, theirs) = (names[position], case.spell(identifier, &mut buffer));
             if !same(ours.as_bytes(), theirs) {
-                let error = "serde's `rename_all` spells `%` as \"%\" and `RenameAll` as \"%\", so stored data \
-                             could be misread; say which you mean, as in `% named \"%\"`";
+                let error = "serde's `rename_all` turns `%` into \"%\", but `RenameAll` turns it \
+                             into \"%\", so stored data could be misread; choose the name \
+                             explicitly, as in `% named \"%\"`";
                 let theirs = utf8_prefix(theirs);
                 plan.fail(error, &[identifier, theirs, ours, identifier, theirs]);
             }
@@ -88,7 +89,7 @@ pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
             };
             let read = if let Some(alias) = alias { readable_text(plan, alias) } else { read };
             if !is_one_of(read, spellings) {
-                let error = "serde's derive reads the tag \"%\" as `%`, but that is not a name or alias in the kind; \
+                let error = "serde's derive accepts the tag \"%\" for `%`, but the kind does not; \
                              add the tag as an alias, as in `% named \"%\" | \"%\"`";
                 plan.fail(error, &[read, identifier, identifier, name, read]);
             }
@@ -150,8 +151,8 @@ const fn one_direction(
 #[track_caller]
 const fn readable_text(plan: &Plan, item: Meta<'static>) -> &'static str {
     let Some(text) = item.text() else {
-        let error = "the text after `%` in `#[serde(..)]` has an escape, so it cannot be compared with the name of \
-                     the kind; write it as a raw string";
+        let error = "the string after `%` in `#[serde(..)]` contains an escape, so it cannot be \
+                     compared with the name in the kind; write it as a raw string";
         plan.fail(error, &[item.name])
     };
     text

@@ -35,7 +35,7 @@ pub const fn check<E: Cyclic>(attributes: &Attributes, derives: DeriveTarget) {
     if let Some((reason, culprit)) = disagreement::<E>(attributes, derives) {
         Message::about(E::__CYCLIC_PLAN.type_name)
             .push(reason, &[culprit])
-            .push(", so they could disagree on what is stored; %", &[Job::Write.advice()])
+            .push(", so they could disagree about the stored data; %", &[Job::Write.advice()])
             .fail();
     }
 }
@@ -58,26 +58,27 @@ const fn disagreement<E: Cyclic>(
     if let Some(derive) =
         serde_derive(attributes.on_type, &["Serialize_repr", "Deserialize_repr", "JsonSchema_repr"])
     {
-        return Some(("the derive `%` goes by number and the extras by name", derive.name));
+        return Some(("the derive `%` uses numbers, but the extras use names", derive.name));
     }
 
     match (sources, derives) {
         ([Nowhere | Extra { .. }, Nowhere | Extra { .. }, Nowhere | Extra { .. }], _) => None,
         (_, DeriveTarget::Wrapper) => {
-            Some(("a derive would store this type in another shape than the extras%", ""))
+            Some(("a derive and the extras would represent this type differently%", ""))
         }
         ([Extra { as_enum: false }, Derive, _] | [Derive, Extra { as_enum: false }, _], _) => {
             Some((
-                "serde's derive uses a number in some formats, where an extra without `%` uses the name",
+                "serde's derive uses a number in some formats, but an extra without `%` always \
+                 uses the name",
                 "as_enum",
             ))
         }
         _ => match (renamed_variant::<E>(), aliased_variant(E::__CYCLIC_PLAN), sources) {
             (Some(variant), ..) => {
-                Some(("a derive does not see the name that the extras give `%`", variant))
+                Some(("a derive ignores the name that the extras use for `%`", variant))
             }
             (_, Some(variant), [_, Extra { .. }, Derive] | [_, Derive, Extra { .. }]) => {
-                Some(("a derive does not see the aliases of `%`", variant))
+                Some(("a derive ignores the aliases of `%`", variant))
             }
             _ => None,
         },

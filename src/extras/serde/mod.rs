@@ -96,8 +96,8 @@ pub const fn check_writing<E: Cyclic>() {
     let (plan, as_enum) = (E::__CYCLIC_PLAN, options_of::<E>("Serialize").as_enum);
     match find_options(E::__CYCLIC_EXTRAS, "Deserialize") {
         Some(reading) if reading.as_enum != as_enum => {
-            let error = "only one of `Serialize` and `Deserialize` has `as_enum`, so what is written might not \
-                         read back; add it to `%` too, or remove it";
+            let error = "only one of `Serialize` and `Deserialize` has `as_enum`, so serialized \
+                         data might fail to load; add the option to `%` too, or remove it";
             plan.fail(error, &[if as_enum { "Deserialize" } else { "Serialize" }]);
         }
         None if as_enum => check_renaming::<E>(),

@@ -114,8 +114,9 @@ macro_rules! __cyclic_check_forwarded_repr {
 #[track_caller]
 pub const fn check_forwarded(type_name: &str, attribute: &str) {
     if Meta::at(attribute.as_bytes()).find("repr", KeyFilter::Except(&[])).is_some() {
-        let error = "`#[%]` was forwarded as a `meta` fragment, so the kind cannot have it, and its discriminants \
-                     could differ; forward attributes as `#[$($attribute:tt)*]`, or write the `repr` in your macro";
+        let error = "the kind cannot inherit `#[%]`, because it was forwarded as a `meta` \
+                     fragment, so its discriminants could differ; forward attributes as \
+                     `#[$($attribute:tt)*]`, or write the `repr` in your macro";
         Message::about(type_name).push(error, &[attribute]).fail();
     }
 }

@@ -79,16 +79,17 @@ macro_rules! __cyclic_check_order_entry {
             ::core::concat!(
                 $crate::__cyclic_backticks!($name), ": ", $crate::__cyclic_backticks!($variant), " has the attribute ",
                 $crate::__cyclic_backticks!(#[$($attribute)*]),
-                ", but an entry of `cyclic_order!` takes only doc comments and `#[cfg]`; remove it \
-                 (a macro that forwards a `#[cfg]` must match it as `tt`, not as `meta`)"
+                ", but a variant in `cyclic_order!` can have only doc comments and `#[cfg]`; \
+                 remove the attribute (if your macro forwards a `#[cfg]`, match it as `tt` instead \
+                 of `meta`)"
             ),
         );
     };
     ($name:ident $variant:ident = $discriminant:tt) => {
         $crate::__cyclic_error! {
             $name: $crate::__cyclic_backticks!($variant),
-            " has a discriminant, but `cyclic_order!` leaves those to the wrapped enum; ",
-            "remove it, or make it data with `=> value`"
+            " has a discriminant, but only the wrapped enum can declare discriminants; ",
+            "remove it, or attach the value with `=> value` and an accessor"
         }
     };
 }

@@ -36,9 +36,9 @@ macro_rules! __cyclic_accessors {
         [$($variant:ident)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_error! {
-            $name: "there is `=> data` on", $($(" ", $crate::__cyclic_backticks!($variant $($none)?), ",",)?)*
-            " but no accessor to read it; write `-> accessor: Type` before the opening brace, \
-             as in `-> title: &'static str`"
+            $name: "found `=> data` on", $($(" ", $crate::__cyclic_backticks!($variant $($none)?), ",",)?)*
+            " but no accessor that returns it; declare one before the opening brace, as in \
+             `-> title: &'static str`"
         }
     };
     (
@@ -47,9 +47,9 @@ macro_rules! __cyclic_accessors {
     ) => {
         $crate::__cyclic_accessor_methods! { $accessors $name $type $vis self {
             $crate::__cyclic_error! {
-                $name: "there is no `=> data` on", $($crate::__cyclic_accessors!(if_missing $data $variant),)*
-                " but each accessor needs a value for every variant; end each with `=> value`, \
-                 or for several accessors with a tuple, as in `=> (first, second)`"
+                $name: "`=> data` is missing on", $($crate::__cyclic_accessors!(if_missing $data $variant),)*
+                " but an accessor needs a value for every variant; add `=> value`, or a tuple such \
+                 as `=> (first, second)` if there are several accessors"
             }
         } }
     };
@@ -122,7 +122,8 @@ macro_rules! __cyclic_accessor_methods {
     };
     (each: $others:tt fields: [] $name:ident $($target:tt)*) => {
         $crate::__cyclic_error! {
-            $name: "at most 12 accessors are allowed; gather some of the values in a struct, with one accessor"
+            $name: "at most 12 accessors are allowed; combine some values into a struct with one \
+                    accessor"
         }
     };
 }

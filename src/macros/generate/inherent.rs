@@ -122,9 +122,10 @@ macro_rules! __cyclic_define_inherent {
             };)*
             ($d attributes:tt $d vis:tt $d unknown:ident $d alias:ident) => {
                 $crate::__cyclic_error! {
-                    $name: "`Inherent` has no item ", $crate::__cyclic_backticks!($d unknown), "; choose from ",
+                    $name: "`Inherent` has no item ", $crate::__cyclic_backticks!($d unknown), "; \
+                        the items are ",
                     $($crate::__cyclic_backticks!($constant), ", ",)* $($crate::__cyclic_backticks!($method), ", ",)*
-                    "and rename one with `next as clockwise`"
+                    "and you can rename an item, as in `next as clockwise`"
                 }
             };
         }

@@ -90,15 +90,17 @@ pub const fn check_kind<E: Cyclic>(mut fields: &[&str]) {
     let (plan, mut variants) = (E::__CYCLIC_PLAN, &E::__CYCLIC_PLAN.variants);
     while let ([variant, rest @ ..], [own_fields, others @ ..]) = (variants, fields) {
         if let b"other" = variant.identifier.as_bytes() {
-            let error = "`other` is a variant here; remove the comma before it to keep unknown input in the \
-                         variant there, or write `r#other` if a variant is what you mean";
+            let error = "`other` is declared as a variant; to mark the previous variant as \
+                         `other`, remove the comma between them; to declare a variant with this \
+                         name, write `r#other`";
             plan.fail(error, &[]);
         }
         match (variant.named, own_fields.as_bytes()) {
             (_, b"" | b"()" | b"{}") => {}
             ([name, ..], _) if has_placeholder(name) => {
-                let error = "the name \"%\" of `%` has a placeholder, but a name is fixed text and never shows a \
-                             field; remove the braces, and to show a field, write `Display` yourself or derive it";
+                let error = "the name \"%\" of `%` contains a placeholder, but names cannot \
+                             include fields; remove the braces, or implement `Display` yourself to \
+                             print a field";
                 plan.fail(error, &[name, variant.identifier]);
             }
             _ => {}

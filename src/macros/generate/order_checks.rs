@@ -49,8 +49,8 @@ macro_rules! __cyclic_order_checks {
 #[track_caller]
 pub const fn check_entry<E: Cyclic>(listed: usize, found: usize) {
     if listed != found {
-        let error = "`%` stands twice; list each variant once \
-                     (wrapping from the last variant to the first is automatic)";
+        let error = "`%` is listed twice; list each variant once (wrapping from the last variant \
+                     to the first is automatic)";
         let plan = E::__CYCLIC_PLAN;
         plan.fail(error, &[plan.identifier(listed)]);
     }
@@ -103,9 +103,9 @@ pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names) {
             _ => continue,
         };
         if matches!(entry::<E>(identifier), Some(index) if !has_named[index]) {
-            let error = "`%` has the name \"%\" in the wrapped enum, but an order does not inherit names, so the \
-                         extra `%` would use only \"%\"; add `named` to this entry, or remove the extra and use \
-                         the wrapped value instead";
+            let error = "`%` has the name \"%\" in the wrapped enum, but an order does not inherit \
+                         names, so the extra `%` would use only \"%\"; add `named` to the variant \
+                         here, or remove the extra and use the wrapped value instead";
             E::__CYCLIC_PLAN.fail(error, &[variant.identifier, lost, extra.name, identifier]);
         }
     }

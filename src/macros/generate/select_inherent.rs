@@ -41,8 +41,9 @@ macro_rules! __cyclic_select_inherent {
     };
     (unread: $(($($unread:tt)*))? $(<$type:ty>)? read: $read:tt $name:ident $vis:tt) => {
         $crate::__cyclic_error! {
-            $name: "`Inherent` takes the items to keep, between commas, each with `as` if it is to have another \
-                    name, and a last `..` to keep the rest, as in `Inherent(next as clockwise, pub(crate) ALL, ..)`"
+            $name: "`Inherent` takes a comma-separated list of items, as in `Inherent(next as \
+                    clockwise, pub(crate) ALL, ..)`; `as` renames an item, and a final `..` keeps \
+                    the items that are not listed"
         }
     };
 }

@@ -64,8 +64,8 @@ macro_rules! __cyclic_read_extras {
     ) => {
         $crate::__cyclic_error! {
             $record: $crate::__cyclic_backticks!($(RenameAll($again))? $(Inherent $items)?),
-            " repeats an earlier extra; keep one, since one `Inherent` can list all the items, \
-             and `named \"name\"` gives a single variant another name"
+            " repeats an earlier extra; keep only one (one `Inherent` can list every item, and \
+             `named \"name\"` renames a single variant)"
         }
         $crate::__cyclic_read_extras! {
             unread: [$($unread)*] read: $read case: $case inherent: $inherent $record
@@ -86,8 +86,8 @@ macro_rules! __cyclic_read_extras {
     ) => {
         $crate::__cyclic_error! {
             $record: $crate::__cyclic_backticks!($(RenameAll $name)? $(Inherent $items)?),
-            " takes no `#[cfg]` or other attribute, since the names and items of a type must be the same in every \
-             build; remove the attribute"
+            " cannot have `#[cfg]` or any other attribute, because the names and items of a type \
+             must be the same in every build; remove the attribute"
         }
         $crate::__cyclic_read_extras! {
             unread: [{ $([RenameAll] $name)? $([Inherent] $items)? } $($unread)*]
@@ -107,8 +107,8 @@ macro_rules! __cyclic_read_extras {
         read: $read:tt case: $case:tt inherent: $inherent:tt $record:tt
     ) => {
         $crate::__cyclic_error! {
-            $record: "an extra takes no attribute but `#[cfg(..)]`, so remove ", $crate::__cyclic_backticks!(#$attribute),
-            " (a macro that forwards a `#[cfg]` must match it as `tt`, not as `meta`)"
+            $record: "the only attribute allowed on an extra is `#[cfg(..)]`; remove ", $crate::__cyclic_backticks!(#$attribute),
+            " (if your macro forwards a `#[cfg]`, match it as `tt` instead of `meta`)"
         }
         $crate::__cyclic_read_extras! {
             unread: [{ $($extra)+ } $($unread)*] read: $read case: $case inherent: $inherent $record

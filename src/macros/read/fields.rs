@@ -46,24 +46,26 @@ macro_rules! __cyclic_check_fields {
     };
     (kind other: [$($other:ident)+] with_fields: $fields:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: "`other` stands on", $(" ", $crate::__cyclic_backticks!($other), ",",)+
-            " but it may stand on one variant only, which needs exactly one unnamed field, as in \
-             `Unknown(u8) other`, and then no other variant may have fields; change the variants, or remove `other`"
+            $record: "found `other` on", $(" ", $crate::__cyclic_backticks!($other), ",",)+
+            " but `other` must mark exactly one variant, with exactly one unnamed field, as in \
+             `Unknown(u8) other`, and no other variant may have fields; change the variants, or \
+             remove `other`"
         }
         $crate::__cyclic_read_extras! { unread: [] read: [] case: [] inherent: [all] $record }
     };
     ($tag:ident other: $other:tt with_fields: [] $record:tt) => {
-        $crate::__cyclic_check_fields! { needs_as "`other` stands on" $other $record $record }
+        $crate::__cyclic_check_fields! { needs_as "found `other` on" $other $record $record }
     };
     ($tag:ident other: $other:tt with_fields: [$({ $variant:ident $($about:tt)* })+] $record:tt) => {
-        $crate::__cyclic_check_fields! { needs_as "there are fields on" [$($variant)+] $record $record }
+        $crate::__cyclic_check_fields! { needs_as "found fields on" [$($variant)+] $record $record }
     };
 
     (needs_as $problem:literal [$($variant:ident)+] $record:tt { name: $name:ident $($rest:tt)* }) => {
         $crate::__cyclic_error! {
             $name: $problem, $(" ", $crate::__cyclic_backticks!($variant), ",",)+
-            " which only `cyclic_enum!` with `as` allows; write `enum ", ::core::stringify!($name), " as ",
-            ::core::stringify!($name), "Kind`, which also declares an enum without the fields, to hold the chain"
+            " which requires `cyclic_enum!` with `as`; write `enum ", ::core::stringify!($name), " as ",
+            ::core::stringify!($name), "Kind` to declare a second enum without fields, which gets \
+                the chain"
         }
         $crate::__cyclic_read_extras! { unread: [] read: [] case: [] inherent: [all] $record }
     };

@@ -13,11 +13,12 @@ macro_rules! __cyclic_assign_ordinals {
         $crate::__cyclic_add_ordinals! { [$a 0 $($b 1 $($c 2 $($d 3 $($e 4 $($f 5 $($g 6 $($h 7)?)?)?)?)?)?)?] $record }
     };
     ([] $record:tt) => {
-        $crate::__cyclic_error_as_type! { $record: "there are no variants, and a chain needs at least one" }
+        $crate::__cyclic_error_as_type! { $record: "there are no variants; add at least one" }
     };
     (too_many $record:tt) => {
         $crate::__cyclic_error_as_type! {
-            $record: "at most 4,096 variants are allowed, counting those under `#[cfg]`; split it into several types"
+            $record: "at most 4,096 variants are allowed, including those that `#[cfg]` removes; \
+                      split the type into several"
         }
     };
 

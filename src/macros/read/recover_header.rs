@@ -17,7 +17,7 @@
 macro_rules! __cyclic_recover_header {
     (no_body $name:ident) => {
         $crate::__cyclic_error_as_type! {
-            $name: "there are no variants; write them in braces after the header"
+            $name: "the variants are missing; write them in braces"
         }
     };
     (generics $name:ident) => {
@@ -27,7 +27,7 @@ macro_rules! __cyclic_recover_header {
         ::core::compile_error! {
             ::core::concat!(
                 "expected a type, but found ", $crate::__cyclic_backticks!($stray),
-                "; the call holds only types, which follow each other with nothing between them"
+                "; the macro accepts only type declarations, with nothing between them"
             )
         }
         $crate::__cyclic_read_headers! {
@@ -48,8 +48,9 @@ macro_rules! __cyclic_recover_header {
         // type, such as the accessors that were dropped.
         impl ::core::ops::Deref for $name {
             type Target = [(); $crate::__cyclic_error! {
-                $name: "the header is malformed where the next error points; write it in this order, \
-                        without generics: `Name [as Kind] [: Extra + Extra] [-> accessor: Type, accessor: Type]`"
+                $name: "syntax error before the opening brace (the next error shows where); the \
+                        expected form, without generics, is `Name [as Kind] [: Extra + Extra] [-> \
+                        accessor: Type, accessor: Type]`"
             }];
 
             fn deref(&self) -> &Self::Target {

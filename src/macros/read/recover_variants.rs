@@ -23,10 +23,11 @@ macro_rules! __cyclic_recover_variants {
             unread: { $($token)* } found: []
             steps: [. . . . . . . . . . . . . . . . . . . .]
             error: [$crate::__cyclic_error! {
-                $name: "a variant is malformed where the next error points; write its clauses in this order, \
-                        with `|` between aliases, and a comma only at the end: `Variant [= literal] \
-                        [named \"name\" | \"alias\"] [after Other | detached] [=> data],`; if one discriminant \
-                        is not a literal, they all go after the link: `Variant after Other = 1 << 2`"
+                $name: "syntax error in a variant (the next error shows where); the expected form \
+                        is `Variant [= literal] [named \"name\" | \"alias\"] [after Other | \
+                        detached] [=> data],` with a comma only at the end; if any discriminant is \
+                        not a literal, put all discriminants after the link, as in \
+                        `Variant after Other = 1 << 2`"
             }]
             name: $name $($record)*
         }
