@@ -10,8 +10,9 @@ use crate::support::doc_examples::seasons;
 /// The chain is one *ring*, and each detached variant is a ring of its own. No argument makes a
 /// method overflow, and only the two `strict_*` methods can panic.
 ///
-/// The methods take `&self`, so that a method of your own with the same name is called in their place. None is
-/// `const`, but the extra [`Inherent`](crate::cyclic_enum!#methods) gives a `const` form of seven of them.
+/// The methods take `&self`, so that a method of your own with the same name is called in their
+/// place. None is `const`, but the extra [`Inherent`](crate::cyclic_enum!#methods) gives a `const`
+/// form of seven of them.
 ///
 /// # Example
 ///
@@ -131,8 +132,9 @@ pub trait CyclicExt: Cyclic {
         self.__cyclic_position().saturating_step(steps)
     }
 
-    /// What [`rotate`](Cyclic::rotate) gives, and how often that passes from the last variant to the first.
-    /// The count is negative if it passes the other way. A detached variant gives itself and 0.
+    /// What [`rotate`](Cyclic::rotate) gives, and how often that passes from the last variant to
+    /// the first. The count is negative if it passes the other way. A detached variant gives itself
+    /// and 0.
     ///
     /// Add the count to the next larger unit: a year for months, or an octave for notes.
     ///
@@ -156,8 +158,8 @@ pub trait CyclicExt: Cyclic {
     /// assert_eq!(Unknown.opposite(), Unknown);
     /// ```
     ///
-    /// Calling this on a chain of odd length is a compile error. `cargo build` reports that error, but
-    /// `cargo check` does so only if the enum has the extra `Inherent(opposite, ..)`.
+    /// Calling this on a chain of odd length is a compile error. `cargo build` reports that error,
+    /// but `cargo check` does so only if the enum has the extra `Inherent(opposite, ..)`.
     ///
     /// ```compile_fail,E0080
     /// # use cyclic_enum::{CyclicExt, cyclic_enum};

@@ -23,13 +23,15 @@ macro_rules! __cyclic_attributes {
     (
         name: $name:ident form: $form:tt
         header: { extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt $($header:tt)* }
-        variants: $variants:tt gates: [$($gates:tt)*] attributes: [$($on_variant:tt)*] $($record:tt)*
+        variants: $variants:tt gates: [$($gates:tt)*] attributes: [$($on_variant:tt)*]
+        $($record:tt)*
     ) => {
         __cyclic::Attributes {
             on_type: $crate::__cyclic_attributes!($on_type),
             on_kind: $crate::__cyclic_attributes!($on_kind),
             on_variants: &[$($crate::__cyclic_gated!(
-                gates: $gates cfg: [] allow: [] value: ($crate::__cyclic_attributes!($on_variant)) absent: (&[])
+                gates: $gates cfg: [] allow: [] value: ($crate::__cyclic_attributes!($on_variant))
+                absent: (&[])
             )),*],
         }
     };
@@ -45,7 +47,8 @@ macro_rules! __cyclic_attributes {
     };
     (#[cfg_attr(
         $key:tt $(= $value:tt)? $(($($list:tt)*))?
-        $(, $first:tt $($word:ident)? $(:: $segment:ident)* $(($($input:tt)*))? $(= $text:expr)?)* $(,)?
+        $(, $first:tt $($word:ident)? $(:: $segment:ident)* $(($($input:tt)*))? $(= $text:expr)?)*
+        $(,)?
     )]) => {
         __cyclic::Attribute::Group(&[
             #[allow(clippy::cfg_not_test)]

@@ -24,7 +24,10 @@ use super::position::Position;
 /// range.
 macro_rules! compare_each {
     ($list:expr, $number:ident) => {
-        compare_each!($list, $number, 0: 2 1; 4: 2 1; 8: 4 2 1; 16: 8 4 2 1; 32: 16 8 4 2 1; 64: 32 16 8 4 2 1;);
+        compare_each!(
+            $list, $number,
+            0: 2 1; 4: 2 1; 8: 4 2 1; 16: 8 4 2 1; 32: 16 8 4 2 1; 64: 32 16 8 4 2 1;
+        );
     };
     // The comparisons come in groups that start at 0, 4, 8, 16, 32 and 64. rustc generates no code
     // for a branch whose constant condition is false, so a small enum compiles only the first

@@ -23,7 +23,9 @@ macro_rules! __cyclic_clap {
 
             #[inline]
             fn to_possible_value(&self) -> ::core::option::Option<__cyclic::clap::PossibleValue> {
-                __cyclic::clap::possible_value(self, &const { $crate::__cyclic_attributes! $record })
+                __cyclic::clap::possible_value(
+                    self, &const { $crate::__cyclic_attributes! $record }
+                )
             }
         }
     };

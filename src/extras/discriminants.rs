@@ -65,13 +65,16 @@ macro_rules! __cyclic_discriminants {
         __cyclic::discriminants::Discriminants {
             plan: __CYCLIC_PLAN,
             casts: $crate::__cyclic_discriminants!(cast $type),
-            is_u128: __cyclic::discriminants::is_u128::<$type>($crate::__cyclic_attributes!($on_type)),
+            is_u128: __cyclic::discriminants::is_u128::<$type>(
+                $crate::__cyclic_attributes!($on_type)
+            ),
         }
     };
     (
         are_written {
-            name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt gates: $gates:tt
-            attributes: $attributes:tt shape: { discriminants: [$([])*] $($shape:tt)* } $($record:tt)*
+            name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt
+            gates: $gates:tt attributes: $attributes:tt
+            shape: { discriminants: [$([])*] $($shape:tt)* } $($record:tt)*
         }
     ) => {
         false

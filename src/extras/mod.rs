@@ -99,24 +99,47 @@ pub mod by_feature {
 #[macro_export]
 macro_rules! __cyclic_extra {
     ({ Display } $($for:tt)*) => { $crate::__cyclic_names! { { Display } $($for)* } };
-    ({ FromStr $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_names! { { FromStr $($more)* } $($for)* } };
-    ({ AsRef $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_names! { { AsRef $($more)* } $($for)* } };
-    ({ $extra:ident<& $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_names! { { $extra<& $($more)* } $($for)* } };
-    ({ RenameAll $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_names! { { RenameAll $($more)* } $($for)* } };
+    ({ FromStr } $($for:tt)*) => { $crate::__cyclic_names! { { FromStr } $($for)* } };
+    ({ AsRef $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_names! { { AsRef $($more)* } $($for)* }
+    };
+    ({ $extra:ident<& $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_names! { { $extra<& $($more)* } $($for)* }
+    };
+    ({ RenameAll $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_names! { { RenameAll $($more)* } $($for)* }
+    };
 
-    ({ TryFrom $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { TryFrom $($more)* } $($for)* } };
-    ({ Into $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { Into $($more)* } $($for)* } };
-    ({ From $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { From $($more)* } $($for)* } };
-    ({ FromRepr $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { FromRepr $($more)* } $($for)* } };
-    ({ Bits $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_numbers! { { Bits $($more)* } $($for)* } };
+    ({ TryFrom $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_numbers! { { TryFrom $($more)* } $($for)* }
+    };
+    ({ Into $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_numbers! { { Into $($more)* } $($for)* }
+    };
+    ({ From $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_numbers! { { From $($more)* } $($for)* }
+    };
+    ({ FromRepr $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_numbers! { { FromRepr $($more)* } $($for)* }
+    };
+    ({ Bits $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_numbers! { { Bits $($more)* } $($for)* }
+    };
 
-    ({ Add $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_arithmetic! { { Add $($more)* } $($for)* } };
-    ({ Sub $($more:tt)* } $($for:tt)*) => { $crate::__cyclic_arithmetic! { { Sub $($more)* } $($for)* } };
+    ({ Add $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_arithmetic! { { Add $($more)* } $($for)* }
+    };
+    ({ Sub $($more:tt)* } $($for:tt)*) => {
+        $crate::__cyclic_arithmetic! { { Sub $($more)* } $($for)* }
+    };
     ({ BitOr } $($for:tt)*) => { $crate::__cyclic_bits! { { BitOr } $($for)* } };
     ({ Ord } $($for:tt)*) => { $crate::__cyclic_ord! { { Ord } $($for)* } };
     (
         { Inherent $($items:tt)* } $options:tt $type:ident $parent:tt
-        { name: $name:ident form: { $tag:ident type: $same:tt vis: $vis:tt $($form:tt)* } $($record:tt)* }
+        {
+            name: $name:ident form: { $tag:ident type: $same:tt vis: $vis:tt $($form:tt)* }
+            $($record:tt)*
+        }
     ) => {
         $crate::__cyclic_select_inherent! { unread: $($items)* read: [] $name $vis }
     };

@@ -8,7 +8,10 @@ use crate::plan::extra::Strictness;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_names {
-    ({ Display } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
+    (
+        { Display } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?]
+        $record:tt
+    ) => {
         impl ::core::fmt::Display for $type {
             #[inline]
             fn fmt(&self, __formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -88,8 +91,10 @@ macro_rules! __cyclic_names {
     };
 
     (
-        { TryFrom<&str> } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] {
-            name: $name:ident form: $form:tt header: { extras: [$({ [$extra:ident $($argument:tt)*] $own:tt })*] $($header:tt)* }
+        { TryFrom<&str> } $options:tt $type:ident
+        [$($parent:ident [$($other:ident $field_type:ty)?])?] {
+            name: $name:ident form: $form:tt
+            header: { extras: [$({ [$extra:ident $($argument:tt)*] $own:tt })*] $($header:tt)* }
             $($record:tt)*
         }
     ) => {
@@ -114,7 +119,9 @@ macro_rules! __cyclic_names {
             type Error = <Self as ::core::str::FromStr>::Err;
 
             #[inline]
-            fn try_from(__text: &__cyclic::str) -> ::core::result::Result<Self, <Self as ::core::str::FromStr>::Err> {
+            fn try_from(
+                __text: &__cyclic::str,
+            ) -> ::core::result::Result<Self, <Self as ::core::str::FromStr>::Err> {
                 ::core::str::FromStr::from_str(__text)
             }
         }
@@ -144,7 +151,9 @@ macro_rules! __cyclic_names {
 
     ({ Into<&'static str> } $options:tt $type:ident [$parent:ident []] $record:tt) => {
         $crate::__cyclic_names! { { Into<&'static str> } [] $type [] $record }
-        $crate::__cyclic_names! { Into<&'static str> for $parent, |__value| &$parent::kind(__value) }
+        $crate::__cyclic_names! {
+            Into<&'static str> for $parent, |__value| &$parent::kind(__value)
+        }
     };
     // A parent with `other` does not get this impl, because the string in that field is not
     // `'static`.

@@ -70,7 +70,10 @@ macro_rules! __cyclic_numbers {
         }
     };
 
-    ({ FromRepr<$integer:ty> } [$($options:tt $($user_code:tt)*)?] $type:ident $parent:tt $record:tt) => {
+    (
+        { FromRepr<$integer:ty> } [$($options:tt $($user_code:tt)*)?] $type:ident $parent:tt
+        $record:tt
+    ) => {
         $crate::__cyclic_numbers! { FromRepr<$integer> for $type [$($options)?] $record $record }
     };
     (
@@ -83,7 +86,7 @@ macro_rules! __cyclic_numbers {
             use $crate::__private::signatures::value;
 
             impl $type {
-                /// The variant with this discriminant, if there is one.
+                /// Returns the variant with this discriminant, or `None` if there is none.
                 #[inline]
                 #[must_use]
                 $vis const fn from_repr(value: $integer) -> ::core::option::Option<Self> {
@@ -95,7 +98,10 @@ macro_rules! __cyclic_numbers {
 
     // With `other`, only the parent gets `From` and `Into`. The kind has no field to hold an
     // unknown number.
-    ({ From<$integer:ty> } [] $type:ident [$parent:ident [$other:ident $field_type:ty]] $record:tt) => {
+    (
+        { From<$integer:ty> } [] $type:ident [$parent:ident [$other:ident $field_type:ty]]
+        $record:tt
+    ) => {
         impl ::core::convert::From<$integer> for $parent {
             #[inline]
             fn from(__value: $integer) -> Self {
@@ -106,7 +112,10 @@ macro_rules! __cyclic_numbers {
             }
         }
     };
-    ({ Into<$integer:ty> } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
+    (
+        { Into<$integer:ty> } $options:tt $type:ident
+        [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt
+    ) => {
         const _: () = __cyclic::discriminants::Discriminants::check_into::<$integer>(
             &$crate::__cyclic_discriminants!(list $record),
             ::core::stringify!($integer),
@@ -118,8 +127,12 @@ macro_rules! __cyclic_numbers {
             #[inline]
             fn from(__value: $parent) -> Self {
                 match &__value {
-                    $($parent::$other(__value) => __cyclic::other::from_field::<$integer, _>(__value),)?
-                    __value => __cyclic::numbers::truncate::<$integer>($parent::kind(__value) as __cyclic::i128),
+                    $($parent::$other(__value) => {
+                        __cyclic::other::from_field::<$integer, _>(__value)
+                    })?
+                    __value => __cyclic::numbers::truncate::<$integer>(
+                        $parent::kind(__value) as __cyclic::i128
+                    ),
                 }
             }
         })?

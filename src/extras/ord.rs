@@ -41,7 +41,8 @@ macro_rules! __cyclic_ord {
 /// attributes of both a parent and its kind, because they have the same discriminants.
 ///
 /// ```text
-/// enum Size after: [[Small] []] discriminants: [[] []] on_types: [[#[derive(Clone, Copy)]] []] { name: Size .. }
+/// enum Size after: [[Small] []] discriminants: [[] []] on_types: [[#[derive(Clone, Copy)]] []]
+/// { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -54,8 +55,14 @@ macro_rules! __cyclic_check_derived_order {
         ])*])*]
         $record:tt
     ) => {};
-    ($(enum $enum:ident)? $(kind $kind:ident)? after: [$([])*] discriminants: [$([])*] $($rest:tt)*) => {};
-    ($tag:ident $type:ident after: $after:tt discriminants: $discriminants:tt on_types: [$([$($attribute:tt)*])*] $record:tt) => {
+    (
+        $(enum $enum:ident)? $(kind $kind:ident)? after: [$([])*] discriminants: [$([])*]
+        $($rest:tt)*
+    ) => {};
+    (
+        $tag:ident $type:ident after: $after:tt discriminants: $discriminants:tt
+        on_types: [$([$($attribute:tt)*])*] $record:tt
+    ) => {
         // With `const _`, the `dead_code` lint would count the user's type as used.
         const __CYCLIC_ORDER_CHECK: () = if __cyclic::ord::is_derived::<$type>(
             $crate::__cyclic_attributes!([$($($attribute)*)*]),

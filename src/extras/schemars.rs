@@ -25,12 +25,16 @@ pub use schemars::{JsonSchema, Schema, SchemaGenerator};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_schemars {
-    ($feature:literal { JsonSchema } $options:tt $type:ident [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt) => {
+    (
+        $feature:literal { JsonSchema } $options:tt $type:ident
+        [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt
+    ) => {
         $crate::__cyclic_schemars! { impl [$type] $type schema::<$type> $record }
         // The parent has a schema only if the field of `other` is a string. Without `for<'any>`,
         // rustc would reject the impl whenever that bound does not hold.
         $($($crate::__cyclic_schemars! {
-            impl [$parent where for<'any> $field_type: __cyclic::other::AsText] $parent parent_schema::<$type> $record
+            impl [$parent where for<'any> $field_type: __cyclic::other::AsText] $parent
+            parent_schema::<$type> $record
         })?)?
     };
     (impl [$($target:tt)*] $name:ident $schema:ident::<$type:ident> $record:tt) => {
@@ -46,8 +50,12 @@ macro_rules! __cyclic_schemars {
             }
 
             #[inline]
-            fn json_schema(__generator: &mut __cyclic::schemars::SchemaGenerator) -> __cyclic::schemars::Schema {
-                __cyclic::schemars::$schema::<$type>(__generator, &const { $crate::__cyclic_attributes! $record })
+            fn json_schema(
+                __generator: &mut __cyclic::schemars::SchemaGenerator,
+            ) -> __cyclic::schemars::Schema {
+                __cyclic::schemars::$schema::<$type>(
+                    __generator, &const { $crate::__cyclic_attributes! $record }
+                )
             }
         }
     };
@@ -175,8 +183,8 @@ impl<E: Cyclic + JsonSchema> JsonSchema for Set<E> {
     }
 }
 
-/// An object with the keys that the schema of `E` lists, and no other. Each variant is required, under
-/// its name or one alias, unless `V` is an `Option`.
+/// An object with the keys that the schema of `E` lists, and no other. Each variant is required,
+/// under its name or one alias, unless `V` is an `Option`.
 #[cfg_attr(docsrs, doc(cfg(feature = "schemars")))]
 impl<E: Cyclic + JsonSchema, V: JsonSchema> JsonSchema for Map<E, V> {
     fn inline_schema() -> bool {
@@ -192,7 +200,8 @@ impl<E: Cyclic + JsonSchema, V: JsonSchema> JsonSchema for Map<E, V> {
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        // The keys are not taken from `E::NAMES`, because `E` may derive its schema and rename them.
+        // The keys are not taken from `E::NAMES`, because `E` may derive its schema and rename
+        // them.
         let keys = listed_values(&E::json_schema(generator));
         let value = generator.subschema_for::<V>();
         if keys.is_empty() {

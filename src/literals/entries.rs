@@ -18,7 +18,8 @@
 /// 4. Anything else is read one entry at a time, so the recursion limit restricts its length.
 ///
 /// ```text
-/// then: __cyclic_key_positions tokens: { #[cfg(unix)] Day::Mon | Day::Fri..=Day::Sun => 5, _ => 0 }
+/// then: __cyclic_key_positions
+/// tokens: { #[cfg(unix)] Day::Mon | Day::Fri..=Day::Sun => 5, _ => 0 }
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -26,20 +27,29 @@ macro_rules! __cyclic_read_entries {
     // Case 1.
     (
         then: $callback:ident
-        tokens: { $($($($($segment:ident)::+)..=+)|+ $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? }
+        tokens: {
+            $($($($($segment:ident)::+)..=+)|+ $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)?
+        }
     ) => {
-        $crate::$callback! { $({ [] $([$($($segment)::+),+])+ $(=> $value)? })* $($(_ => $($other)+)?)? }
+        $crate::$callback! {
+            $({ [] $([$($($segment)::+),+])+ $(=> $value)? })* $($(_ => $($other)+)?)?
+        }
     };
     // Case 2. It is tried before case 3, whose pattern is ten times as slow on a long list.
     (then: $callback:ident tokens: { $($token:tt)* }) => {{
         $crate::__cyclic_if_contains! {
             any: [# | ..= ..] among: [$($token)*] dollar: $
-            then: { $crate::__cyclic_read_entries! { unread: { $($token)* } read: [] then: $callback } }
+            then: {
+                $crate::__cyclic_read_entries! { unread: { $($token)* } read: [] then: $callback }
+            }
             else: { $crate::__cyclic_read_entries! { plain { $($token)* } then: $callback } }
         }
     }};
     // An `expr_2021` is an expression that does not start with `_` or `const`.
-    (plain { $($key:expr_2021 $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? } then: $callback:ident) => {
+    (
+        plain { $($key:expr_2021 $(=> $value:expr)?),* $(, $(_ => $($other:tt)+)?)? }
+        then: $callback:ident
+    ) => {
         $crate::$callback! { $({ [] [$key] $(=> $value)? })* $($(_ => $($other)+)?)? }
     };
     (plain $entries:tt then: $callback:ident) => {
@@ -58,7 +68,8 @@ macro_rules! __cyclic_read_entries {
             $(
                 $(#$attribute:tt)*
                 $($(
-                    $(<$self:ty $(as $trait:path)?>)? $(:: $(@ $none:lifetime)?)? $($segment:ident)::+
+                    $(<$self:ty $(as $trait:path)?>)? $(:: $(@ $none:lifetime)?)?
+                    $($segment:ident)::+
                     $(($($argument:tt)*))? $([$($index:tt)*])? $(.$member:tt $(($($passed:tt)*))?)*
                 )..=+)|+
                 $(=> $value:expr)?
@@ -83,15 +94,20 @@ macro_rules! __cyclic_read_entries {
 
     // Case 4. Here a key may also start with parentheses, or with an expression that the user's
     // macro has forwarded.
-    (unread: { #$attribute:tt $($unread:tt)* } $(on_next: [$($earlier:tt)*])? read: $read:tt then: $callback:ident) => {
+    (
+        unread: { #$attribute:tt $($unread:tt)* } $(on_next: [$($earlier:tt)*])? read: $read:tt
+        then: $callback:ident
+    ) => {
         $crate::__cyclic_read_entries! {
-            unread: { $($unread)* } on_next: [$($($earlier)*)? #$attribute] read: $read then: $callback
+            unread: { $($unread)* } on_next: [$($($earlier)*)? #$attribute] read: $read
+            then: $callback
         }
     };
     (
         unread: {
             $($(
-                $start:tt $($root:ident)? $(:: $segment:ident)* $(($($argument:tt)*))? $([$($index:tt)*])?
+                $start:tt $($root:ident)? $(:: $segment:ident)* $(($($argument:tt)*))?
+                $([$($index:tt)*])?
                 $(.$member:tt $(($($passed:tt)*))?)*
             )..=+)|+
             $(=> $value:expr)? $(, $($unread:tt)*)?
@@ -112,7 +128,9 @@ macro_rules! __cyclic_read_entries {
         }
     };
     (
-        unread: { $start:tt $($root:ident)? $(:: $segment:ident)* $(($($argument:tt)*))? .. $($unread:tt)* }
+        unread: {
+            $start:tt $($root:ident)? $(:: $segment:ident)* $(($($argument:tt)*))? .. $($unread:tt)*
+        }
         $(on_next: $attributes:tt)? read: $read:tt then: $callback:ident
     ) => {
         ::core::compile_error!("a range of variants must include both ends; write `First..=Last`")
@@ -122,7 +140,8 @@ macro_rules! __cyclic_read_entries {
         $(on_next: [$($attribute:tt)*])? read: [$($read:tt)*] then: $callback:ident
     ) => {
         $crate::__cyclic_read_entries! {
-            unread: { $($($unread)*)? } read: [$($read)* { [$($($attribute)*)?] [$key] $(=> $value)? }] then: $callback
+            unread: { $($($unread)*)? }
+            read: [$($read)* { [$($($attribute)*)?] [$key] $(=> $value)? }] then: $callback
         }
     };
 

@@ -36,12 +36,14 @@ use crate::map::methods::Map;
 ///
 /// In a `const`, the values of such a map must be `Copy`, unless it ends in `_ => None`.
 ///
-/// A value in a `const` may borrow the result of a call, as `&Duration::from_secs(1)` does. In an entry with `|`, `..=`
-/// or `_`, and in every entry after that one, wrap such a value in `const { .. }`.
+/// A value in a `const` may borrow the result of a call, as `&Duration::from_secs(1)` does. In an
+/// entry with `|`, `..=` or `_`, and in every entry after that one, wrap such a value in
+/// `const { .. }`.
 ///
-/// An entry with a key may have a `#[cfg]`. The usual key starts with a path, as `Day::Sat`, `Order(Day::Sat)` and
-/// `Day::LAST.prev()` do. Beside `|` or `..=`, any other expression needs parentheses. If a map has such an
-/// expression, and attributes, `|` or ranges too, it is limited to about 60 entries.
+/// An entry with a key may have a `#[cfg]`. The usual key starts with a path, as `Day::Sat`,
+/// `Order(Day::Sat)` and `Day::LAST.prev()` do. Beside `|` or `..=`, any other expression needs
+/// parentheses. If a map has such an expression, and attributes, `|` or ranges too, it is limited
+/// to about 60 entries.
 #[macro_export]
 macro_rules! map {
     ($($entries:tt)*) => {
@@ -78,7 +80,9 @@ macro_rules! __cyclic_key_positions {
 #[macro_export]
 macro_rules! __cyclic_map {
     ($({ [$($attribute:tt)*] [$key:expr] => $value:expr })+) => {
-        $crate::__private::map_of::<_, _, { $crate::__cyclic_check_keys!($({ [$($attribute)*] [$key] })+) }>(
+        $crate::__private::map_of::<_, _, {
+            $crate::__cyclic_check_keys!($({ [$($attribute)*] [$key] })+)
+        }>(
             const {
                 use $crate::__private::HasChain as _;
                 $crate::__private::key_indices([$($($attribute)* $key),+])
@@ -91,21 +95,28 @@ macro_rules! __cyclic_map {
     ($({ $attributes:tt $([$($end:expr),+])+ => $value:expr })+ _ => None $(,)?) => {
         $crate::__cyclic_build_map! {
             $({ $attributes [$([$($end),+])+] => $value })+
-            finish_over([const { None }; $crate::__cyclic_check_keys!($({ $attributes $([$($end),+])+ })+ _)])
+            finish_over([
+                const { None };
+                $crate::__cyclic_check_keys!($({ $attributes $([$($end),+])+ })+ _)
+            ])
         }
     };
     (
         $({ $attributes:tt $([$($end:expr),+])+ => $value:expr })+
         $(_ $(@ $none:lifetime)? => $other:expr $(,)?)?
     ) => {{
-        let _: [(); $crate::__cyclic_check_keys!($({ $attributes $([$($end),+])+ })+ $(_ $($none)?)?)];
+        let _: [
+            (); $crate::__cyclic_check_keys!($({ $attributes $([$($end),+])+ })+ $(_ $($none)?)?)
+        ];
         $crate::__cyclic_build_map! {
             $({ $attributes [$([$($end),+])+] => $value })+ $({ [] _ => $other })?
             finish_const_only_if_the_values_are_copy()
         }
     }};
     (_ => $other:expr $(,)?) => {
-        $crate::__cyclic_build_map! { { [] _ => $other } finish_const_only_if_the_values_are_copy() }
+        $crate::__cyclic_build_map! {
+            { [] _ => $other } finish_const_only_if_the_values_are_copy()
+        }
     };
 
     ($($malformed:tt)*) => {

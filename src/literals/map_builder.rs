@@ -13,7 +13,8 @@ use crate::map::methods::Map;
 /// it.
 ///
 /// ```text
-/// { [] [[Day::Mon, Day::Thu] [Day::Sat]] => 8 } { [] _ => 5 } finish_const_only_if_the_values_are_copy()
+/// { [] [[Day::Mon, Day::Thu] [Day::Sat]] => 8 } { [] _ => 5 }
+/// finish_const_only_if_the_values_are_copy()
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -26,7 +27,10 @@ macro_rules! __cyclic_build_map {
         // whether it is `Copy`. An `if false` could do the same, but after a branch rustc no longer
         // promotes `&Duration::from_secs(1)` to a constant.
         $crate::__private::with_type($crate::__private::MapBuilder::map_type(&__cyclic_builder), {
-            $($($attribute)* { $crate::__cyclic_build_map! { in __cyclic_builder $keys => $value } })+
+            $(
+                $($attribute)*
+                { $crate::__cyclic_build_map! { in __cyclic_builder $keys => $value } }
+            )+
             __cyclic_builder.$finish $arguments
         })
     }};
@@ -41,7 +45,9 @@ macro_rules! __cyclic_build_map {
         }
     };
     (in $builder:ident _ => $value:expr) => {
-        $crate::__cyclic_build_map! { in $builder ranges: [$crate::__private::every_variant()] => $value }
+        $crate::__cyclic_build_map! {
+            in $builder ranges: [$crate::__private::every_variant()] => $value
+        }
     };
     // The value is in the loop's condition, where a stray `break` or `continue` is a compile error
     // instead of affecting this loop.

@@ -11,8 +11,8 @@ use crate::set::methods::Set;
 
 /// A [`Set`] of the variants and ranges listed. It works in a `const`.
 ///
-/// `A..=B` stands for the variants of [`A.through(B)`](crate::CyclicExt::through), so it wraps. Both ends
-/// are constants, and a detached one is a compile error.
+/// `A..=B` stands for the variants of [`A.through(B)`](crate::CyclicExt::through), so it wraps.
+/// Both ends are constants, and a detached one is a compile error.
 ///
 /// ```
 /// # use cyclic_enum::{Set, cyclic_enum, set};
@@ -21,12 +21,13 @@ use crate::set::methods::Set;
 /// assert_eq!(format!("{OPEN:?}"), "{Mon, Wed, Sat, Sun}");
 /// ```
 ///
-/// The enum must be a concrete type. In generic code, write `Set::from([a, b])`. For a range whose ends are
-/// not constants, write `Set::from(a.through(b))`.
+/// The enum must be a concrete type. In generic code, write `Set::from([a, b])`. For a range whose
+/// ends are not constants, write `Set::from(a.through(b))`.
 ///
-/// A member may have a `#[cfg]`. The usual member starts with a path, as `Day::Sat`, `Order(Day::Sat)` and
-/// `Day::LAST.prev()` do. As the end of a range, any other expression needs parentheses. If a set has such
-/// an expression, and attributes or ranges too, it is limited to about 60 members.
+/// A member may have a `#[cfg]`. The usual member starts with a path, as `Day::Sat`,
+/// `Order(Day::Sat)` and `Day::LAST.prev()` do. As the end of a range, any other expression needs
+/// parentheses. If a set has such an expression, and attributes or ranges too, it is limited to
+/// about 60 members.
 #[macro_export]
 macro_rules! set {
     ($($members:tt)*) => {
@@ -55,8 +56,13 @@ macro_rules! __cyclic_set {
     // range adds its first end to the first set, and a single member adds `None` to the second.
     ($({ [$($attribute:tt)*] $([$($keys:tt)+])+ })+) => {{
         use $crate::__private::HasChain as _;
-        $crate::__private::set_of([$($($attribute)* $crate::__cyclic_set!(member $([$($keys)+])+)),+]).union(const {
-            $crate::__private::set_of_ranges([$($($attribute)* $crate::__cyclic_set!(range $([$($keys)+])+)),+])
+        $crate::__private::set_of([
+            $($($attribute)* $crate::__cyclic_set!(member $([$($keys)+])+)),+
+        ])
+        .union(const {
+            $crate::__private::set_of_ranges([
+                $($($attribute)* $crate::__cyclic_set!(range $([$($keys)+])+)),+
+            ])
         })
     }};
     (member $([$operand:expr])+) => {

@@ -85,7 +85,8 @@ pub const fn blank_keys<'a, const COUNT: usize>() -> [Key<'a>; COUNT] {
 /// has an inherent `const fn` that creates the `Key`.
 #[diagnostic::on_unimplemented(
     message = "`lookup!` cannot search by `{Self}`",
-    label = "a key must be an integer, a `char`, a `&str`, or a pair of one integer type of up to 64 bits"
+    label = "a key must be an integer, a `char`, a `&str`, or a pair of one integer type of up to \
+             64 bits"
 )]
 pub trait KeyType {
     type Converter;

@@ -27,8 +27,8 @@ pub mod table;
 /// assert_eq!(Status::from_code(418), None);
 /// ```
 ///
-/// A key may be an integer, a `char`, a `&str`, or a pair of one integer type of up to 64 bits, such as
-/// the offset `(i32, i32)`. It is a compile error if two variants have the same key. The
+/// A key may be an integer, a `char`, a `&str`, or a pair of one integer type of up to 64 bits,
+/// such as the offset `(i32, i32)`. It is a compile error if two variants have the same key. The
 /// search is in a table built at compile time, so it does not slow down as the enum grows.
 #[macro_export]
 macro_rules! lookup {
@@ -38,7 +38,10 @@ macro_rules! lookup {
     )*) => {$(
         $crate::__cyclic_lookup! {
             returns: $self
-            signature: { attributes: [$(#[$($attribute)*])*] vis: [$vis] function: $function key: $key type: $type }
+            signature: {
+                attributes: [$(#[$($attribute)*])*] vis: [$vis] function: $function key: $key
+                type: $type
+            }
             self: $self
         }
     )*};
@@ -54,18 +57,24 @@ macro_rules! lookup {
 /// in them only once.
 ///
 /// ```text
-/// returns: Self signature: { attributes: [] vis: [pub] function: from_code key: code type: u16 } self: Self
+/// returns: Self signature: { attributes: [] vis: [pub] function: from_code key: code type: u16 }
+/// self: Self
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_lookup {
     (
         returns: Self
-        signature: { attributes: $attributes:tt vis: $vis:tt function: $function:ident key: $key:ident type: $type:ty }
+        signature: {
+            attributes: $attributes:tt vis: $vis:tt function: $function:ident key: $key:ident
+            type: $type:ty
+        }
         self: $self:tt
     ) => {
         $crate::__cyclic_lookup! {
-            signature: { attributes: $attributes vis: $vis function: $function key: $key type: $type }
+            signature: {
+                attributes: $attributes vis: $vis function: $function key: $key type: $type
+            }
             self: $self
             variant: __cyclic_variant
             converter: (<$type as $crate::__private::KeyType>::CONVERTER)
@@ -83,9 +92,12 @@ macro_rules! __cyclic_lookup {
         key_of_variant: $key_of_variant:tt
     ) => {
         $crate::__cyclic_lookup! {
-            signature: $signature self: $self variant: $variant converter: $converter key_of_variant: $key_of_variant
+            signature: $signature self: $self variant: $variant converter: $converter
+            key_of_variant: $key_of_variant
             keys: {
-                let mut __cyclic_keys = $crate::__private::blank_keys::<{ <$self as $crate::Cyclic>::COUNT }>();
+                let mut __cyclic_keys = $crate::__private::blank_keys::<{
+                    <$self as $crate::Cyclic>::COUNT
+                }>();
                 let mut __cyclic_index = 0;
                 while let ::core::option::Option::Some($variant) =
                     $crate::__private::from_index::<$self>(__cyclic_index)
@@ -99,7 +111,8 @@ macro_rules! __cyclic_lookup {
     };
     (
         signature: {
-            attributes: [$($attribute:tt)*] vis: [$vis:vis] function: $function:ident key: $key:ident type: $type:ty
+            attributes: [$($attribute:tt)*] vis: [$vis:vis] function: $function:ident
+            key: $key:ident type: $type:ty
         }
         self: $self:tt variant: $variant:ident converter: $converter:tt
         key_of_variant: $key_of_variant:tt keys: $keys:tt
@@ -110,12 +123,18 @@ macro_rules! __cyclic_lookup {
         $vis const fn $function($key: $type) -> ::core::option::Option<$self> {
             // This checks the keys during `cargo check`, which evaluates array lengths but not
             // `const` blocks. A nested `const` item would not work, because it cannot use `Self`.
-            let _: [(); { let _ = $crate::__cyclic_lookup_table!(self: $self key: $key keys: $keys); 0 }];
+            let _: [
+                (); { let _ = $crate::__cyclic_lookup_table!(self: $self key: $key keys: $keys); 0 }
+            ];
 
-            let __cyclic_table = const { &$crate::__cyclic_lookup_table!(self: $self key: $key keys: $keys) };
+            let __cyclic_table = const {
+                &$crate::__cyclic_lookup_table!(self: $self key: $key keys: $keys)
+            };
             let __cyclic_wanted = $converter.key($key);
             let mut __cyclic_search = __cyclic_table.search(__cyclic_wanted);
-            while let ::core::option::Option::Some(__cyclic_index) = __cyclic_table.candidate(&mut __cyclic_search) {
+            while let ::core::option::Option::Some(__cyclic_index) =
+                __cyclic_table.candidate(&mut __cyclic_search)
+            {
                 let $variant = $crate::__private::at::<$self>(__cyclic_index);
                 if __cyclic_wanted.is($key_of_variant) {
                     return ::core::option::Option::Some($variant);

@@ -4,7 +4,9 @@
 #[macro_export]
 macro_rules! cyclic_enum {
     ($($enums:tt)*) => {
-        $crate::__cyclic_read_headers! { split [$($enums)*] then: __cyclic_read_enum call: [$($enums)*] syntax_error: [] }
+        $crate::__cyclic_read_headers! {
+            split [$($enums)*] then: __cyclic_read_enum call: [$($enums)*] syntax_error: []
+        }
     };
 }
 
@@ -14,7 +16,8 @@ macro_rules! cyclic_enum {
 /// them to declare the enum from the user's own tokens.
 ///
 /// ```text
-/// call: [pub enum Size: Display { Small, Large }] { [enum Size] vis: [pub] body: { Small, Large } header: { .. } }
+/// call: [pub enum Size: Display { Small, Large }]
+/// { [enum Size] vis: [pub] body: { Small, Large } header: { .. } }
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -22,7 +25,8 @@ macro_rules! __cyclic_read_enum {
     (call: $call:tt { [enum $name:ident] vis: $vis:tt body: $body:tt header: $header:tt }) => {
         $crate::__cyclic_read_variants! {
             fresh $body name: $name
-            form: { enum type: $name vis: $vis enum: $name field: [] parent: [] call: $call } header: $header
+            form: { enum type: $name vis: $vis enum: $name field: [] parent: [] call: $call }
+            header: $header
         }
     };
     (call: $call:tt { [enum $parent:ident as $($words:tt)+] $($rest:tt)* }) => {
@@ -60,19 +64,30 @@ macro_rules! __cyclic_read_kind {
     ($parent:ident as [forwarded($vis:vis) $kind:ident] $($rest:tt)*) => {
         $crate::__cyclic_read_kind! { $parent as [$vis $kind] $($rest)* }
     };
-    ($parent:ident as [$vis:vis $kind:ident] vis: $parent_vis:tt body: $body:tt header: $header:tt) => {
+    (
+        $parent:ident as [$vis:vis $kind:ident] vis: $parent_vis:tt body: $body:tt
+        header: $header:tt
+    ) => {
         $crate::__cyclic_read_variants! {
             fresh $body name: $parent
-            form: { kind type: $kind vis: [$vis] enum: $kind field: [] parent: [$parent []] parent_vis: $parent_vis }
+            form: {
+                kind type: $kind vis: [$vis] enum: $kind field: [] parent: [$parent []]
+                parent_vis: $parent_vis
+            }
             header: $header
         }
     };
-    ($parent:ident as [$vis:vis $($kind:ident $($more:tt)*)?] vis: $parent_vis:tt body: $body:tt header: $header:tt) => {
+    (
+        $parent:ident as [$vis:vis $($kind:ident $($more:tt)*)?] vis: $parent_vis:tt body: $body:tt
+        header: $header:tt
+    ) => {
         $crate::__cyclic_error! {
             $parent: "expected attributes, a visibility and the name of the kind after `as`, and a \
                       colon before any extras, as in `as #[derive(PartialOrd)] pub(crate) Kind: \
                       Display`"
         }
-        $($crate::__cyclic_read_kind! { $parent as [$kind] vis: $parent_vis body: $body header: $header })?
+        $($crate::__cyclic_read_kind! {
+            $parent as [$kind] vis: $parent_vis body: $body header: $header
+        })?
     };
 }

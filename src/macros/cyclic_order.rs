@@ -4,7 +4,9 @@
 #[macro_export]
 macro_rules! cyclic_order {
     ($($newtypes:tt)*) => {
-        $crate::__cyclic_read_headers! { split [$($newtypes)*] then: __cyclic_read_order call: [] syntax_error: [] }
+        $crate::__cyclic_read_headers! {
+            split [$($newtypes)*] then: __cyclic_read_order call: [] syntax_error: []
+        }
     };
 }
 
@@ -17,10 +19,16 @@ macro_rules! cyclic_order {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_read_order {
-    (call: [] { [struct $name:ident($($field:tt)*)] vis: $vis:tt body: $body:tt header: $header:tt }) => {
+    (
+        call: []
+        { [struct $name:ident($($field:tt)*)] vis: $vis:tt body: $body:tt header: $header:tt }
+    ) => {
         $crate::__cyclic_read_variants! {
             fresh $body name: $name
-            form: { order type: $name vis: $vis enum: __CyclicWrapped field: [0] parent: [] wraps: [$($field)*] }
+            form: {
+                order type: $name vis: $vis enum: __CyclicWrapped field: [0] parent: []
+                wraps: [$($field)*]
+            }
             header: $header
         }
     };

@@ -37,8 +37,8 @@ use crate::support::doc_examples::seasons;
 ///
 /// With the feature `serde`, it is a map whose keys are written as `E` itself is. A key that is
 /// unknown, repeated or missing is an error, even under `Deserialize(or ..)`. But as for a struct's
-/// field, a missing key reads as `None` when `V` is an `Option`. If `E` derives `Deserialize` with serde's
-/// own `#[serde(other)]`, the map cannot tell, and an unknown key is read as that variant.
+/// field, a missing key reads as `None` when `V` is an `Option`. If `E` derives `Deserialize` with
+/// serde's own `#[serde(other)]`, the map cannot tell, and an unknown key is read as that variant.
 pub struct Map<E: Cyclic, V> {
     /// The value of each variant, by index.
     pub(crate) values: Array<E, V>,
@@ -212,8 +212,8 @@ impl<E, V, const COUNT: usize> Map<E, V>
 where
     E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
 {
-    /// The map with these values, by index. It compiles only if the indices follow the declaration, so that
-    /// the array can be read beside the enum. For any other, use [`map!`](crate::map!).
+    /// The map with these values, by index. It compiles only if the indices follow the declaration,
+    /// so that the array can be read beside the enum. For any other, use [`map!`](crate::map!).
     ///
     /// ```
     #[doc = seasons!()]

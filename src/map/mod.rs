@@ -91,5 +91,6 @@ macro_rules! pairs {
 pairs! {
     Iter<'a>: slice::Iter<'a, V>, yields &'a V, shows slice::Iter::as_slice;
     IterMut<'a>: slice::IterMut<'a, V>, yields &'a mut V, shows slice::IterMut::as_slice;
-    IntoIter<>: <Array<E, V> as IntoIterator>::IntoIter, yields V, shows E::__CyclicLayout::remaining::<V>;
+    IntoIter<>: <Array<E, V> as IntoIterator>::IntoIter, yields V,
+        shows E::__CyclicLayout::remaining::<V>;
 }

@@ -9,8 +9,8 @@ const NAMES_SHOWN: usize = 16;
 /// The error returned when parsing a variant or a [`Set`](crate::Set) fails.
 ///
 /// If the text matches no variant, the message lists the first 16 names of the enum. If the text
-/// can be read in two ways, the message shows both. For a set, the message starts with the number of
-/// the item that failed, counting from 1.
+/// can be read in two ways, the message shows both. For a set, the message starts with the number
+/// of the item that failed, counting from 1.
 ///
 /// ```
 /// # use cyclic_enum::cyclic_enum;
@@ -45,7 +45,8 @@ pub enum Cause {
     NotAccepted,
     Ambiguous(Meaning, Meaning),
     DetachedEnd(u16),
-    /// A plain list contains a range. If the same text also matches a name, this holds that variant.
+    /// A plain list contains a range. If the same text also matches a name, this holds that
+    /// variant.
     RangeInList(Option<u16>),
     MissingComma,
 }

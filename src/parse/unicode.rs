@@ -78,8 +78,8 @@ fn compare(one: &str, other: &str) -> Option<Closeness> {
 /// Returns the characters of `text` in upper case, with or without the separators between words.
 #[inline]
 fn capitals(text: &str, keep_separators: bool) -> impl Iterator<Item = char> {
-    // `take_letter` moves `unread` past each letter and any separators after it. So a character that
-    // lies before `unread` is a separator that was skipped.
+    // `take_letter` moves `unread` past each letter and any separators after it. So a character
+    // that lies before `unread` is a separator that was skipped.
     let mut unread = text.as_bytes();
     let kept = text.char_indices().filter(move |&(offset, character)| {
         let is_next_letter = offset == text.len() - unread.len();

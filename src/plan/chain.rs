@@ -223,7 +223,8 @@ mod tests {
         assert_eq!((plan.count, plan.spellings), (2, 10));
     }
 
-    /// Measuring too much would waste room in the program, and a needless check would slow its build.
+    /// Measuring too much would waste room in the program, and a needless check would slow its
+    /// build.
     #[test]
     fn renaming_measures_only_the_names_that_it_gives() {
         let renamed = |identifiers, named, present| {

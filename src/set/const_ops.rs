@@ -21,8 +21,8 @@ macro_rules! by_byte {
     }};
 }
 
-/// What the operators give, for use in a `const`. Every concrete enum meets the bound; in generic code,
-/// use the operators.
+/// What the operators give, for use in a `const`. Every concrete enum meets the bound; in generic
+/// code, use the operators.
 impl<E, const BYTES: usize> Set<E>
 where
     E: Cyclic<__CyclicLayout: Storage<Bits = [u8; BYTES]>>,

@@ -91,8 +91,8 @@ impl<E: Cyclic> fmt::Debug for Iter<E> {
     }
 }
 
-/// The members of a [`Set`], once round the chain from some variant. It is made by [`Set::iter_from`], and
-/// holds a copy of the set.
+/// The members of a [`Set`], once round the chain from some variant. It is made by
+/// [`Set::iter_from`], and holds a copy of the set.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterFrom<E: Cyclic> {

@@ -27,18 +27,18 @@ use crate::support::doc_examples::seasons;
 /// assert_eq!(open.checked_next(Day::Fri), None);
 /// ```
 ///
-/// As text, a set is a plain list such as `Mon,Tue,Wed`, through `Display` and `FromStr`. For `Mon..Wed`, see
-/// [`runs`](Self::runs) and [`parse_runs`](Self::parse_runs).
+/// As text, a set is a plain list such as `Mon,Tue,Wed`, through `Display` and `FromStr`. For
+/// `Mon..Wed`, see [`runs`](Self::runs) and [`parse_runs`](Self::parse_runs).
 ///
-/// In a `const`, you can use `set!`, [`new`](Self::new), [`all`](Self::all), [`union`](Self::union),
-/// `intersection`, `difference`, `symmetric_difference`, `complement`, and
-/// [`to_u128`](Self::to_u128) with its two inverses. All but `new` and `all` need `E` to be a concrete
-/// enum, so code that is generic over it uses the operators. No other method is `const`.
+/// In a `const`, you can use `set!`, [`new`](Self::new), [`all`](Self::all),
+/// [`union`](Self::union), `intersection`, `difference`, `symmetric_difference`, `complement`, and
+/// [`to_u128`](Self::to_u128) with its two inverses. All but `new` and `all` need `E` to be a
+/// concrete enum, so code that is generic over it uses the operators. No other method is `const`.
 ///
-/// With the feature `serde`, a set is a sequence of variants, each as `E` itself is written and read.
-/// An unknown member is an error, even under `Deserialize(or ..)`, unless that fallback is detached. A
-/// repeated one is accepted. If `E` derives `Deserialize` with serde's own `#[serde(other)]`, the set cannot
-/// tell, and an unknown member is read as that variant.
+/// With the feature `serde`, a set is a sequence of variants, each as `E` itself is written and
+/// read. An unknown member is an error, even under `Deserialize(or ..)`, unless that fallback is
+/// detached. A repeated one is accepted. If `E` derives `Deserialize` with serde's own
+/// `#[serde(other)]`, the set cannot tell, and an unknown member is read as that variant.
 #[derive(Clone, Copy)]
 pub struct Set<E: Cyclic> {
     /// Bit `n` is set if the variant with index `n` is a member. Bits from `E::COUNT` up are always
@@ -185,8 +185,8 @@ impl<E: Cyclic> Set<E> {
         Iter::new(*self)
     }
 
-    /// Every member once: those on the chain from `start` round, and then the detached ones. From a detached
-    /// `start`, it is [`iter`](Self::iter). `start` need not be a member.
+    /// Every member once: those on the chain from `start` round, and then the detached ones. From a
+    /// detached `start`, it is [`iter`](Self::iter). `start` need not be a member.
     ///
     /// ```
     #[doc = seasons!()]

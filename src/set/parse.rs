@@ -20,12 +20,14 @@ use crate::support::doc_examples::days;
 /// Parses a plain list of names, such as `Display` writes. A range is an error; to accept ranges,
 /// use [`Set::parse_runs`].
 ///
-/// Each name is parsed by the enum's own `FromStr`, so options such as `exact` and `on_chain` apply.
-/// A set cannot be parsed if the enum's `FromStr` has a fallback variant or your own error type.
+/// Each name is parsed by the enum's own `FromStr`, so options such as `exact` and `on_chain`
+/// apply. A set cannot be parsed if the enum's `FromStr` has a fallback variant or your own error
+/// type.
 ///
 /// Items are separated by a comma, `;`, `|` or a line break. But `;`, `|` or a line break is not a
-/// separator if it occurs in one of the enum's names or aliases. A space is not a separator, because a name may have
-/// several words. Empty items, spaces around an item and repeated members are ignored.
+/// separator if it occurs in one of the enum's names or aliases. A space is not a separator,
+/// because a name may have several words. Empty items, spaces around an item and repeated members
+/// are ignored.
 ///
 /// ```
 #[doc = days!()]
@@ -47,8 +49,8 @@ use crate::support::doc_examples::days;
 /// assert_eq!("readwrite".parse(), Ok(set![Right::ReadWrite]));
 /// ```
 ///
-/// A program that parses a set fails to build if a name or an alias contains a comma or `..`, or starts
-/// or ends with a space:
+/// A program that parses a set fails to build if a name or an alias contains a comma or `..`, or
+/// starts or ends with a space:
 ///
 /// ```compile_fail,E0080
 /// cyclic_enum::cyclic_enum! {
@@ -69,19 +71,22 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> FromStr for Set<E> {
 impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     /// Parses a list like [`FromStr`](#impl-FromStr-for-Set<E>), but an item may also be a range.
     ///
-    /// Write a range as `Fri..Mon`, `Fri..=Mon` or `Fri-Mon`. It includes both ends, and wraps around the
-    /// end of the chain. The dash may also be one of U+2010 to U+2014, such as an en dash, or U+2212.
+    /// Write a range as `Fri..Mon`, `Fri..=Mon` or `Fri-Mon`. It includes both ends, and wraps
+    /// around the end of the chain. The dash may also be one of U+2010 to U+2014, such as an en
+    /// dash, or U+2212.
     ///
     /// A name takes priority over a range. So if a variant is named `dark-blue`, write the range as
-    /// `dark..blue`, and if a variant is named `=b`, then `a..=b` ends at that variant. A range with more
-    /// than 16 dashes in it also needs `..`. Parsing takes time linear in the length of the text.
+    /// `dark..blue`, and if a variant is named `=b`, then `a..=b` ends at that variant. A range
+    /// with more than 16 dashes in it also needs `..`. Parsing takes time linear in the length of
+    /// the text.
     ///
     /// This function works as clap's `value_parser`. For serde, see `deserialize_runs`.
     ///
     /// # Errors
     ///
-    /// Returns an error if an item is neither a name nor a range, or if an end of a range is detached.
-    /// An item with two readings is an error too, and the message shows how to write each:
+    /// Returns an error if an item is neither a name nor a range, or if an end of a range is
+    /// detached. An item with two readings is an error too, and the message shows how to write
+    /// each:
     ///
     /// | Item | If the enum has | Could be |
     /// |---|---|---|

@@ -11,9 +11,9 @@ use crate::cyclic::position::at;
 use crate::support::doc_examples::{days, seasons};
 
 impl<E: Cyclic> Set<E> {
-    /// Returns the first and the last member of each run, in index order. A *run* is a stretch of the chain
-    /// in which every variant is a member. A run stops at the end of the chain, and each detached member is a
-    /// run of its own.
+    /// Returns the first and the last member of each run, in index order. A *run* is a stretch of
+    /// the chain in which every variant is a member. A run stops at the end of the chain, and each
+    /// detached member is a run of its own.
     ///
     /// [`Runs`] can also be shown, in the form that [`parse_runs`](Self::parse_runs) reads.
     ///
@@ -33,10 +33,11 @@ impl<E: Cyclic> Set<E> {
         }
     }
 
-    /// Returns the [`runs`](Self::runs), but joins a run that ends at `LAST` to one that starts at `FIRST`.
+    /// Returns the [`runs`](Self::runs), but joins a run that ends at `LAST` to one that starts at
+    /// `FIRST`.
     ///
-    /// The joined run comes last among the runs on the chain. If every variant on the chain is a member,
-    /// they form the one run from `FIRST` to `LAST`.
+    /// The joined run comes last among the runs on the chain. If every variant on the chain is a
+    /// member, they form the one run from `FIRST` to `LAST`.
     ///
     /// ```
     #[doc = days!()]
@@ -54,11 +55,11 @@ impl<E: Cyclic> Set<E> {
     }
 }
 
-/// An iterator over the runs of a [`Set`], which yields the first and the last member of each run. It is
-/// created by [`Set::runs`] and [`Set::wrapping_runs`], and holds a copy of the set.
+/// An iterator over the runs of a [`Set`], which yields the first and the last member of each run.
+/// It is created by [`Set::runs`] and [`Set::wrapping_runs`], and holds a copy of the set.
 ///
-/// `Display` writes the remaining runs, as in `Mon..Wed,Fri,Sat`. A run of three or more members has `..`
-/// between its ends. Width, fill and alignment apply to the whole list.
+/// `Display` writes the remaining runs, as in `Mon..Wed,Fri,Sat`. A run of three or more members
+/// has `..` between its ends. Width, fill and alignment apply to the whole list.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Runs<E: Cyclic> {

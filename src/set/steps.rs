@@ -8,8 +8,9 @@ use crate::support::doc_examples::{days, seasons};
 
 /// These methods follow the chain. The variant to start from does not have to be a member.
 impl<E: Cyclic> Set<E> {
-    /// Returns the nearest member after `variant`, wrapping around the end of the chain. That is `variant`
-    /// itself if no other member is on the chain. From a detached variant, the search starts at `FIRST`.
+    /// Returns the nearest member after `variant`, wrapping around the end of the chain. That is
+    /// `variant` itself if no other member is on the chain. From a detached variant, the search
+    /// starts at `FIRST`.
     ///
     /// This is [`next_where`](CyclicExt::next_where) with [`contains`](Self::contains) as
     /// the test, but searches a word at a time.
@@ -27,8 +28,9 @@ impl<E: Cyclic> Set<E> {
         self.checked_next(variant).or_else(|| self.on_chain_from(0))
     }
 
-    /// Returns the nearest member before `variant`, wrapping around the start of the chain. That is `variant`
-    /// itself if no other member is on the chain. From a detached variant, the search starts at `LAST`.
+    /// Returns the nearest member before `variant`, wrapping around the start of the chain. That is
+    /// `variant` itself if no other member is on the chain. From a detached variant, the search
+    /// starts at `LAST`.
     ///
     /// ```
     #[doc = seasons!()]
@@ -73,11 +75,11 @@ impl<E: Cyclic> Set<E> {
         if position.on_chain() { self.index_before(position.index()).map(at) } else { None }
     }
 
-    /// Returns the member that `steps` calls of [`next`](Self::next) would reach, or of [`prev`](Self::prev)
-    /// if `steps` is negative. The time does not grow with `steps`.
+    /// Returns the member that `steps` calls of [`next`](Self::next) would reach, or of
+    /// [`prev`](Self::prev) if `steps` is negative. The time does not grow with `steps`.
     ///
-    /// If `steps` is 0, this returns `from` if that is a member on the chain, and `None` otherwise. It also
-    /// returns `None` if no member is on the chain.
+    /// If `steps` is 0, this returns `from` if that is a member on the chain, and `None` otherwise.
+    /// It also returns `None` if no member is on the chain.
     ///
     /// ```
     #[doc = days!()]
@@ -106,8 +108,8 @@ impl<E: Cyclic> Set<E> {
 
     /// Returns the number of steps along the chain from `from` to the [`next`](Self::next) member.
     ///
-    /// The result is at least 1. If `from` is the only member, it is a whole lap. Returns `None` if `from`
-    /// is detached, or if no member is on the chain.
+    /// The result is at least 1. If `from` is the only member, it is a whole lap. Returns `None` if
+    /// `from` is detached, or if no member is on the chain.
     ///
     /// ```
     #[doc = days!()]
@@ -122,8 +124,9 @@ impl<E: Cyclic> Set<E> {
         Some(if distance == 0 { E::__CYCLIC_CHAIN_LEN } else { distance })
     }
 
-    /// Returns a set in which each member has been [rotated](Cyclic::rotate) by `steps`. Detached members
-    /// stay as they are. This shifts whole words, so its time does not depend on the number of members.
+    /// Returns a set in which each member has been [rotated](Cyclic::rotate) by `steps`. Detached
+    /// members stay as they are. This shifts whole words, so its time does not depend on the number
+    /// of members.
     ///
     /// ```
     #[doc = seasons!()]

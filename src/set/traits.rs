@@ -75,8 +75,8 @@ impl<E: Cyclic, const N: usize> From<[E; N]> for Set<E> {
     }
 }
 
-/// Collects a range of variants a word at a time. Unlike in [`set!`](crate::set!), the ends need not be
-/// constants.
+/// Collects a range of variants a word at a time. Unlike in [`set!`](crate::set!), the ends need
+/// not be constants.
 ///
 /// ```
 #[doc = seasons!()]
@@ -150,7 +150,10 @@ impl<E: Cyclic> ops::Not for Set<E> {
 pub trait HasTheExtraBitOr: Cyclic {}
 
 macro_rules! operators {
-    ($(#[$doc:meta] $Op:ident::$op:ident, $Assign:ident::$assign:ident = |$a:ident, $b:ident| $word:expr;)*) => {$(
+    ($(
+        #[$doc:meta] $Op:ident::$op:ident, $Assign:ident::$assign:ident
+            = |$a:ident, $b:ident| $word:expr;
+    )*) => {$(
         #[$doc]
         impl<E: Cyclic> ops::$Op for Set<E> {
             type Output = Self;

@@ -71,7 +71,8 @@ impl<E: Cyclic> Set<E> {
         let (words, bits) = (by / WORD_BITS, by % WORD_BITS);
         let word =
             |number: usize, back| number.checked_sub(back).map_or(0, |number| self.word(number));
-        // The bits from the neighbouring word move in two shifts, since one shift by a whole word would overflow.
+        // The bits from the neighbouring word move in two shifts, since one shift by a whole word
+        // would overflow.
         Self::from_words(|number| {
             word(number, words) << bits | word(number, words + 1) >> 1 >> (WORD_BITS - 1 - bits)
         })

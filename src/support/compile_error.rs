@@ -10,7 +10,9 @@
 #[macro_export]
 macro_rules! __cyclic_error {
     ($name:ident: $($piece:expr),+ $(,)?) => {
-        ::core::compile_error! { ::core::concat!($crate::__cyclic_backticks!($name), ": ", $($piece),+) }
+        ::core::compile_error! {
+            ::core::concat!($crate::__cyclic_backticks!($name), ": ", $($piece),+)
+        }
     };
     ({ name: $name:ident $($record:tt)* }: $($piece:tt)+) => {
         $crate::__cyclic_error! { $name: $($piece)+ }

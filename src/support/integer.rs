@@ -54,7 +54,10 @@ macro_rules! integers {
         }
 
         #[diagnostic::do_not_recommend]
-        #[allow(clippy::cast_possible_truncation, reason = "a type that is too wide for an `isize` holds `len`")]
+        #[allow(
+            clippy::cast_possible_truncation,
+            reason = "a type that is too wide for an `isize` holds `len`"
+        )]
         #[allow(clippy::cast_possible_wrap, reason = "there are at most 4,096 variants")]
         impl Steps for $integer {
             // Dividing only on overflow means that most integer types link no division routine for

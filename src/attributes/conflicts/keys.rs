@@ -45,17 +45,28 @@ const AROUND_THE_TAG: &[&str] = &[
 
 const STORING: &[Job] = &[Job::Write, Job::Read, Job::Describe];
 
-#[rustfmt::skip]
 const CONFLICTS: &[Conflict] = &[
     Conflict { jobs: &[Job::Name], path: "strum", keys: Except(&[STRUM]) },
-    Conflict { jobs: &[Job::ParseExactly], path: "strum", keys: OneOf(&["ascii_case_insensitive"]) },
-    Conflict { jobs: &[Job::Number], path: "num_enum", keys: Except(&[&["default", "error_type", "crate"]]) },
+    Conflict {
+        jobs: &[Job::ParseExactly],
+        path: "strum",
+        keys: OneOf(&["ascii_case_insensitive"]),
+    },
+    Conflict {
+        jobs: &[Job::Number],
+        path: "num_enum",
+        keys: Except(&[&["default", "error_type", "crate"]]),
+    },
     // `alias` and `other` affect only deserializing, but a schema must also list the aliases.
     Conflict { jobs: &[Job::Write], path: "serde", keys: Except(&[SERDE, &["alias", "other"]]) },
     Conflict { jobs: &[Job::Read], path: "serde", keys: Except(&[SERDE]) },
     Conflict { jobs: &[Job::Describe], path: "serde", keys: Except(&[SERDE, &["other"]]) },
     Conflict { jobs: STORING, path: "schemars", keys: Except(&[SERDE, SCHEMARS]) },
-    Conflict { jobs: STORING, path: "schemars", keys: Containing("extend", &Except(&[ANNOTATIONS])) },
+    Conflict {
+        jobs: STORING,
+        path: "schemars",
+        keys: Containing("extend", &Except(&[ANNOTATIONS])),
+    },
     Conflict { jobs: &[Job::StoreKind], path: "serde", keys: Except(&[SERDE, AROUND_THE_TAG]) },
 ];
 

@@ -75,8 +75,8 @@ pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
         let stored =
             if is_written { tag(written, written_case, identifier, written_buffer) } else { read };
         if !same(name.as_bytes(), stored.as_bytes()) {
-            let error = "serde's derive gives `%` the tag \"%\", but its kind would be stored as \"%\"; \
-                         make them agree with `RenameAll`, or with `% named \"%\"`";
+            let error = "serde's derive gives `%` the tag \"%\", but its kind would be stored as \
+                         \"%\"; make them agree with `RenameAll`, or with `% named \"%\"`";
             plan.fail(error, &[identifier, stored, name, identifier, stored]);
         }
 
@@ -97,7 +97,8 @@ pub const fn check_tags<E: Cyclic>(attributes: &Attributes) {
     }
 }
 
-/// Returns the tag of a variant: its `rename` if it has one, and otherwise its identifier in `case`.
+/// Returns the tag of a variant: its `rename` if it has one, and otherwise its identifier in
+/// `case`.
 #[inline]
 const fn tag<'a>(
     rename: Option<&'a str>,

@@ -48,11 +48,12 @@ impl<'de, E: Cyclic + Deserialize<'de>> Visitor<'de> for Members<E> {
 
 #[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
-    /// Deserializes a set from a string such as `"mon-fri"`, through [`parse_runs`](Self::parse_runs).
-    /// It also accepts a sequence of variants, as `Deserialize` does. Use it with serde's `deserialize_with`.
+    /// Deserializes a set from a string such as `"mon-fri"`, through
+    /// [`parse_runs`](Self::parse_runs). It also accepts a sequence of variants, as `Deserialize`
+    /// does. Use it with serde's `deserialize_with`.
     ///
-    /// A string works in formats such as TOML, JSON, YAML and RON. In CSV, XML and postcard, a string cannot
-    /// be told apart from a sequence, so only a sequence is accepted.
+    /// A string works in formats such as TOML, JSON, YAML and RON. In CSV, XML and postcard, a
+    /// string cannot be told apart from a sequence, so only a sequence is accepted.
     ///
     /// # Errors
     ///
@@ -83,8 +84,8 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
         D: Deserializer<'de>,
         E: Deserialize<'de>,
     {
-        // CSV and XML write each member as a field of its own. `deserialize_any` would read only the
-        // first, and in CSV the others would be lost without an error. serde has no way to ask
+        // CSV and XML write each member as a field of its own. `deserialize_any` would read only
+        // the first, and in CSV the others would be lost without an error. serde has no way to ask
         // whether a format does this, so it is recognised by the name of its error type.
         let format = type_name::<D::Error>();
         let repeats_fields =
@@ -134,8 +135,8 @@ impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Deserialize<'de> fo
 
 #[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<E: Cyclic, V> Map<E, V> {
-    /// Reads a map, and keeps this map's value for each key that is missing. So a stored map survives a
-    /// new variant.
+    /// Reads a map, and keeps this map's value for each key that is missing. So a stored map
+    /// survives a new variant.
     ///
     /// # Errors
     ///
@@ -164,7 +165,8 @@ impl<E: Cyclic, V> Map<E, V> {
         deserializer.deserialize_map(Entries { defaults: Some(self) })
     }
 
-    /// [`deserialize_over`](Self::deserialize_over) the default map. It is for serde's `deserialize_with`.
+    /// [`deserialize_over`](Self::deserialize_over) the default map. It is for serde's
+    /// `deserialize_with`.
     ///
     /// # Errors
     ///

@@ -34,7 +34,8 @@ macro_rules! __cyclic_serde {
             }
         }
         $($($crate::__cyclic_serde! {
-            Serialize for $parent, |__value, __serializer| __cyclic::serde::Serializer::serialize_str(
+            Serialize for $parent,
+            |__value, __serializer| __cyclic::serde::Serializer::serialize_str(
                 __serializer,
                 $crate::__cyclic_names!(text of __value: $parent [$other $field_type]),
             )

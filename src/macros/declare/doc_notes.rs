@@ -28,12 +28,15 @@ macro_rules! __cyclic_doc_note {
         " Detached: it is not on the chain."
     };
     (other) => {
-        " Detached: it stands for all input that no other variant does."
+        " Detached: it holds any input that matches no other variant."
     };
     (after $link:ident) => {
         ::core::concat!(" Comes after ", $crate::__cyclic_backticks!($link), ".")
     };
     (after $link:ident as a link) => {
-        ::core::concat!(" Comes after [", $crate::__cyclic_backticks!($link), "](#variant.", ::core::stringify!($link), ").")
+        ::core::concat!(
+            " Comes after [", $crate::__cyclic_backticks!($link), "](#variant.",
+            ::core::stringify!($link), ")."
+        )
     };
 }

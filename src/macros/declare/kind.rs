@@ -16,11 +16,17 @@ macro_rules! __cyclic_declare_kind {
     (
         name: $parent:ident
         form: {
-            kind type: $kind:ident vis: $vis:tt enum: $enum:tt field: [] parent: $same:tt parent_vis: [$parent_vis:vis]
+            kind type: $kind:ident vis: $vis:tt enum: $enum:tt field: [] parent: $same:tt
+            parent_vis: [$parent_vis:vis]
         }
-        header: { extras: $extras:tt attributes: [$($on_type:tt)*] on_kind: [$($on_kind:tt)*] $($header:tt)* }
+        header: {
+            extras: $extras:tt attributes: [$($on_type:tt)*] on_kind: [$($on_kind:tt)*]
+            $($header:tt)*
+        }
         variants: [$($variant:ident)*] gates: $gates:tt attributes: [$([$($attribute:tt)*])*]
-        shape: { discriminants: [$([$($discriminant:tt)*])*] fields: [$([$($fields:tt)*])*] $($shape:tt)* }
+        shape: {
+            discriminants: [$([$($discriminant:tt)*])*] fields: [$([$($fields:tt)*])*] $($shape:tt)*
+        }
         chain: $chain:tt $($rest:tt)*
     ) => {
         $($on_type)*
@@ -33,7 +39,8 @@ macro_rules! __cyclic_declare_kind {
             kept: [
                 #[doc = $crate::__cyclic_default_doc!(
                     [::core::concat!(
-                        " The variants of [`enum@", ::core::stringify!($parent), "`], without their fields."
+                        " The variants of [`enum@", ::core::stringify!($parent),
+                        "`], without their fields."
                     )]
                     $($on_kind)*
                 )]

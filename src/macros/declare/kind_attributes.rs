@@ -10,22 +10,30 @@ use crate::support::message::Message;
 /// the conditions of the `cfg_attr`s that enclose the current attribute.
 ///
 /// ```text
-/// [#[repr(u8)]] if: () kept: [#[derive(Clone)]] of: { Reply discriminants: [= 6 = 21] } then: { .. }
+/// [#[repr(u8)]] if: () kept: [#[derive(Clone)]] of: { Reply discriminants: [= 6 = 21] }
+/// then: { .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_kind_attributes {
-    ([] if: () kept: $kept:tt of: $parent:tt then: { on_variants: [$([$(#$attribute:tt)*])*] { $($kind:tt)* } }) => {
-        $crate::__cyclic_kind_variant_attributes! { groups: [$([{ () $($attribute)* }])*] { $($kind)* attributes: $kept } }
+    (
+        [] if: () kept: $kept:tt of: $parent:tt
+        then: { on_variants: [$([$(#$attribute:tt)*])*] { $($kind:tt)* } }
+    ) => {
+        $crate::__cyclic_kind_variant_attributes! {
+            groups: [$([{ () $($attribute)* }])*] { $($kind)* attributes: $kept }
+        }
     };
 
     // The kind does not inherit doc comments. They are skipped sixteen or four lines at a time, so
     // that a long comment does not reach the recursion limit.
     (
         [
-            #[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt] #[doc = $e:tt] #[doc = $f:tt]
-            #[doc = $g:tt] #[doc = $h:tt] #[doc = $i:tt] #[doc = $j:tt] #[doc = $k:tt] #[doc = $l:tt]
-            #[doc = $m:tt] #[doc = $n:tt] #[doc = $o:tt] #[doc = $p:tt] $($more:tt)*
+            #[doc = $a:tt] #[doc = $b:tt] #[doc = $c:tt] #[doc = $d:tt]
+            #[doc = $e:tt] #[doc = $f:tt] #[doc = $g:tt] #[doc = $h:tt]
+            #[doc = $i:tt] #[doc = $j:tt] #[doc = $k:tt] #[doc = $l:tt]
+            #[doc = $m:tt] #[doc = $n:tt] #[doc = $o:tt] #[doc = $p:tt]
+            $($more:tt)*
         ]
         $($rest:tt)*
     ) => {
@@ -51,10 +59,16 @@ macro_rules! __cyclic_kind_attributes {
             $($rest)*
         }
     };
-    ([#[repr($(C)? $(Rust)? $(transparent)? $(align $n:tt)? $(, $($hint:tt)*)?)] $($more:tt)*] $($rest:tt)*) => {
+    (
+        [#[repr($(C)? $(Rust)? $(transparent)? $(align $n:tt)? $(, $($hint:tt)*)?)] $($more:tt)*]
+        $($rest:tt)*
+    ) => {
         $crate::__cyclic_kind_attributes! { [$(#[repr($($hint)*)])? $($more)*] $($rest)* }
     };
-    ([#[repr($integer:tt $($hint:tt)*)] $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] $($rest:tt)*) => {
+    (
+        [#[repr($integer:tt $($hint:tt)*)] $($more:tt)*] if: $if:tt kept: [$($kept:tt)*]
+        $($rest:tt)*
+    ) => {
         $crate::__cyclic_kind_attributes! {
             [$($more)*] if: $if kept: [$($kept)* #[cfg_attr(all $if, repr($integer))]] $($rest)*
         }
@@ -65,12 +79,18 @@ macro_rules! __cyclic_kind_attributes {
     (
         [#[cfg_attr(
             $key:tt $(= $value:tt)? $(($($list:tt)*))?
-            $(, $first:tt $($word:ident)? $(:: $segment:ident)* $(($($input:tt)*))? $(= $text:expr)?)* $(,)?
+            $(
+                , $first:tt $($word:ident)? $(:: $segment:ident)* $(($($input:tt)*))?
+                $(= $text:expr)?
+            )* $(,)?
         )] $($more:tt)*]
         if: ($($if:tt)*) $($rest:tt)*
     ) => {
         $crate::__cyclic_kind_attributes! {
-            [$(#[$first $($word)? $(:: $segment)* $(($($input)*))? $(= $text)?])* ; ($($if)*) $($more)*]
+            [
+                $(#[$first $($word)? $(:: $segment)* $(($($input)*))? $(= $text)?])* ; ($($if)*)
+                $($more)*
+            ]
             if: ($($if)* $key $(= $value)? $(($($list)*))?,) $($rest)*
         }
     };
@@ -87,7 +107,8 @@ macro_rules! __cyclic_kind_attributes {
         #[cfg(all $if)]
         $crate::__cyclic_check_forwarded_repr! { $forwarded $parent }
         $crate::__cyclic_kind_attributes! {
-            [$($more)*] if: $if kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]]
+            [$($more)*] if: $if
+            kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]]
             of: $parent $($rest)*
         }
     };
@@ -104,7 +125,9 @@ macro_rules! __cyclic_check_forwarded_repr {
     ($attribute:tt { $parent:ident discriminants: [] }) => {};
     ([$($attribute:tt)*] { $parent:ident $($rest:tt)* }) => {
         const _: () =
-            $crate::__private::check_forwarded(::core::stringify!($parent), ::core::stringify!($($attribute)*));
+            $crate::__private::check_forwarded(
+                ::core::stringify!($parent), ::core::stringify!($($attribute)*)
+            );
     };
 }
 

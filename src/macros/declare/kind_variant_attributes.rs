@@ -10,15 +10,20 @@
 /// 3. `opened:` starts another pass if there was a `cfg_attr`, and otherwise declares the kind.
 ///
 /// ```text
-/// groups: [[{ () [doc = " No."] [error("no")] }] [{ () }]] { ReplyKind [pub] [Nak Ack] .. attributes: [..] }
+/// groups: [[{ () [doc = " No."] [error("no")] }] [{ () }]]
+/// { ReplyKind [pub] [Nak Ack] .. attributes: [..] }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_kind_variant_attributes {
-    ($(again)? groups: [$([$({ $if:tt $([$($(::)? $key:ident $($input:tt)*)?])* })*])*] $kind:tt) => {
+    (
+        $(again)? groups: [$([$({ $if:tt $([$($(::)? $key:ident $($input:tt)*)?])* })*])*] $kind:tt
+    ) => {
         $crate::__cyclic_filter! {
-            keep: [doc expect cfg_attr cfg allow deprecated non_exhaustive] likely: [default error serde strum value]
-            lists: [$([$($($($key { $if [$key $($input)*] })?)*)*])*] then: __cyclic_kind_variant_attributes $kind
+            keep: [doc expect cfg_attr cfg allow deprecated non_exhaustive]
+            likely: [default error serde strum value]
+            lists: [$([$($($($key { $if [$key $($input)*] })?)*)*])*]
+            then: __cyclic_kind_variant_attributes $kind
         }
     };
     // The first rule failed, so some attribute was forwarded as a `meta` fragment. A pattern sees

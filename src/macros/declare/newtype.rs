@@ -9,10 +9,14 @@
 macro_rules! __cyclic_declare_order {
     (
         name: $name:ident
-        form: { order type: $type:tt vis: [$vis:vis] enum: $enum:tt field: [0] parent: [] wraps: [$($field:tt)*] }
+        form: {
+            order type: $type:tt vis: [$vis:vis] enum: $enum:tt field: [0] parent: []
+            wraps: [$($field:tt)*]
+        }
         header: { extras: $extras:tt attributes: [$($on_type:tt)*] $($header:tt)* }
         variants: [$($variant:ident)*] gates: $gates:tt attributes: [$([$(#$attribute:tt)*])*]
-        shape: { discriminants: [$([$(= $discriminant:tt)?])*] $($shape:tt)* } chain: $chain:tt $($rest:tt)*
+        shape: { discriminants: [$([$(= $discriminant:tt)?])*] $($shape:tt)* } chain: $chain:tt
+        $($rest:tt)*
     ) => {
         #[cfg(not(doc))]
         $($on_type)*
@@ -77,7 +81,8 @@ macro_rules! __cyclic_check_order_entry {
         const _: () = $crate::__private::check_doc_comment(
             ::core::stringify!($($attribute)*),
             ::core::concat!(
-                $crate::__cyclic_backticks!($name), ": ", $crate::__cyclic_backticks!($variant), " has the attribute ",
+                $crate::__cyclic_backticks!($name), ": ", $crate::__cyclic_backticks!($variant),
+                " has the attribute ",
                 $crate::__cyclic_backticks!(#[$($attribute)*]),
                 ", but a variant in `cyclic_order!` can have only doc comments and `#[cfg]`; \
                  remove the attribute (if your macro forwards a `#[cfg]`, match it as `tt` instead \

@@ -11,8 +11,13 @@
 macro_rules! __cyclic_declare_enum {
     (
         name: $name:ident
-        form: { enum type: $type:tt vis: $vis:tt enum: $enum:tt field: [] parent: [] call: [$($call:tt)+] }
-        header: { extras: $extras:tt attributes: $on_type:tt on_kind: [] accessors: [] syntax_error: [] }
+        form: {
+            enum type: $type:tt vis: $vis:tt enum: $enum:tt field: [] parent: []
+            call: [$($call:tt)+]
+        }
+        header: {
+            extras: $extras:tt attributes: $on_type:tt on_kind: [] accessors: [] syntax_error: []
+        }
         variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
         shape: { discriminants: $discriminants:tt fields: [$([])*] other: [] }
         chain: { after: [$([])*] detached: [$([])*] named: [$([])*] } data: [$([])*] $($rest:tt)*
@@ -22,10 +27,13 @@ macro_rules! __cyclic_declare_enum {
     (
         name: $name:ident form: { enum type: $type:tt vis: $vis:tt $($form:tt)* }
         header: { extras: $extras:tt attributes: $on_type:tt $($header:tt)* }
-        variants: $variants:tt gates: $gates:tt attributes: $attributes:tt shape: $shape:tt chain: $chain:tt
+        variants: $variants:tt gates: $gates:tt attributes: $attributes:tt shape: $shape:tt
+        chain: $chain:tt
         $($rest:tt)*
     ) => {
-        $crate::__cyclic_define_enum! { $type $vis $variants $shape $chain attributes: $on_type $attributes }
+        $crate::__cyclic_define_enum! {
+            $type $vis $variants $shape $chain attributes: $on_type $attributes
+        }
     };
 }
 
@@ -42,7 +50,8 @@ macro_rules! __cyclic_declare_enum {
 #[macro_export]
 macro_rules! __cyclic_define_enum {
     (
-        $name:ident [$vis:vis] [$($variant:ident)*] { discriminants: [$([$($discriminant:tt)*])*] $($shape:tt)* }
+        $name:ident [$vis:vis] [$($variant:ident)*]
+        { discriminants: [$([$($discriminant:tt)*])*] $($shape:tt)* }
         {
             after: [$([$($link:ident)?])*] detached: [$([$($mark:ident)*])*]
             named: [$([$($text:literal $($alias:literal)*)?])*]
@@ -86,9 +95,14 @@ macro_rules! __cyclic_strip_extras {
     // `[..]` from `attributes`, and the tokens around them from `call`.
     (
         extras: $extras:tt attributes: [$(#$brackets:tt)*]
-        call: [$first:tt $([$($inside:tt)*] $next:tt)* $(($($scope:tt)*))? $($word:ident)+ : $($rest:tt)*]
+        call: [
+            $first:tt $([$($inside:tt)*] $next:tt)* $(($($scope:tt)*))? $($word:ident)+ :
+            $($rest:tt)*
+        ]
     ) => {
-        $crate::__cyclic_strip_extras! { [$first $($brackets $next)* $(($($scope)*))? $($word)+] $($rest)* }
+        $crate::__cyclic_strip_extras! {
+            [$first $($brackets $next)* $(($($scope)*))? $($word)+] $($rest)*
+        }
     };
 
     // These rules skip to the last token, which is the body. Skipping four tokens per step keeps

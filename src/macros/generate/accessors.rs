@@ -28,26 +28,35 @@ macro_rules! __cyclic_accessors {
         } }
     };
 
-    ($accessors:tt syntax_error: [$($syntax_error:tt)+] data: $data:tt $name:ident $type:ident $vis:tt $($rest:tt)*) => {
-        $crate::__cyclic_accessor_methods! { $accessors $name $type $vis self { $($syntax_error)+ } }
+    (
+        $accessors:tt syntax_error: [$($syntax_error:tt)+] data: $data:tt $name:ident $type:ident
+        $vis:tt $($rest:tt)*
+    ) => {
+        $crate::__cyclic_accessor_methods! {
+            $accessors $name $type $vis self { $($syntax_error)+ }
+        }
     };
     (
-        [] syntax_error: [] data: [$([$($data:tt $($none:lifetime)?)?])*] $name:ident $type:ident $vis:tt
+        [] syntax_error: [] data: [$([$($data:tt $($none:lifetime)?)?])*] $name:ident $type:ident
+        $vis:tt
         [$($variant:ident)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_error! {
-            $name: "found `=> data` on", $($(" ", $crate::__cyclic_backticks!($variant $($none)?), ",",)?)*
+            $name: "found `=> data` on",
+            $($(" ", $crate::__cyclic_backticks!($variant $($none)?), ",",)?)*
             " but no accessor that returns it; declare one before the opening brace, as in \
              `-> title: &'static str`"
         }
     };
     (
-        $accessors:tt syntax_error: [] data: [$($data:tt)*] $name:ident $type:ident $vis:tt [$($variant:ident)*]
+        $accessors:tt syntax_error: [] data: [$($data:tt)*] $name:ident $type:ident $vis:tt
+        [$($variant:ident)*]
         $($rest:tt)*
     ) => {
         $crate::__cyclic_accessor_methods! { $accessors $name $type $vis self {
             $crate::__cyclic_error! {
-                $name: "`=> data` is missing on", $($crate::__cyclic_accessors!(if_missing $data $variant),)*
+                $name: "`=> data` is missing on",
+                $($crate::__cyclic_accessors!(if_missing $data $variant),)*
                 " but an accessor needs a value for every variant; add `=> value`, or a tuple such \
                  as `=> (first, second)` if there are several accessors"
             }
@@ -72,13 +81,21 @@ macro_rules! __cyclic_accessors {
 macro_rules! __cyclic_accessor_methods {
     ([] $($rest:tt)*) => {};
     (
-        [{ attributes: $on:tt words: [$method:ident] type: $data:ty }] $name:ident $type:ident [$vis:vis]
+        [{ attributes: $on:tt words: [$method:ident] type: $data:ty }] $name:ident $type:ident
+        [$vis:vis]
         $($rest:tt)*
     ) => {
-        $crate::__cyclic_accessor_methods! { [{ attributes: $on words: [$vis $method] type: $data }] $name $type [] $($rest)* }
+        $crate::__cyclic_accessor_methods! {
+            [{ attributes: $on words: [$vis $method] type: $data }] $name $type [] $($rest)*
+        }
     };
-    ([{ attributes: $on:tt words: [forwarded($vis:vis) $method:ident] type: $data:ty }] $($rest:tt)*) => {
-        $crate::__cyclic_accessor_methods! { [{ attributes: $on words: [$vis $method] type: $data }] $($rest)* }
+    (
+        [{ attributes: $on:tt words: [forwarded($vis:vis) $method:ident] type: $data:ty }]
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_accessor_methods! {
+            [{ attributes: $on words: [$vis $method] type: $data }] $($rest)*
+        }
     };
     // The user's attributes come first, so that their `inline` or `must_use` overrides ours.
     (
@@ -87,7 +104,9 @@ macro_rules! __cyclic_accessor_methods {
     ) => {
         impl $type {
             $($attribute)*
-            #[doc = $crate::__cyclic_default_doc!(["The data declared for this variant."] $($attribute)*)]
+            #[doc = $crate::__cyclic_default_doc!(
+                ["Returns the data declared for this variant."] $($attribute)*
+            )]
             #[inline]
             #[must_use]
             $vis const fn $method($self) -> $data $body
@@ -95,8 +114,9 @@ macro_rules! __cyclic_accessor_methods {
     };
     ([{ attributes: $on:tt words: [$($word:tt)*] type: $data:ty }] $name:ident $($rest:tt)*) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_backticks!($($word)*), " is not the name of an accessor; write only a visibility \
-                   and a name before the colon, as in `pub(crate) bits: u8`"
+            $name: $crate::__cyclic_backticks!($($word)*),
+            " is not a valid accessor name; write only a visibility and a name before the colon, \
+             as in `pub(crate) bits: u8`"
         }
     };
 
@@ -111,13 +131,16 @@ macro_rules! __cyclic_accessor_methods {
             const fn __cyclic_data($self) -> ($($data),*) $body
         }
         $crate::__cyclic_accessor_methods! {
-            each: [$({ attributes: $on words: $words type: $data })*] fields: [0 1 2 3 4 5 6 7 8 9 10 11]
+            each: [$({ attributes: $on words: $words type: $data })*]
+            fields: [0 1 2 3 4 5 6 7 8 9 10 11]
             $name $type $vis
         }
     };
     (each: [] $($rest:tt)*) => {};
     (each: [$accessor:tt $($others:tt)*] fields: [$field:tt $($fields:tt)*] $($target:tt)*) => {
-        $crate::__cyclic_accessor_methods! { [$accessor] $($target)* self { self.__cyclic_data().$field } }
+        $crate::__cyclic_accessor_methods! {
+            [$accessor] $($target)* self { self.__cyclic_data().$field }
+        }
         $crate::__cyclic_accessor_methods! { each: [$($others)*] fields: [$($fields)*] $($target)* }
     };
     (each: $others:tt fields: [] $name:ident $($target:tt)*) => {

@@ -34,11 +34,14 @@ macro_rules! __cyclic_position {
     // The arm `_ if false` only improves an error. If an order leaves out a variant, rustc would
     // suggest adding an arm to this file, unless the last two arms come from different macros.
     (on: $on:tt gates: [$([])*] [$($variant:ident)*] [$($ordinal:tt)*]) => {
-        $crate::__cyclic_match!(on: $on enum: __CyclicEnum arms: [$($variant [] ($ordinal))*] last: { _ if false => 0, })
+        $crate::__cyclic_match!(
+            on: $on enum: __CyclicEnum arms: [$($variant [] ($ordinal))*] last: { _ if false => 0, }
+        )
     };
     (on: $on:tt gates: [$($gates:tt)*] [$($variant:ident)*] [$($ordinal:tt)*]) => {
         $crate::__cyclic_match!(
-            on: $on enum: __CyclicEnum arms: [$($variant $gates (__cyclic::Position::<Self>::from_ordinal($ordinal)))*]
+            on: $on enum: __CyclicEnum
+            arms: [$($variant $gates (__cyclic::Position::<Self>::from_ordinal($ordinal)))*]
             last: { _ if false => 0, }
         )
     };
@@ -92,7 +95,11 @@ macro_rules! __cyclic_position_by_subtraction {
 #[macro_export]
 macro_rules! __cyclic_layout {
     (case: [] after: [$([])*] detached: [$([])*]) => {
-        __cyclic::Layout<{ __CYCLIC_PLAN.count }, { __CYCLIC_PLAN.set_bytes }, { __CYCLIC_PLAN.spellings }>
+        __cyclic::Layout<
+            { __CYCLIC_PLAN.count },
+            { __CYCLIC_PLAN.set_bytes },
+            { __CYCLIC_PLAN.spellings },
+        >
     };
     (case: [$($case:literal $($none:lifetime)?)?] $($rest:tt)*) => {
         __cyclic::Layout<

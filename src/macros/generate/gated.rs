@@ -41,7 +41,10 @@ macro_rules! __cyclic_gated {
         $($allow)*
         $($item)*
     };
-    (gates: [] cfg: [$($cfg:tt)*] allow: $allow:tt present: { $($present:tt)* } absent: { $($absent:tt)* }) => {
+    (
+        gates: [] cfg: [$($cfg:tt)*] allow: $allow:tt present: { $($present:tt)* }
+        absent: { $($absent:tt)* }
+    ) => {
         #[cfg(all($($cfg)*))]
         $($present)*
         #[cfg(not(all($($cfg)*)))]
@@ -52,11 +55,15 @@ macro_rules! __cyclic_gated {
         $crate::__cyclic_gated! { gates: [$($gate)*] cfg: [$($cfg)* all $predicate,] $($rest)* }
     };
     (gates: [allow $lints:tt $($gate:tt)*] cfg: $cfg:tt allow: [$($allow:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_gated! { gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)* }
+        $crate::__cyclic_gated! {
+            gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)*
+        }
     };
     // A repeated `expect` would warn wherever the lint does not occur, so it becomes an `allow`.
     (gates: [expect $lints:tt $($gate:tt)*] cfg: $cfg:tt allow: [$($allow:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_gated! { gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)* }
+        $crate::__cyclic_gated! {
+            gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)*
+        }
     };
 
     // The remaining rules take the first attribute out of a `cfg_attr`. They match the condition as
@@ -78,15 +85,21 @@ macro_rules! __cyclic_gated {
         $crate::__cyclic_gated! { gates: [cfg_attr ($if, allow $($more)*) $($gate)*] $($rest)* }
     };
     (
-        gates: [cfg_attr ($if:meta, deprecated $(($($note:tt)*))? $(= $text:expr)? $(, $($more:tt)*)?) $($gate:tt)*]
+        gates: [
+            cfg_attr ($if:meta, deprecated $(($($note:tt)*))? $(= $text:expr)? $(, $($more:tt)*)?)
+            $($gate:tt)*
+        ]
         $($rest:tt)*
     ) => {
-        $crate::__cyclic_gated! { gates: [cfg_attr ($if, allow(deprecated) $(, $($more)*)?) $($gate)*] $($rest)* }
+        $crate::__cyclic_gated! {
+            gates: [cfg_attr ($if, allow(deprecated) $(, $($more)*)?) $($gate)*] $($rest)*
+        }
     };
     (
         gates: [
             cfg_attr (
-                $if:meta, cfg_attr($key:tt $(= $text:tt)? $(($($list:tt)*))?, $($inner:tt)*) $(, $($more:tt)*)?
+                $if:meta, cfg_attr($key:tt $(= $text:tt)? $(($($list:tt)*))?, $($inner:tt)*)
+                $(, $($more:tt)*)?
             )
             $($gate:tt)*
         ]
@@ -102,7 +115,10 @@ macro_rules! __cyclic_gated {
     };
     (
         gates: [
-            cfg_attr ($if:meta, $(::)? $($path:ident)::+ $(($($input:tt)*))? $(= $text:expr)? $(, $($more:tt)*)?)
+            cfg_attr (
+                $if:meta, $(::)? $($path:ident)::+ $(($($input:tt)*))? $(= $text:expr)?
+                $(, $($more:tt)*)?
+            )
             $($gate:tt)*
         ]
         $($rest:tt)*
@@ -111,7 +127,9 @@ macro_rules! __cyclic_gated {
     };
     // This attribute was forwarded as a `meta` fragment. It might be any `allow`.
     (gates: [cfg_attr ($if:meta, $forwarded:tt $(, $($more:tt)*)?) $($gate:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_gated! { gates: [cfg_attr ($if, allow(warnings) $(, $($more)*)?) $($gate)*] $($rest)* }
+        $crate::__cyclic_gated! {
+            gates: [cfg_attr ($if, allow(warnings) $(, $($more)*)?) $($gate)*] $($rest)*
+        }
     };
 
     (gates: [$path:tt $input:tt $($gate:tt)*] $($rest:tt)*) => {

@@ -18,9 +18,9 @@ macro_rules! __cyclic_inherent_items {
         $crate::__cyclic_define_inherent! {
             $which $vis
             constants: {
-                /// Every variant, by index: the chain in order, then the detached variants as declared.
+                /// All variants: first the chain in order, then any detached variants.
                 ALL: [Self; __CYCLIC_PLAN.count] = all_variants();
-                /// The number of variants, detached ones included.
+                /// The number of variants, including detached ones.
                 COUNT: usize = count_variants::<Self>();
                 /// The first variant of the chain.
                 FIRST: Self = first_variant();
@@ -28,47 +28,49 @@ macro_rules! __cyclic_inherent_items {
                 LAST: Self = last_variant();
             }
             methods: {
-                /// The variant after this one, wrapping. A detached variant gives itself.
-                #[must_use = "this returns the next variant; to step in place, use `CyclicExt::advance`"]
+                /// Returns the next variant, wrapping around. A detached variant returns itself.
+                #[must_use = "this returns the next variant; to step in place, \
+                              use `CyclicExt::advance`"]
                 fn next(self) -> Self { self.__cyclic_position().next() }
 
-                /// The variant before this one, wrapping. A detached variant gives itself.
-                #[must_use = "this returns the previous variant; to step in place, use `CyclicExt::retreat`"]
+                /// Returns the previous variant, wrapping around. A detached one returns itself.
+                #[must_use = "this returns the previous variant; to step in place, \
+                              use `CyclicExt::retreat`"]
                 fn prev(self) -> Self { self.__cyclic_position().prev() }
 
-                /// The variant after this one, or `None` from the last or a detached one.
+                /// Returns the next variant, or `None` if this is the last one or is detached.
                 #[must_use]
                 fn checked_next(self) -> Option<Self> { self.__cyclic_position().checked_next() }
 
-                /// The variant before this one, or `None` from the first or a detached one.
+                /// Returns the previous variant, or `None` if this is the first or is detached.
                 #[must_use]
                 fn checked_prev(self) -> Option<Self> { self.__cyclic_position().checked_prev() }
 
-                /// The variant after this one. The last, or a detached one, gives itself.
+                /// Returns the next variant, or `self` if this is the last one or is detached.
                 #[must_use]
                 fn saturating_next(self) -> Self { self.__cyclic_position().saturating_next() }
 
-                /// The variant before this one. The first, or a detached one, gives itself.
+                /// Returns the previous variant, or `self` if this is the first or is detached.
                 #[must_use]
                 fn saturating_prev(self) -> Self { self.__cyclic_position().saturating_prev() }
 
-                /// The variant `steps` further on, or back if negative, wrapping. A detached variant gives itself.
+                /// Returns the variant `steps` ahead, or behind if negative, wrapping around.
                 #[must_use]
                 fn rotate(self, steps: isize) -> Self { self.__cyclic_position().rotate(steps) }
 
-                /// Where this variant stands among all. It changes with the chain, so do not store it.
+                /// Returns the index in `ALL`. It changes with the chain, so do not store it.
                 #[must_use]
                 fn index(self) -> usize { self.__cyclic_position().index() }
 
-                /// The variant with this index, if there is one.
+                /// Returns the variant with this index, or `None` if it is out of range.
                 #[must_use]
                 fn from_index(index: usize) -> Option<Self> { __cyclic::from_index(index) }
 
-                /// The name of this variant.
+                /// Returns the name of this variant.
                 #[must_use]
                 fn name(self) -> &'static str { self.__cyclic_position().name() }
 
-                /// The variant with exactly this name or alias, if there is one.
+                /// Returns the variant with exactly this name or alias, if there is one.
                 #[must_use]
                 fn from_name(name: &str) -> Option<Self> { __cyclic::from_name(name) }
 
@@ -89,7 +91,8 @@ macro_rules! __cyclic_inherent_items {
 ///   `opt_in`.
 ///
 /// ```text
-/// { Size $ [{ [#[doc = " Turn."]] [pub] next clockwise }] [..] } [pub] constants: { .. } methods: { .. }
+/// { Size $ [{ [#[doc = " Turn."]] [pub] next clockwise }] [..] } [pub] constants: { .. }
+/// methods: { .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -97,16 +100,26 @@ macro_rules! __cyclic_define_inherent {
     (
         all [$vis:vis]
         constants: { $(#$about:tt $constant:ident: $type:tt = $value:expr;)* }
-        methods: { $(#$doc:tt #$must_use:tt fn $method:ident $parameters:tt -> $result:ty { $($body:tt)* })* }
+        methods: {
+            $(
+                #$doc:tt #$must_use:tt fn $method:ident $parameters:tt -> $result:ty
+                { $($body:tt)* }
+            )*
+        }
     ) => {
         $(#$about $vis const $constant: $type = $value;)*
         $(#$doc #[inline] #$must_use $vis const fn $method $parameters -> $result { $($body)* })*
     };
     (
-        { $name:ident $d:tt [$({ $attributes:tt $item_vis:tt $item:ident $alias:ident })*] [$($keep:tt)?] } $vis:tt
+        {
+            $name:ident $d:tt [$({ $attributes:tt $item_vis:tt $item:ident $alias:ident })*]
+            [$($keep:tt)?]
+        }
+        $vis:tt
         constants: { $(#[doc = $about:tt] $constant:ident: $type:tt = $value:expr;)* }
         methods: {$(
-            #[doc = $doc:tt] #$must_use:tt fn $method:ident $parameters:tt -> $result:ty { $($body:tt)* }
+            #[doc = $doc:tt] #$must_use:tt fn $method:ident $parameters:tt -> $result:ty
+            { $($body:tt)* }
             $([$opt_in:ident])?
         )*}
     ) => {
@@ -117,14 +130,16 @@ macro_rules! __cyclic_define_inherent {
                 $d vis const $d alias: $type = $value;
             };)*
             $(([$d($d attribute:tt)*] [$d vis:vis] $method $d alias:ident) => {
-                $d($d attribute)* #[doc = $crate::__cyclic_default_doc!([$doc] $d($d attribute)*)] #[inline] #$must_use
+                $d($d attribute)* #[doc = $crate::__cyclic_default_doc!([$doc] $d($d attribute)*)]
+                #[inline] #$must_use
                 $d vis const fn $d alias $parameters -> $result { $($body)* }
             };)*
             ($d attributes:tt $d vis:tt $d unknown:ident $d alias:ident) => {
                 $crate::__cyclic_error! {
                     $name: "`Inherent` has no item ", $crate::__cyclic_backticks!($d unknown), "; \
                         the items are ",
-                    $($crate::__cyclic_backticks!($constant), ", ",)* $($crate::__cyclic_backticks!($method), ", ",)*
+                    $($crate::__cyclic_backticks!($constant), ", ",)*
+                    $($crate::__cyclic_backticks!($method), ", ",)*
                     "and you can rename an item, as in `next as clockwise`"
                 }
             };

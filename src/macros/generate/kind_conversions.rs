@@ -11,7 +11,8 @@ macro_rules! __cyclic_kind_conversions {
         name: $parent:ident form: { kind type: $kind:ident vis: [$vis:vis] $($form:tt)* }
         header: { extras: $extras:tt attributes: $on_type:tt on_kind: $on_kind:tt $($header:tt)* }
         variants: [$($variant:ident)*] gates: [$($gates:tt)*] attributes: $attributes:tt
-        shape: { discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] $($shape:tt)* } $($rest:tt)*
+        shape: { discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] $($shape:tt)* }
+        $($rest:tt)*
     ) => {
         const _: () = {
             use $crate::__private::signatures::{kind, value};
@@ -19,26 +20,31 @@ macro_rules! __cyclic_kind_conversions {
             const __CYCLIC_KIND_CHECK: () =
                 $crate::__private::check_kind::<$kind>(&[$(::core::stringify!($($fields)*)),*]);
             $crate::__cyclic_kind_conversions! {
-                compare $parent $kind on_kind: $on_kind discriminants: $discriminants fields: [$($($fields)*)*]
+                compare $parent $kind on_kind: $on_kind discriminants: $discriminants
+                fields: [$($($fields)*)*]
             }
 
             impl $parent {
-                /// Which variant this is, without its fields.
+                /// Returns the kind of this value, which is its variant without the fields.
                 #[inline]
                 #[must_use]
                 $vis const fn kind(&self) -> $kind {
                     $crate::__cyclic_match!(
-                        on: (self) enum: $parent arms: [$($variant $gates ($kind::$variant {}))*] last: {}
+                        on: (self) enum: $parent arms: [$($variant $gates ($kind::$variant {}))*]
+                        last: {}
                     )
                 }
 
-                /// The variant of this kind, or `None` if that variant has fields.
+                /// Returns the variant of this kind, or `None` if that variant has fields.
                 #[inline]
                 #[must_use]
                 $vis const fn from_kind(kind: $kind) -> ::core::option::Option<Self> {
                     $crate::__cyclic_match!(
                         on: (kind) enum: $kind
-                        arms: [$($variant $gates ($crate::__cyclic_kind_conversions!($variant [$($fields)*])))*]
+                        arms: [$(
+                            $variant $gates
+                            ($crate::__cyclic_kind_conversions!($variant [$($fields)*]))
+                        )*]
                         last: {}
                     )
                 }
@@ -56,7 +62,10 @@ macro_rules! __cyclic_kind_conversions {
     // A `repr` after `as` can change the value of a discriminant such as `!0x0F`, so these rules
     // compare the discriminants of both enums. They skip an enum with fields. Rust requires such an
     // enum to have its own `repr` if it has discriminants, and the kind inherits that.
-    (compare $parent:ident $kind:ident on_kind: [$($attribute:tt)+] discriminants: [$([$($value:tt)*])*] fields: []) => {
+    (
+        compare $parent:ident $kind:ident on_kind: [$($attribute:tt)+]
+        discriminants: [$([$($value:tt)*])*] fields: []
+    ) => {
         $crate::__cyclic_kind_conversions! { compare $parent $kind if_written: [$($($value)*)*] }
     };
     (compare $parent:ident $kind:ident if_written: [$($value:tt)+]) => {
@@ -65,7 +74,9 @@ macro_rules! __cyclic_kind_conversions {
             let mut __index = 0;
             while let ::core::option::Option::Some(__kind) = __cyclic::listed_at::<$kind>(__index) {
                 let __parent = ::core::option::Option::unwrap($parent::from_kind(__kind));
-                __cyclic::check_discriminant::<$kind>(__index, __parent as __cyclic::i128, __kind as __cyclic::i128);
+                __cyclic::check_discriminant::<$kind>(
+                    __index, __parent as __cyclic::i128, __kind as __cyclic::i128
+                );
                 __index += 1;
             }
         };

@@ -41,7 +41,8 @@ macro_rules! __cyclic_generate {
         $record:tt {
             name: $name:ident
             form: {
-                $tag:ident type: $type:ident vis: [$vis:vis] enum: $enum:ident field: [$($field:tt)?] parent: $parent:tt
+                $tag:ident type: $type:ident vis: [$vis:vis] enum: $enum:ident
+                field: [$($field:tt)?] parent: $parent:tt
                 $($form:tt)*
             }
             header: {
@@ -53,7 +54,8 @@ macro_rules! __cyclic_generate {
             }
             variants: $variants:tt gates: $gates:tt attributes: $attributes:tt
             shape: { discriminants: $discriminants:tt fields: $fields:tt other: [$($other:ident)*] }
-            chain: { after: $after:tt detached: $detached:tt named: $named:tt } data: $data:tt ordinals: $ordinals:tt
+            chain: { after: $after:tt detached: $detached:tt named: $named:tt } data: $data:tt
+            ordinals: $ordinals:tt
         }
     ) => {
         const _: () = {
@@ -62,7 +64,8 @@ macro_rules! __cyclic_generate {
                 use $crate::__private as __cyclic;
 
                 const __CYCLIC_PLAN: &__cyclic::Plan = &$crate::__cyclic_plan!(
-                    $name $variants $ordinals gates: $gates after: $after detached: $detached named: $named
+                    $name $variants $ordinals gates: $gates after: $after detached: $detached
+                    named: $named
                 ) $(.rename($case))? $(.other(::core::stringify!($other)))*;
 
                 impl $crate::Cyclic for $type {
@@ -70,7 +73,9 @@ macro_rules! __cyclic_generate {
                     // and its lints would evaluate those constants even for an unused enum.
                     const __CYCLIC_VARIANTS: __cyclic::Variants<Self> = {
                         let __all = __cyclic::by_index(
-                            $crate::__cyclic_variant_array!(enum: $enum field: [$($field)?] gates: $gates $variants),
+                            $crate::__cyclic_variant_array!(
+                                enum: $enum field: [$($field)?] gates: $gates $variants
+                            ),
                         );
                         __cyclic::Variants {
                             next: &__cyclic::neighbours(&__all, true),
@@ -87,7 +92,9 @@ macro_rules! __cyclic_generate {
                     #[cfg(not(debug_assertions))]
                     $crate::__cyclic_first_discriminant! { $tag }
 
-                    type __CyclicLayout = $crate::__cyclic_layout!(case: [$($case)?] after: $after detached: $detached);
+                    type __CyclicLayout = $crate::__cyclic_layout!(
+                        case: [$($case)?] after: $after detached: $detached
+                    );
 
                     #[inline(always)]
                     fn __cyclic_position(self) -> __cyclic::Position<Self> {
@@ -110,7 +117,9 @@ macro_rules! __cyclic_generate {
                             #[cfg(not(debug_assertions))]
                             $crate::__cyclic_position_by_subtraction! { $tag self }
                             __cyclic::Position(
-                                $crate::__cyclic_position!(on: (self $(.$field)?) gates: $gates $variants $ordinals),
+                                $crate::__cyclic_position!(
+                                    on: (self $(.$field)?) gates: $gates $variants $ordinals
+                                ),
                                 ::core::marker::PhantomData,
                             )
                         }
@@ -129,15 +138,19 @@ macro_rules! __cyclic_generate {
                     } }
                 )?
 
-                $crate::__cyclic_mention_links! { after: $after gates: $gates $variants enum: $enum $ }
+                $crate::__cyclic_mention_links! {
+                    after: $after gates: $gates $variants enum: $enum $
+                }
                 __CYCLIC_PLAN.check();
                 $crate::__cyclic_check_derived_order! {
-                    $tag $type after: $after discriminants: $discriminants on_types: [$on_type $on_kind] $record
+                    $tag $type after: $after discriminants: $discriminants
+                    on_types: [$on_type $on_kind] $record
                 }
                 $crate::__cyclic_check_names! { $type case: [$($case)?] named: $named }
             }
             $crate::__cyclic_accessors! {
-                $accessors syntax_error: $syntax_error data: $data $name $type [$vis] $variants $gates $enum [$($field)?]
+                $accessors syntax_error: $syntax_error data: $data $name $type [$vis] $variants
+                $gates $enum [$($field)?]
             }
         };
     };

@@ -23,7 +23,8 @@ macro_rules! __cyclic_order_checks {
             order type: $type:tt vis: $vis:tt enum: $enum:tt field: [0] parent: []
             wraps: [$(#$attribute:tt)* $field_vis:vis $wrapped:ty $(,)?]
         }
-        header: { extras: [$($({ $($extra:tt)* })+ $($none:lifetime)?)?] $($header:tt)* } $($rest:tt)*
+        header: { extras: [$($({ $($extra:tt)* })+ $($none:lifetime)?)?] $($header:tt)* }
+        $($rest:tt)*
     ) => {
         // A path such as `$wrapped::Variant` cannot start with a `ty` fragment, so it needs an
         // alias.

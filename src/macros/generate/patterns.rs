@@ -18,7 +18,10 @@ macro_rules! __cyclic_variant {
     (
         {
             name: $name:ident
-            form: { $tag:ident type: $type:tt vis: $vis:tt enum: $enum:ident field: $field:tt $($form:tt)* }
+            form: {
+                $tag:ident type: $type:tt vis: $vis:tt enum: $enum:ident field: $field:tt
+                $($form:tt)*
+            }
             $($record:tt)*
         }
         $variant:ident
@@ -40,7 +43,8 @@ macro_rules! __cyclic_variant {
 #[macro_export]
 macro_rules! __cyclic_match {
     (
-        on: ($($on:tt)+) enum: $enum:ident arms: [$($variant:ident [$(cfg $cfg:tt)*] ($($value:tt)*))*]
+        on: ($($on:tt)+) enum: $enum:ident
+        arms: [$($variant:ident [$(cfg $cfg:tt)*] ($($value:tt)*))*]
         last: { $($last:tt)* }
     ) => {
         match $($on)+ {
@@ -48,16 +52,19 @@ macro_rules! __cyclic_match {
             $($last)*
         }
     };
-    (on: $on:tt enum: $enum:ident arms: [$($variant:ident $gates:tt $value:tt)*] last: { $($last:tt)* }) => {
+    (
+        on: $on:tt enum: $enum:ident arms: [$($variant:ident $gates:tt $value:tt)*]
+        last: { $($last:tt)* }
+    ) => {
         match ($crate::__private::GatedVariant { variant: ::core::option::Option::Some $on }) {
-            $(
-                $crate::__cyclic_gated!(gates: $gates cfg: [] allow: [] pattern: ($enum::$variant { .. })) => {
-                    $crate::__cyclic_gated!(
-                        gates: $gates cfg: [] allow: [] value: $value absent: ($crate::__private::absent())
-                    )
-                }
-            )*
-            $crate::__private::GatedVariant { variant: ::core::option::Option::None } => $crate::__private::absent(),
+            $($crate::__cyclic_gated!(
+                gates: $gates cfg: [] allow: [] pattern: ($enum::$variant { .. })
+            ) => $crate::__cyclic_gated!(
+                gates: $gates cfg: [] allow: [] value: $value absent: ($crate::__private::absent())
+            ),)*
+            $crate::__private::GatedVariant { variant: ::core::option::Option::None } => {
+                $crate::__private::absent()
+            }
             $($last)*
         }
     };

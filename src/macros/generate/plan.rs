@@ -61,7 +61,9 @@ macro_rules! __cyclic_predecessors {
             $(($variant) => { $ordinal };)*
             () => { __cyclic::NONE };
             ($d link:ident) => {
-                __cyclic::find_link(&[$(::core::stringify!($variant)),*], ::core::stringify!($d link))
+                __cyclic::find_link(
+                    &[$(::core::stringify!($variant)),*], ::core::stringify!($d link)
+                )
             };
         }
         [$(__cyclic_ordinal!($($link)?)),*]
@@ -85,10 +87,15 @@ macro_rules! __cyclic_mention_links {
     };
     // `#[cfg]` may remove the variant that a link refers to, so each statement needs the gates of
     // that variant. A local macro looks them up.
-    (after: [$([$($link:ident)?])*] gates: [$($gates:tt)*] [$($variant:ident)*] enum: $enum:ident $d:tt) => {
+    (
+        after: [$([$($link:ident)?])*] gates: [$($gates:tt)*] [$($variant:ident)*] enum: $enum:ident
+        $d:tt
+    ) => {
         macro_rules! __cyclic_mention_link {
             $(($variant $d link:ident) => {
-                $crate::__cyclic_gated! { gates: $gates cfg: [] allow: [] item: { let _ = $enum::$d link {}; } }
+                $crate::__cyclic_gated! {
+                    gates: $gates cfg: [] allow: [] item: { let _ = $enum::$d link {}; }
+                }
             };)*
             ($d unknown:ident $d link:ident) => { let _ = $enum::$d link {}; };
         }

@@ -8,17 +8,25 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_select_inherent {
-    (unread: ($(.. $(,)? $(@ $none:lifetime)?)?) read: [$({ $($item:tt)* })*] $name:ident $vis:tt) => {
+    (
+        unread: ($(.. $(,)? $(@ $none:lifetime)?)?) read: [$({ $($item:tt)* })*] $name:ident $vis:tt
+    ) => {
         const _: () = {
             use $crate::__private::signatures::*;
-            $crate::__cyclic_select_inherent! { define: [$({ $($item)* })*] [$(.. $($none)?)?] $name $vis $ }
+            $crate::__cyclic_select_inherent! {
+                define: [$({ $($item)* })*] [$(.. $($none)?)?] $name $vis $
+            }
         };
     };
     (
-        define: [$({ $attributes:tt $item_vis:tt $item:ident [$alias:ident $($unaliased:ident)?] })*]
+        define: [
+            $({ $attributes:tt $item_vis:tt $item:ident [$alias:ident $($unaliased:ident)?] })*
+        ]
         $keep:tt $name:ident $vis:tt $d:tt
     ) => {
-        $crate::__cyclic_opt_in_items! { { $name $d [$({ $attributes $item_vis $item $alias })*] $keep } $vis }
+        $crate::__cyclic_opt_in_items! {
+            { $name $d [$({ $attributes $item_vis $item $alias })*] $keep } $vis
+        }
     };
 
     // An item without a visibility gets the visibility of the type. The item's new name is the
@@ -28,7 +36,8 @@ macro_rules! __cyclic_select_inherent {
         read: [$($read:tt)*] $name:ident $vis:tt
     ) => {
         $crate::__cyclic_select_inherent! {
-            unread: ($($($unread)*)?) read: [$($read)* { [$(#$attribute)*] $vis $item [$($alias)? $item] }] $name $vis
+            unread: ($($($unread)*)?)
+            read: [$($read)* { [$(#$attribute)*] $vis $item [$($alias)? $item] }] $name $vis
         }
     };
     (
@@ -36,7 +45,8 @@ macro_rules! __cyclic_select_inherent {
         read: [$($read:tt)*] $name:ident $vis:tt
     ) => {
         $crate::__cyclic_select_inherent! {
-            unread: ($($($unread)*)?) read: [$($read)* { [$(#$attribute)*] [$own] $item [$($alias)? $item] }] $name $vis
+            unread: ($($($unread)*)?)
+            read: [$($read)* { [$(#$attribute)*] [$own] $item [$($alias)? $item] }] $name $vis
         }
     };
     (unread: $(($($unread:tt)*))? $(<$type:ty>)? read: $read:tt $name:ident $vis:tt) => {
@@ -56,38 +66,42 @@ macro_rules! __cyclic_opt_in_items {
     ($which:tt $vis:tt) => {
         $crate::__cyclic_inherent_items! {
             $which $vis
-            /// The variant `steps` further on, or back if negative; `None` past an end.
+            /// Returns the variant `steps` ahead, or behind if negative, or `None` past an end.
             #[must_use]
-            fn checked_step(self, steps: isize) -> Option<Self> { self.__cyclic_position().checked_step(steps) }
+            fn checked_step(self, steps: isize) -> Option<Self> {
+                self.__cyclic_position().checked_step(steps)
+            }
             [opt_in]
 
-            /// The variant `steps` further on, or back if negative, stopping at an end.
+            /// Returns the variant `steps` ahead, or behind if negative, stopping at an end.
             #[must_use]
-            fn saturating_step(self, steps: isize) -> Self { self.__cyclic_position().saturating_step(steps) }
+            fn saturating_step(self, steps: isize) -> Self {
+                self.__cyclic_position().saturating_step(steps)
+            }
             [opt_in]
 
-            /// How many steps forward lead to `other`; `None` if it is on another ring.
+            /// Returns how many calls of `next` lead to `other`, or `None` if it is unreachable.
             #[must_use]
             fn distance_to(self, other: Self) -> Option<usize> {
                 self.__cyclic_position().distance_to(other.__cyclic_position())
             }
             [opt_in]
 
-            /// The fewest steps that lead to `other`, negative if they go back; `None` if it is on another ring.
+            /// Returns the shortest rotation that leads to `other`, or `None` if it is unreachable.
             #[must_use]
             fn shortest_rotation_to(self, other: Self) -> Option<isize> {
                 self.__cyclic_position().shortest_rotation_to(other.__cyclic_position())
             }
             [opt_in]
 
-            /// The variant `steps` further on, and how often that wraps; both count back if negative.
+            /// Returns the result of `rotate`, and the signed number of times that it wrapped.
             #[must_use]
             fn rotate_with_carry(self, steps: isize) -> (Self, isize) {
                 self.__cyclic_position().rotate_with_carry(steps)
             }
             [opt_in]
 
-            /// Returns the variant half a lap away. A detached variant returns itself.
+            /// Returns the variant halfway around the chain. A detached variant returns itself.
             #[must_use]
             fn opposite(self) -> Self {
                 const _: () = __CYCLIC_PLAN.check_even_chain();
@@ -95,7 +109,7 @@ macro_rules! __cyclic_opt_in_items {
             }
             [opt_in]
 
-            /// Whether this variant is on the chain. A detached variant is not.
+            /// Returns `true` unless this variant is detached.
             #[must_use]
             fn on_chain(self) -> bool { self.__cyclic_position().on_chain() }
             [opt_in]

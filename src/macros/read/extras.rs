@@ -107,7 +107,8 @@ macro_rules! __cyclic_read_extras {
         read: $read:tt case: $case:tt inherent: $inherent:tt $record:tt
     ) => {
         $crate::__cyclic_error! {
-            $record: "the only attribute allowed on an extra is `#[cfg(..)]`; remove ", $crate::__cyclic_backticks!(#$attribute),
+            $record: "the only attribute allowed on an extra is `#[cfg(..)]`; remove ",
+            $crate::__cyclic_backticks!(#$attribute),
             " (if your macro forwards a `#[cfg]`, match it as `tt` instead of `meta`)"
         }
         $crate::__cyclic_read_extras! {
@@ -118,7 +119,10 @@ macro_rules! __cyclic_read_extras {
     // The entry point.
     (
         $record:tt
-        { name: $name:ident form: $form:tt header: { extras: $extras:tt $($header:tt)* } $($rest:tt)* }
+        {
+            name: $name:ident form: $form:tt header: { extras: $extras:tt $($header:tt)* }
+            $($rest:tt)*
+        }
     ) => {
         $crate::__cyclic_read_extras! { unread: $extras read: [] case: [] inherent: [all] $record }
     };

@@ -21,7 +21,9 @@ macro_rules! __cyclic_check_fields {
         $record:tt {
             name: $name:ident form: { $tag:ident $($form:tt)* } header: $header:tt
             variants: [$($variant:ident)*] gates: [$($gates:tt)*] attributes: $attributes:tt
-            shape: { discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] other: $other:tt }
+            shape: {
+                discriminants: $discriminants:tt fields: [$([$($fields:tt)*])*] other: $other:tt
+            }
             chain: { after: $after:tt detached: [$($marks:tt)*] $($chain:tt)* } $($rest:tt)*
         }
     ) => {
@@ -36,7 +38,10 @@ macro_rules! __cyclic_check_fields {
     // If `#[cfg]` removes the `other` variant, the enum is treated as if it never had one.
     (
         kind other: [$other:ident]
-        with_fields: [{ $variant:ident($(#$on_field:tt)* $field_type:ty $(,)?) [$(detached)? other] $gates:tt }] $record:tt
+        with_fields: [{
+            $variant:ident($(#$on_field:tt)* $field_type:ty $(,)?) [$(detached)? other]
+            $gates:tt
+        }] $record:tt
     ) => {
         $crate::__cyclic_gated! {
             gates: $gates cfg: [] allow: []
@@ -56,14 +61,19 @@ macro_rules! __cyclic_check_fields {
     ($tag:ident other: $other:tt with_fields: [] $record:tt) => {
         $crate::__cyclic_check_fields! { needs_as "found `other` on" $other $record $record }
     };
-    ($tag:ident other: $other:tt with_fields: [$({ $variant:ident $($about:tt)* })+] $record:tt) => {
+    (
+        $tag:ident other: $other:tt with_fields: [$({ $variant:ident $($about:tt)* })+] $record:tt
+    ) => {
         $crate::__cyclic_check_fields! { needs_as "found fields on" [$($variant)+] $record $record }
     };
 
-    (needs_as $problem:literal [$($variant:ident)+] $record:tt { name: $name:ident $($rest:tt)* }) => {
+    (
+        needs_as $problem:literal [$($variant:ident)+] $record:tt { name: $name:ident $($rest:tt)* }
+    ) => {
         $crate::__cyclic_error! {
             $name: $problem, $(" ", $crate::__cyclic_backticks!($variant), ",",)+
-            " which requires `cyclic_enum!` with `as`; write `enum ", ::core::stringify!($name), " as ",
+            " which requires `cyclic_enum!` with `as`; write `enum ", ::core::stringify!($name),
+            " as ",
             ::core::stringify!($name), "Kind` to declare a second enum without fields, which gets \
                 the chain"
         }
@@ -72,13 +82,19 @@ macro_rules! __cyclic_check_fields {
     (
         store $other:tt {
             name: $name:ident
-            form: { kind type: $kind:tt vis: $vis:tt enum: $enum:tt field: [] parent: [$parent:ident []] $($form:tt)* }
+            form: {
+                kind type: $kind:tt vis: $vis:tt enum: $enum:tt field: [] parent: [$parent:ident []]
+                $($form:tt)*
+            }
             $($rest:tt)*
         }
     ) => {
         $crate::__cyclic_check_fields! {
             kind other: [] with_fields: [] {
-                name: $name form: { kind type: $kind vis: $vis enum: $enum field: [] parent: [$parent $other] $($form)* }
+                name: $name form: {
+                    kind type: $kind vis: $vis enum: $enum field: [] parent: [$parent $other]
+                    $($form)*
+                }
                 $($rest)*
             }
         }

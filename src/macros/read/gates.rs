@@ -19,10 +19,12 @@ macro_rules! __cyclic_read_gates {
         $record:tt {
             name: $name:ident form: $form:tt
             header: {
-                extras: $extras:tt attributes: [$(#[$(derive $derives:tt)? $(doc $($about:tt)*)?])*] on_kind: []
+                extras: $extras:tt attributes: [$(#[$(derive $derives:tt)? $(doc $($about:tt)*)?])*]
+                on_kind: []
                 $($header:tt)*
             }
-            variants: $variants:tt gates: $gates:tt attributes: [$([$(#[$(doc $($text:tt)*)? $(default)?])*])*]
+            variants: $variants:tt gates: $gates:tt
+            attributes: [$([$(#[$(doc $($text:tt)*)? $(default)?])*])*]
             $($rest:tt)*
         }
     ) => {
@@ -32,16 +34,19 @@ macro_rules! __cyclic_read_gates {
         $record:tt {
             name: $name:ident form: $form:tt
             header: {
-                extras: $extras:tt attributes: [$(#[$type_path:tt $($type_input:tt $($type_more:tt)*)?])*]
+                extras: $extras:tt
+                attributes: [$(#[$type_path:tt $($type_input:tt $($type_more:tt)*)?])*]
                 on_kind: [$(#[$kind_path:tt $($kind_input:tt $($kind_more:tt)*)?])*] $($header:tt)*
             }
-            variants: $variants:tt gates: $gates:tt attributes: [$([$(#[$path:tt $($input:tt $($more:tt)*)?])*])*]
+            variants: $variants:tt gates: $gates:tt
+            attributes: [$([$(#[$path:tt $($input:tt $($more:tt)*)?])*])*]
             $($rest:tt)*
         }
     ) => {
         $crate::__cyclic_read_gates! {
             starts: [
-                [$($type_path [$($type_input)?])* $($kind_path [$($kind_input)?])*] $([$($path [$($input)?])*])*
+                [$($type_path [$($type_input)?])* $($kind_path [$($kind_input)?])*]
+                $([$($path [$($input)?])*])*
             ]
             $record
         }
@@ -56,18 +61,29 @@ macro_rules! __cyclic_read_gates {
         ])*])*]
         $($rest:tt)*
     ) => {
-        $crate::__cyclic_read_gates! { gates: [$([$($($path ($($argument)*))?)*])*] paths: [$($($path)*)*] $($rest)* }
+        $crate::__cyclic_read_gates! {
+            gates: [$([$($($path ($($argument)*))?)*])*] paths: [$($($path)*)*] $($rest)*
+        }
     };
     (
         gates: [$type_gates:tt $($gates:tt)*] paths: $paths:tt
-        { name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt gates: $none:tt $($rest:tt)* }
+        {
+            name: $name:ident form: $form:tt header: $header:tt variants: $variants:tt
+            gates: $none:tt $($rest:tt)*
+        }
     ) => {
         $crate::__cyclic_gated! { gates: $type_gates cfg: [] allow: [] item: {
             const _: () = {
                 $crate::__cyclic_allow_deprecated! { paths: $paths {
                     $crate::__cyclic_check_fields! {
-                        { name: $name form: $form header: $header variants: $variants gates: [$($gates)*] $($rest)* }
-                        { name: $name form: $form header: $header variants: $variants gates: [$($gates)*] $($rest)* }
+                        {
+                            name: $name form: $form header: $header variants: $variants
+                            gates: [$($gates)*] $($rest)*
+                        }
+                        {
+                            name: $name form: $form header: $header variants: $variants
+                            gates: [$($gates)*] $($rest)*
+                        }
                     }
                 } }
             };

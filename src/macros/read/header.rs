@@ -58,7 +58,8 @@ macro_rules! __cyclic_read_headers {
                     )?]
                     attributes: [$(#$attribute)*] on_kind: [$($(#$on_kind)*)?]
                     accessors: [$($({
-                        attributes: [$(#$on_accessor)*] words: [$($accessor $(($($scope)*))?)+] type: $data
+                        attributes: [$(#$on_accessor)*] words: [$($accessor $(($($scope)*))?)+]
+                        type: $data
                     })+)?]
                     syntax_error: $syntax_error
                 }

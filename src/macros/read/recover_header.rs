@@ -35,7 +35,10 @@ macro_rules! __cyclic_recover_header {
         }
     };
 
-    (keep: $kept:tt start: [$(#$attribute:tt)* $vis:vis impl $name:ident] body: $body:tt $all:tt then: $then:ident) => {
+    (
+        keep: $kept:tt start: [$(#$attribute:tt)* $vis:vis impl $name:ident] body: $body:tt $all:tt
+        then: $then:ident
+    ) => {
         $crate::__cyclic_read_headers! {
             underline [impl $name $body] then: $then call: [] syntax_error: []
         }
@@ -69,7 +72,9 @@ macro_rules! __cyclic_recover_header {
         $crate::__cyclic_recover_header! { keep: [($($field)*)] $($rest)* }
     };
     ([as $(#$on_kind:tt)* $vis:ident($($scope:tt)*) $kind:ident $($dropped:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_recover_header! { keep: [as $(#$on_kind)* $vis($($scope)*) $kind] $($rest)* }
+        $crate::__cyclic_recover_header! {
+            keep: [as $(#$on_kind)* $vis($($scope)*) $kind] $($rest)*
+        }
     };
     // The build fails anyway, so the kind can be public whatever its visibility was.
     ([as $(#$on_kind:tt)* $vis:vis $kind:ident $($dropped:tt)*] $($rest:tt)*) => {

@@ -36,7 +36,10 @@ macro_rules! __cyclic_recover_variants {
         $crate::__cyclic_recover_variants! { skim { $($($unread)*)? } { found: $found $($rest)* } }
     };
     // Each word or value in a clause is a valid expression, so one repetition skips all clauses.
-    (skim { $($(#$attribute:tt)* $variant:ident $($(=)? $(=>)? $clause:expr)*),* $(,)? } $state:tt) => {
+    (
+        skim { $($(#$attribute:tt)* $variant:ident $($(=)? $(=>)? $clause:expr)*),* $(,)? }
+        $state:tt
+    ) => {
         $crate::__cyclic_recover_variants! { [$({ $(#$attribute)* $variant })*] $state }
     };
     (skim $malformed:tt $state:tt) => {
@@ -62,7 +65,8 @@ macro_rules! __cyclic_recover_variants {
             underline { $($found)* $($($skimmed)*,)* }
             name: $name form: $form
             header: {
-                extras: $extras attributes: $on_type on_kind: $on_kind accessors: $accessors syntax_error: [$($error)*]
+                extras: $extras attributes: $on_type on_kind: $on_kind accessors: $accessors
+                syntax_error: [$($error)*]
             }
         }
     };
@@ -108,14 +112,17 @@ macro_rules! __cyclic_recover_variants {
         found: [$($found:tt)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_recover_variants! {
-            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*) other,] $($rest)*
+            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*) other,]
+            $($rest)*
         }
     };
     (
-        unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*
+        unread: { $(#$attribute:tt)* $variant:ident($($field:tt)*) $($unread:tt)* }
+        found: [$($found:tt)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_recover_variants! {
-            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*),] $($rest)*
+            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant($($field)*),]
+            $($rest)*
         }
     };
     (
@@ -123,15 +130,24 @@ macro_rules! __cyclic_recover_variants {
         found: [$($found:tt)*] $($rest:tt)*
     ) => {
         $crate::__cyclic_recover_variants! {
-            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant { $($field)* },] $($rest)*
+            unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant { $($field)* },]
+            $($rest)*
         }
     };
-    (unread: { $(#$attribute:tt)* $variant:ident $($unread:tt)* } found: [$($found:tt)*] $($rest:tt)*) => {
+    (
+        unread: { $(#$attribute:tt)* $variant:ident $($unread:tt)* } found: [$($found:tt)*]
+        $($rest:tt)*
+    ) => {
         $crate::__cyclic_recover_variants! {
             unread: { $($unread)* } found: [$($found)* $(#$attribute)* $variant,] $($rest)*
         }
     };
-    (unread: { $skipped:tt $($unread:tt)* } found: $found:tt steps: [$(. $($steps:tt)*)?] $($rest:tt)*) => {
-        $crate::__cyclic_recover_variants! { unread: { $($unread)* } found: $found steps: [$($($steps)*)?] $($rest)* }
+    (
+        unread: { $skipped:tt $($unread:tt)* } found: $found:tt steps: [$(. $($steps:tt)*)?]
+        $($rest:tt)*
+    ) => {
+        $crate::__cyclic_recover_variants! {
+            unread: { $($unread)* } found: $found steps: [$($($steps)*)?] $($rest)*
+        }
     };
 }

@@ -18,14 +18,18 @@
 #[macro_export]
 macro_rules! __cyclic_read_variants {
     (
-        $state:ident { $($(#$attribute:tt)* $variant:ident $(@ $none:lifetime)? $(after $link:ident)?),* $(,)? }
+        $state:ident
+        { $($(#$attribute:tt)* $variant:ident $(@ $none:lifetime)? $(after $link:ident)?),* $(,)? }
         $($record:tt)*
     ) => {
         $crate::__cyclic_assign_ordinals! {
             [$($variant)*] {
-                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] attributes: [$([$(#$attribute)*])*]
+                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*]
+                attributes: [$([$(#$attribute)*])*]
                 shape: { discriminants: [$([$($none)?])*] fields: [$([$($none)?])*] other: [] }
-                chain: { after: [$([$($link)?])*] detached: [$([$($none)?])*] named: [$([$($none)?])*] }
+                chain: {
+                    after: [$([$($link)?])*] detached: [$([$($none)?])*] named: [$([$($none)?])*]
+                }
                 data: [$([$($none)?])*]
             }
         }
@@ -35,7 +39,11 @@ macro_rules! __cyclic_read_variants {
     (fresh { $($token:tt)* } $($record:tt)*) => {
         $crate::__cyclic_if_len_at_least! {
             list: [$($token)*] power: [. . . . . .]
-            then: { $crate::__cyclic_check_variant_count! { { $($token)* } { $($token)* } { $($record)* } } }
+            then: {
+                $crate::__cyclic_check_variant_count! {
+                    { $($token)* } { $($token)* } { $($record)* }
+                }
+            }
             else: { $crate::__cyclic_read_variants! { counted { $($token)* } $($record)* } }
         }
     };
@@ -46,8 +54,10 @@ macro_rules! __cyclic_read_variants {
     (
         $state:ident {
             $(
-                $(#$attribute:tt)* $variant:ident $(@ $none:lifetime)? $(($($tuple:tt)*))? $({ $($struct:tt)* })?
-                $(named $($text:literal)|+)? $(detached $(@ $off:lifetime)?)? $(other $(@ $other:lifetime)?)?
+                $(#$attribute:tt)* $variant:ident $(@ $none:lifetime)?
+                $(($($tuple:tt)*))? $({ $($struct:tt)* })?
+                $(named $($text:literal)|+)?
+                $(detached $(@ $off:lifetime)?)? $(other $(@ $other:lifetime)?)?
                 $(after $link:ident)? $(= $discriminant:expr)? $(=> $data:expr)?
             ),* $(,)?
         }
@@ -55,13 +65,16 @@ macro_rules! __cyclic_read_variants {
     ) => {
         $crate::__cyclic_assign_ordinals! {
             [$($variant)*] {
-                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] attributes: [$([$(#$attribute)*])*]
+                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*]
+                attributes: [$([$(#$attribute)*])*]
                 shape: {
-                    discriminants: [$([$(= $discriminant)?])*] fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*]
+                    discriminants: [$([$(= $discriminant)?])*]
+                    fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*]
                     other: [$($($variant $($other)?)?)*]
                 }
                 chain: {
-                    after: [$([$($link)?])*] detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
+                    after: [$([$($link)?])*]
+                    detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
                     named: [$([$($($text)+)?])*]
                 }
                 data: [$([$($data)?])*]
@@ -73,22 +86,27 @@ macro_rules! __cyclic_read_variants {
     (
         $state:ident {
             $(
-                $(#$attribute:tt)* $variant:ident $(@ $none:lifetime)? $(($($tuple:tt)*))? $({ $($struct:tt)* })?
-                $(= $discriminant:literal)? $(named $($text:literal)|+)? $(detached $(@ $off:lifetime)?)?
-                $(other $(@ $other:lifetime)?)? $(after $link:ident)? $(=> $data:expr)?
+                $(#$attribute:tt)* $variant:ident $(@ $none:lifetime)?
+                $(($($tuple:tt)*))? $({ $($struct:tt)* })?
+                $(= $discriminant:literal)? $(named $($text:literal)|+)?
+                $(detached $(@ $off:lifetime)?)? $(other $(@ $other:lifetime)?)?
+                $(after $link:ident)? $(=> $data:expr)?
             ),* $(,)?
         }
         $($record:tt)*
     ) => {
         $crate::__cyclic_assign_ordinals! {
             [$($variant)*] {
-                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*] attributes: [$([$(#$attribute)*])*]
+                $($record)* variants: [$($variant)*] gates: [$([$($none)?])*]
+                attributes: [$([$(#$attribute)*])*]
                 shape: {
-                    discriminants: [$([$(= $discriminant)?])*] fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*]
+                    discriminants: [$([$(= $discriminant)?])*]
+                    fields: [$([$(($($tuple)*))? $({ $($struct)* })?])*]
                     other: [$($($variant $($other)?)?)*]
                 }
                 chain: {
-                    after: [$([$($link)?])*] detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
+                    after: [$([$($link)?])*]
+                    detached: [$([$(detached $($off)?)? $(other $($other)?)?])*]
                     named: [$([$($($text)+)?])*]
                 }
                 data: [$([$($data)?])*]
@@ -109,12 +127,16 @@ macro_rules! __cyclic_read_variants {
 /// `meta` fragment, and each word or value in its clauses is a valid expression.
 ///
 /// ```text
-/// { Small(u8) named "S", Large } { Small(u8) named "S", Large } { name: Size form: { .. } header: { .. } }
+/// { Small(u8) named "S", Large } { Small(u8) named "S", Large }
+/// { name: Size form: { .. } header: { .. } }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_check_variant_count {
-    ({ $($(#$attribute:tt)* $variant:meta $($(=)? $(=>)? $clause:expr)*),+ $(,)? } $body:tt $record:tt) => {
+    (
+        { $($(#$attribute:tt)* $variant:meta $($(=)? $(=>)? $clause:expr)*),+ $(,)? } $body:tt
+        $record:tt
+    ) => {
         $crate::__cyclic_check_variant_count! { [$([$variant])+] $body $record }
     };
     ([$first:tt $($others:tt)*] $body:tt { $($record:tt)* }) => {

@@ -17,7 +17,9 @@ macro_rules! __cyclic_if_contains {
         macro_rules! __cyclic_search {
             $(([$token $d($d others:tt)*] { $d($d then:tt)* } $d else:tt) => { $d($d then)* };)*
             ([$d last:tt] $d then:tt { $d($d else:tt)* }) => { $d($d else)* };
-            ([$d first:tt $d($d others:tt)+] $d($d rest:tt)*) => { __cyclic_search! { [$d($d others)+] $d($d rest)* } };
+            ([$d first:tt $d($d others:tt)+] $d($d rest:tt)*) => {
+                __cyclic_search! { [$d($d others)+] $d($d rest)* }
+            };
         }
         __cyclic_search! { $wanted $then $else }
     };

@@ -10,7 +10,8 @@
 /// recursion depth.
 ///
 /// ```text
-/// keep: [doc cfg] likely: [default] lists: [[doc { .. } serde { .. }] []] then: __cyclic_kind_variant_attributes { .. }
+/// keep: [doc cfg] likely: [default] lists: [[doc { .. } serde { .. }] []]
+/// then: __cyclic_kind_variant_attributes { .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -26,12 +27,16 @@ macro_rules! __cyclic_filter {
     };
     // In the local macro, each kept key is also the name of the variable that captures its value.
     (
-        drop: [$($dropped:ident)*] { keep: [$($kept:ident)*] lists: $lists:tt then: $then:ident $with:tt }
+        drop: [$($dropped:ident)*]
+        { keep: [$($kept:ident)*] lists: $lists:tt then: $then:ident $with:tt }
         dollar: $d:tt
     ) => {
         macro_rules! __cyclic_apply_filter {
             (
-                [$d([$d({ $($d($kept $d $kept:tt)?)* $($d($dropped)?)* $d({ $d($d value:tt)* })? })*])*] $d input:tt
+                [$d([$d({
+                    $($d($kept $d $kept:tt)?)* $($d($dropped)?)*
+                    $d({ $d($d value:tt)* })?
+                })*])*] $d input:tt
             ) => {
                 $crate::$then! { filtered: [$d([$d($($d({ $kept $d $kept })?)*)*])*] $d input }
             };
@@ -49,12 +54,16 @@ macro_rules! __cyclic_filter {
 /// of the list fill up the last row.
 ///
 /// ```text
-/// known: [doc cfg serde] others: [serde] among: [[doc] [serde] [doc] [error] [] [] []] { .. } dollar: $
+/// known: [doc cfg serde] others: [serde] among: [[doc] [serde] [doc] [error] [] [] []] { .. }
+/// dollar: $
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_find_other_keys {
-    (known: [$($known:ident)*] others: [$($other:ident)*] among: $keys:tt $filter:tt dollar: $d:tt) => {
+    (
+        known: [$($known:ident)*] others: [$($other:ident)*] among: $keys:tt $filter:tt
+        dollar: $d:tt
+    ) => {
         macro_rules! __cyclic_find_key {
             ([$d([$($d($known)?)*])*] among: $d keys:tt $d($d rest:tt)*) => {
                 $crate::__cyclic_filter! { drop: [$($other)*] $d($d rest)* }
@@ -78,21 +87,25 @@ macro_rules! __cyclic_find_other_keys {
             };
             (
                 [[$($d($known)?)*] $d(
-                    [$($d($known)?)*] [$d($d second:ident)?] [$d($d third:ident)?] [$d($d fourth:ident)?]
+                    [$($d($known)?)*] [$d($d second:ident)?] [$d($d third:ident)?]
+                    [$d($d fourth:ident)?]
                 )* $d([] $d([] $d([])?)?)?] $d($d rest:tt)*
             ) => {
                 __cyclic_find_key! { [$d([$d($d second)?])* [] [] []] $d($d rest)* }
             };
             (
                 [[$($d($known)?)*] $d(
-                    [$d($d first:ident)?] [$d($d second:ident)?] [$d($d third:ident)?] [$d($d fourth:ident)?]
+                    [$d($d first:ident)?] [$d($d second:ident)?] [$d($d third:ident)?]
+                    [$d($d fourth:ident)?]
                 )* $d([] $d([] $d([])?)?)?] $d($d rest:tt)*
             ) => {
                 __cyclic_find_key! { [$d([$d($d first)?])* [] [] []] $d($d rest)* }
             };
 
             ([[$d found:ident] $d($d unread:tt)*] $d($d rest:tt)*) => {
-                $crate::__cyclic_find_other_keys! { known: [$($known)* $d found] others: [$($other)* $d found] $d($d rest)* }
+                $crate::__cyclic_find_other_keys! {
+                    known: [$($known)* $d found] others: [$($other)* $d found] $d($d rest)*
+                }
             };
         }
         __cyclic_find_key! { $keys among: $keys $filter dollar: $d }

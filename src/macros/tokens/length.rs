@@ -12,7 +12,9 @@ macro_rules! __cyclic_if_len_at_least {
     (list: [$($item:tt)+] power: [] then: { $($then:tt)* } else: $else:tt) => {
         $($then)*
     };
-    (list: [$($a:tt $($b:tt $($c:tt)?)?)?] power: $dots:tt then: $then:tt else: { $($else:tt)* }) => {
+    (
+        list: [$($a:tt $($b:tt $($c:tt)?)?)?] power: $dots:tt then: $then:tt else: { $($else:tt)* }
+    ) => {
         $($else)*
     };
 
@@ -26,7 +28,10 @@ macro_rules! __cyclic_if_len_at_least {
     (list: [$x:tt $y:tt $($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_if_len_at_least! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
     };
-    (list: [$x:tt $y:tt $z:tt $($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*] $($rest:tt)*) => {
+    (
+        list: [$x:tt $y:tt $z:tt $($kept:tt $a:tt $b:tt $c:tt)*] power: [. $($dots:tt)*]
+        $($rest:tt)*
+    ) => {
         $crate::__cyclic_if_len_at_least! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
     };
 }

@@ -78,7 +78,8 @@ mod tests {
         }
     }
 
-    /// Each pair of bytes stands at the start, in the middle and at the end of a short text and of a long one.
+    /// Each pair of bytes stands at the start, in the middle and at the end of a short text and of
+    /// a long one.
     #[test]
     fn likeness_agrees_with_the_standard_library() {
         for (len, at) in [(1, 0), (3, 2), (7, 3), (16, 7), (16, 15), (17, 8), (40, 20)] {

@@ -64,7 +64,7 @@ fn a_type_without_clauses_gets_nothing_more() {
 #[test]
 fn an_accessor_shows_its_own_doc_comment_or_else_the_default() {
     let docs = |method| docs_after("enum.Plain", &format!(r#"id="method.{method}""#));
-    assert_eq!(docs("code"), "<p>The data declared for this variant.</p>");
+    assert_eq!(docs("code"), "<p>Returns the data declared for this variant.</p>");
     assert_eq!(docs("hertz"), "<p>How fast it is.</p><p>In cycles a second.</p>");
 
     let page = html_of("enum.Plain");
