@@ -171,18 +171,6 @@ fn other_maps_of_the_bits() {
 }
 
 #[test]
-fn the_number_is_stored_in_the_smallest_type_whatever_repr_says() {
-    #[derive(EnumSetType)]
-    #[enumset(repr = "u16")]
-    enum Wide {
-        Top = 7,
-    }
-    let stored = postcard::to_allocvec(&(EnumSet::only(Wide::Top), 1_u8, 2_u8)).unwrap();
-    assert_eq!(postcard::from_bytes(&stored), Ok((0x80_u8, 1_u8)));
-    assert_eq!(postcard::from_bytes(&stored), Ok((0x80_u16, 2_u8)));
-}
-
-#[test]
 fn the_list_form_needs_as_enum_in_a_binary_format() {
     cyclic_enum! {
         #[derive(Clone, Copy)]

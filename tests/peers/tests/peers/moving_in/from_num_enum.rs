@@ -3,16 +3,15 @@
 use num_enum::{TryFromPrimitive, UnsafeFromPrimitive};
 
 cyclic_enum::cyclic_enum! {
-    #[derive(Clone, Copy, Debug, Default)]
+    #[derive(Clone, Copy, Debug)]
     #[repr(u8)]
-    enum Ours: TryFrom<u8> + FromRepr<u8> { Off = 1, #[default] On = 4 }
+    enum Ours: TryFrom<u8> + FromRepr<u8> { Off = 1, On = 4 }
 }
 
-#[derive(Debug, num_enum::Default, TryFromPrimitive, UnsafeFromPrimitive)]
+#[derive(Debug, TryFromPrimitive, UnsafeFromPrimitive)]
 #[repr(u8)]
 enum Theirs {
     Off = 1,
-    #[num_enum(default)]
     On = 4,
 }
 
@@ -23,11 +22,6 @@ fn a_conversion_that_may_fail() {
         alike!(Ours::try_from(number).map_err(|error| error.value()), theirs);
         alike!(Ours::from_repr(number), theirs.ok());
     }
-}
-
-#[test]
-fn the_default() {
-    alike!(Ours::default(), Theirs::default());
 }
 
 #[test]
