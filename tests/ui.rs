@@ -1,33 +1,53 @@
-//! Every mistake fails to compile, with the message in the `.stderr` file beside it.
-//! `CONTRIBUTING.md` says how to accept new messages.
+//! Each file in `tests/ui` must fail to compile, with the errors in the `.stderr` file beside it.
+//! `tests/README.md` says how to accept new messages.
 
 use std::fs;
 use std::path::PathBuf;
 
-/// Whether each feature that has an extra is on.
-const FEATURES: [bool; 4] = [
-    cfg!(feature = "clap"),
-    cfg!(feature = "is-variant"),
-    cfg!(feature = "schemars"),
-    cfg!(feature = "serde"),
+/// The enabled features, out of the four that add an extra.
+const FEATURES: &[&str] = &[
+    #[cfg(feature = "clap")]
+    "clap",
+    #[cfg(feature = "is-variant")]
+    "is-variant",
+    #[cfg(feature = "schemars")]
+    "schemars",
+    #[cfg(feature = "serde")]
+    "serde",
 ];
 
-/// Each version of rustc lays its errors out in its own way, so the messages are those of the version
-/// that CI pins.
-#[rustversion::attr(not(stable(1.95)), ignore = "the messages are those of Rust 1.95")]
+/// Returns the folders whose cases apply with the enabled features.
+fn folders() -> Vec<PathBuf> {
+    let folders = fs::read_dir("tests/ui").unwrap().map(|folder| folder.unwrap().path());
+    let applies = |folder: &PathBuf| match folder.file_name().unwrap().to_str() {
+        Some("feature_on") => FEATURES.len() == 4,
+        Some("feature_off") => FEATURES.is_empty(),
+        _ => true,
+    };
+    folders.filter(applies).collect()
+}
+
+/// The `.stderr` files hold the exact output of the version of Rust that CI uses.
+#[rustversion::stable(1.95)]
 #[test]
 fn mistakes_do_not_compile() {
     let cases = trybuild::TestCases::new();
-    for folder in fs::read_dir("tests/ui").unwrap().map(|folder| folder.unwrap().path()) {
-        let applies = match folder.file_name().unwrap().to_str() {
-            Some("feature_on") => !FEATURES.contains(&false),
-            Some("feature_off") => !FEATURES.contains(&true),
-            _ => true,
-        };
-        if applies {
-            cases.compile_fail(folder.join("*.rs"));
-        }
+    for folder in folders() {
+        cases.compile_fail(folder.join("*.rs"));
     }
+}
+
+/// Other versions of Rust lay out errors differently, so only the messages are compared.
+#[rustversion::not(stable(1.95))]
+#[test]
+fn mistakes_do_not_compile() {
+    let scratch = concat!(env!("CARGO_TARGET_TMPDIR"), "/mistakes");
+    let mut cases = scratch_project::compile_fail::check(scratch, &folders(), FEATURES, &[]);
+    cases.retain(|case| !case.errors.iter().any(|error| case.expects(error)));
+    for case in &cases {
+        eprintln!("{}:\n{}", case.file.display(), case.errors.concat());
+    }
+    assert!(cases.is_empty(), "the cases above lack their expected error");
 }
 
 fn snapshots() -> Vec<(PathBuf, String)> {

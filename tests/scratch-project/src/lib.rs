@@ -2,6 +2,8 @@
 
 #![expect(clippy::missing_panics_doc, reason = "a panic is how a test fails")]
 
+pub mod compile_fail;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
