@@ -27,7 +27,7 @@ fn every_link_to_a_file_leads_to_one() {
     let docs = fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path());
     let pages = docs
         .filter(|path| path.is_file())
-        .chain(["README.md", "CONTRIBUTING.md"].map(PathBuf::from));
+        .chain(["README.md", "CONTRIBUTING.md", "tests/README.md"].map(PathBuf::from));
     let mut checked = 0;
     for page in pages {
         let text = fs::read_to_string(&page).unwrap();
