@@ -5,14 +5,14 @@ use crate::cyclic::names::Identifier;
 use crate::iter::Iter;
 use crate::support::doc_examples::seasons;
 
-/// More ways to move along the chain, for every [`Cyclic`] type.
+/// More methods for every [`Cyclic`] type: iterators, distances and searches.
 ///
-/// The chain is one *ring*, and each detached variant is a ring of its own. No argument makes a
-/// method overflow, and only the two `strict_*` methods can panic.
+/// Import this trait to use them. No method overflows for any argument, and only
+/// [`strict_next`](Self::strict_next) and [`strict_prev`](Self::strict_prev) can panic.
 ///
-/// The methods take `&self`, so that a method of your own with the same name is called in their
-/// place. None is `const`, but the extra [`Inherent`](crate::cyclic_enum!#methods) gives a `const`
-/// form of seven of them.
+/// The methods are not `const`, but the extra [`Inherent`](crate::guide::extras#inherent) can
+/// generate `const` versions of seven of them. They take `&self`, so if your enum has its own
+/// method with the same name, Rust calls yours.
 ///
 /// # Example
 ///
@@ -31,11 +31,11 @@ use crate::support::doc_examples::seasons;
 /// assert!(Fri.through(Mon).eq([Fri, Sat, Sun, Mon]));
 /// ```
 pub trait CyclicExt: Cyclic {
-    /// The variant after this one, where running off the end would be a bug.
+    /// Returns the next variant, and panics instead of wrapping around.
     ///
     /// # Panics
     ///
-    /// On the last variant or a detached one, naming it, at the caller's line.
+    /// Panics if this variant is the last or is detached.
     ///
     /// # Example
     ///
@@ -54,11 +54,11 @@ pub trait CyclicExt: Cyclic {
         }
     }
 
-    /// The variant before this one, where running off the start would be a bug.
+    /// Returns the previous variant, and panics instead of wrapping around.
     ///
     /// # Panics
     ///
-    /// On the first variant or a detached one, naming it, at the caller's line.
+    /// Panics if this variant is the first or is detached.
     ///
     /// # Example
     ///
@@ -77,7 +77,7 @@ pub trait CyclicExt: Cyclic {
         }
     }
 
-    /// Replaces this variant with its [`next`](Cyclic::next).
+    /// Sets this value to the [`next`](Cyclic::next) variant.
     ///
     /// ```
     #[doc = seasons!()]
@@ -90,7 +90,7 @@ pub trait CyclicExt: Cyclic {
         *self = self.next();
     }
 
-    /// Replaces this variant with its [`prev`](Cyclic::prev).
+    /// Sets this value to the [previous](Cyclic::prev) variant.
     ///
     /// ```
     #[doc = seasons!()]
@@ -103,8 +103,10 @@ pub trait CyclicExt: Cyclic {
         *self = self.prev();
     }
 
-    /// The variant `steps` further on, or back if negative; `None` past an end. From a detached
-    /// variant, only zero steps succeed.
+    /// Returns the variant that is `steps` ahead of this one, or behind it if `steps` is negative.
+    ///
+    /// Returns `None` if that would pass an end of the chain. For a detached variant, it returns
+    /// `None` unless `steps` is 0.
     ///
     /// ```
     #[doc = seasons!()]
@@ -118,8 +120,8 @@ pub trait CyclicExt: Cyclic {
         self.__cyclic_position().checked_step(steps)
     }
 
-    /// The variant `steps` further on, or back if negative, stopping at an end. A detached variant
-    /// gives itself.
+    /// Like [`checked_step`](Self::checked_step), but stops at the first or last variant instead of
+    /// returning `None`. A detached variant returns itself.
     ///
     /// ```
     #[doc = seasons!()]
@@ -132,11 +134,11 @@ pub trait CyclicExt: Cyclic {
         self.__cyclic_position().saturating_step(steps)
     }
 
-    /// What [`rotate`](Cyclic::rotate) gives, and how often that passes from the last variant to
-    /// the first. The count is negative if it passes the other way. A detached variant gives itself
-    /// and 0.
+    /// Returns the result of [`rotate`](Cyclic::rotate), and the number of times that it wrapped
+    /// around the chain.
     ///
-    /// Add the count to the next larger unit: a year for months, or an octave for notes.
+    /// The number is negative when rotating backwards. Add it to the next larger unit, such as the
+    /// year for a month or the octave for a note. A detached variant returns itself and 0.
     ///
     /// ```
     #[doc = seasons!()]
@@ -150,7 +152,7 @@ pub trait CyclicExt: Cyclic {
         self.__cyclic_position().rotate_with_carry(steps)
     }
 
-    /// Returns the variant half a lap away. A detached variant returns itself.
+    /// Returns the variant halfway around the chain. A detached variant returns itself.
     ///
     /// ```
     #[doc = seasons!()]
@@ -176,8 +178,11 @@ pub trait CyclicExt: Cyclic {
         self.__cyclic_position().opposite()
     }
 
-    /// How many times [`next`](Cyclic::next) leads from this variant to `other`; `None` if they
-    /// are on different rings.
+    /// Returns the number of calls to [`next`](Cyclic::next) that lead from this variant to
+    /// `other`.
+    ///
+    /// The distance from a variant to itself is 0. Between two different variants, it is `None` if
+    /// either one is detached.
     ///
     /// ```
     #[doc = seasons!()]
@@ -190,8 +195,11 @@ pub trait CyclicExt: Cyclic {
         self.__cyclic_position().distance_to(other.__cyclic_position())
     }
 
-    /// The smallest argument to [`rotate`](Cyclic::rotate) that leads to `other`, forward on a
-    /// tie; `None` if they are on different rings.
+    /// Returns the shortest way from this variant to `other`, as an argument for
+    /// [`rotate`](Cyclic::rotate).
+    ///
+    /// The result is negative if going backwards is shorter, and positive if both ways are equally
+    /// long. Between two different variants, it is `None` if either one is detached.
     ///
     /// ```
     #[doc = seasons!()]
@@ -205,8 +213,11 @@ pub trait CyclicExt: Cyclic {
         self.__cyclic_position().shortest_rotation_to(other.__cyclic_position())
     }
 
-    /// The nearest variant further along the chain that passes `test`, wrapping; this one is tried
-    /// last. From a detached variant, the search enters the chain at [`FIRST`](Cyclic::FIRST).
+    /// Returns the next variant on the chain for which `test` returns `true`, or `None` if there is
+    /// none.
+    ///
+    /// The search wraps around, and tries this variant last. If this variant is detached, the
+    /// search starts at [`FIRST`](Cyclic::FIRST).
     ///
     /// ```
     #[doc = seasons!()]
@@ -222,8 +233,11 @@ pub trait CyclicExt: Cyclic {
         start.lap().find(|&variant| test(variant))
     }
 
-    /// The nearest variant further back on the chain that passes `test`, wrapping; this one is
-    /// tried last. From a detached variant, the search enters the chain at [`LAST`](Cyclic::LAST).
+    /// Returns the previous variant on the chain for which `test` returns `true`, or `None` if
+    /// there is none.
+    ///
+    /// The search wraps around, and tries this variant last. If this variant is detached, the
+    /// search starts at [`LAST`](Cyclic::LAST).
     ///
     /// ```
     #[doc = seasons!()]
@@ -238,7 +252,7 @@ pub trait CyclicExt: Cyclic {
         end.lap().rfind(|&variant| test(variant))
     }
 
-    /// Whether this variant is on the chain. A detached variant is not.
+    /// Returns `true` if this variant is on the chain, and `false` if it is detached.
     ///
     /// ```
     #[doc = seasons!()]
@@ -251,7 +265,8 @@ pub trait CyclicExt: Cyclic {
         self.__cyclic_position().on_chain()
     }
 
-    /// Every variant, by index, detached ones included.
+    /// Returns an iterator over all variants, including detached ones, in the order of
+    /// [`ALL`](Cyclic::ALL).
     ///
     /// ```
     #[doc = seasons!()]
@@ -262,7 +277,8 @@ pub trait CyclicExt: Cyclic {
         Iter::all()
     }
 
-    /// Once round this variant's ring, starting with it.
+    /// Returns an iterator that goes once around the chain, starting at this variant. For a
+    /// detached variant, it yields only that variant.
     ///
     /// ```
     #[doc = seasons!()]
@@ -277,7 +293,10 @@ pub trait CyclicExt: Cyclic {
         )
     }
 
-    /// From this variant to `last` inclusive, wrapping; empty if they are on different rings.
+    /// Returns an iterator from this variant up to and including `last`, wrapping around if
+    /// necessary.
+    ///
+    /// The iterator is empty if the two variants differ and either one is detached.
     ///
     /// ```
     #[doc = seasons!()]

@@ -9,8 +9,8 @@ use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
 use crate::cyclic::position::{Position, at};
 
-/// An iterator over variants, made by [`iter`](crate::CyclicExt::iter),
-/// [`lap`](crate::CyclicExt::lap) or [`through`](crate::CyclicExt::through).
+/// An iterator over variants. It is created by [`iter`](crate::CyclicExt::iter),
+/// [`lap`](crate::CyclicExt::lap) and [`through`](crate::CyclicExt::through).
 ///
 /// `nth`, `nth_back`, `count`, `last` and [`contains`](Self::contains) take constant time.
 #[derive(Clone)]
@@ -60,7 +60,7 @@ impl<E: Cyclic> Iter<E> {
         Some(Position::<E>::wrap_negative(cursor))
     }
 
-    /// Whether `variant` is still to come.
+    /// Returns `true` if `variant` is among the remaining items.
     ///
     /// ```
     /// # use cyclic_enum::{CyclicExt, cyclic_enum};

@@ -29,17 +29,18 @@ use crate::plan::extra::Extra;
 use crate::support::doc_examples::seasons;
 use crate::support::text::without_raw_prefix;
 
-/// A type declared with [`cyclic_enum!`](crate::cyclic_enum) or
-/// [`cyclic_order!`](crate::cyclic_order): the bound for generic code.
+/// A type that has a chain, because it was declared with [`cyclic_enum!`](crate::cyclic_enum) or
+/// [`cyclic_order!`](crate::cyclic_order).
 ///
-/// Every item here except [`CHAIN`](Self::CHAIN) and [`NAMES`](Self::NAMES) is also an inherent
-/// `const` item of the type, which needs no import. For more steps, import
-/// [`CyclicExt`](crate::CyclicExt). Only the macros may implement this trait, and it will never
-/// gain an item.
+/// Use this trait as a bound in generic code. For a concrete enum you rarely need to import it,
+/// because every item except [`CHAIN`](Self::CHAIN) and [`NAMES`](Self::NAMES) is also an inherent
+/// `const` item of the enum. [`CyclicExt`](crate::CyclicExt) has more methods.
 ///
-/// Its methods take `self`, as the inherent ones do. So if you drop an inherent method with
-/// `Inherent(..)` and write your own of that name, let yours take `self` too. Where this trait is
-/// imported, Rust prefers its method to one that takes `&self`.
+/// Do not implement this trait yourself. It will never gain new items, so importing it cannot cause
+/// a new name clash.
+///
+/// If you write your own method with the name of one of these, make it take `self`. Wherever this
+/// trait is imported, Rust prefers the trait's method to one that takes `&self`.
 ///
 /// # Laws
 ///
@@ -72,9 +73,10 @@ use crate::support::text::without_raw_prefix;
     note = "only enums can implement `Cyclic`; to use two enums as a key, write `Map<A, Map<B, V>>`"
 )]
 pub trait Cyclic: Copy + 'static {
-    /// Every variant, by index: the chain in order, then the detached variants as declared.
+    /// All variants: first the chain in order, then the detached variants in declaration order. A
+    /// variant's place in this list is called its *index*.
     ///
-    /// The inherent `ALL` is an array, `[Self; COUNT]`.
+    /// The inherent constant `ALL` is an array of type `[Self; COUNT]`.
     ///
     /// ```
     #[doc = seasons!()]
@@ -82,7 +84,8 @@ pub trait Cyclic: Copy + 'static {
     /// ```
     const ALL: &'static [Self] = Self::__CYCLIC_VARIANTS.all;
 
-    /// [`ALL`](Self::ALL) without the detached variants.
+    /// The variants on the chain, in order. This is [`ALL`](Self::ALL) without the detached
+    /// variants.
     ///
     /// ```
     #[doc = seasons!()]
@@ -90,7 +93,7 @@ pub trait Cyclic: Copy + 'static {
     /// ```
     const CHAIN: &'static [Self] = Self::ALL.split_at(Self::__CYCLIC_CHAIN_LEN).0;
 
-    /// The [`name`](Self::name) of every variant, by index.
+    /// The [`name`](Self::name) of each variant, in the same order as [`ALL`](Self::ALL).
     ///
     /// ```
     #[doc = seasons!()]
@@ -98,7 +101,7 @@ pub trait Cyclic: Copy + 'static {
     /// ```
     const NAMES: &'static [&'static str] = TablesOf::<Self>::NAMES;
 
-    /// The number of variants, detached ones included.
+    /// The number of variants, including detached ones.
     ///
     /// ```
     #[doc = seasons!()]
@@ -122,7 +125,7 @@ pub trait Cyclic: Copy + 'static {
     /// ```
     const LAST: Self = Self::ALL[Self::__CYCLIC_CHAIN_LEN - 1];
 
-    /// The variant after this one, wrapping from the last to the first. A detached variant gives
+    /// Returns the next variant, wrapping from the last to the first. A detached variant returns
     /// itself.
     ///
     /// ```
@@ -137,8 +140,8 @@ pub trait Cyclic: Copy + 'static {
         self.__cyclic_position().next()
     }
 
-    /// The variant before this one, wrapping from the first to the last. A detached variant gives
-    /// itself.
+    /// Returns the previous variant, wrapping from the first to the last. A detached variant
+    /// returns itself.
     ///
     /// ```
     #[doc = seasons!()]
@@ -152,7 +155,7 @@ pub trait Cyclic: Copy + 'static {
         self.__cyclic_position().prev()
     }
 
-    /// The variant after this one, or `None` from the last or a detached one.
+    /// Returns the next variant, or `None` if this variant is the last or is detached.
     ///
     /// ```
     #[doc = seasons!()]
@@ -166,7 +169,7 @@ pub trait Cyclic: Copy + 'static {
         self.__cyclic_position().checked_next()
     }
 
-    /// The variant before this one, or `None` from the first or a detached one.
+    /// Returns the previous variant, or `None` if this variant is the first or is detached.
     ///
     /// ```
     #[doc = seasons!()]
@@ -180,7 +183,7 @@ pub trait Cyclic: Copy + 'static {
         self.__cyclic_position().checked_prev()
     }
 
-    /// The variant after this one. The last, or a detached one, gives itself.
+    /// Returns the next variant, or `self` if this variant is the last or is detached.
     ///
     /// ```
     #[doc = seasons!()]
@@ -193,7 +196,7 @@ pub trait Cyclic: Copy + 'static {
         self.__cyclic_position().saturating_next()
     }
 
-    /// The variant before this one. The first, or a detached one, gives itself.
+    /// Returns the previous variant, or `self` if this variant is the first or is detached.
     ///
     /// ```
     #[doc = seasons!()]
@@ -206,8 +209,10 @@ pub trait Cyclic: Copy + 'static {
         self.__cyclic_position().saturating_prev()
     }
 
-    /// The variant `steps` further on, or back if negative, wrapping, in constant time. A detached
-    /// variant gives itself.
+    /// Returns the variant that is `steps` ahead of this one, or behind it if `steps` is negative.
+    ///
+    /// This wraps around the ends of the chain, and takes constant time. A detached variant returns
+    /// itself.
     ///
     /// ```
     #[doc = seasons!()]
@@ -221,9 +226,10 @@ pub trait Cyclic: Copy + 'static {
         self.__cyclic_position().rotate(steps)
     }
 
-    /// Where this variant stands in [`ALL`](Self::ALL).
+    /// Returns the index of this variant in [`ALL`](Self::ALL).
     ///
-    /// It changes when the chain does, so store a name or an explicit discriminant instead.
+    /// The index changes whenever the chain changes, so do not store it. Store the name or an
+    /// explicit discriminant instead.
     ///
     /// ```
     #[doc = seasons!()]
@@ -236,7 +242,7 @@ pub trait Cyclic: Copy + 'static {
         self.__cyclic_position().index()
     }
 
-    /// The variant at `index` in [`ALL`](Self::ALL), if there is one.
+    /// Returns the variant at `index` in [`ALL`](Self::ALL), or `None` if `index` is out of range.
     ///
     /// ```
     #[doc = seasons!()]
@@ -249,8 +255,11 @@ pub trait Cyclic: Copy + 'static {
         position::from_index(index)
     }
 
-    /// The name of this variant, which is its first `named` string. Without `named`, it is the
-    /// identifier without `r#`, in the case that `RenameAll` asks for.
+    /// Returns the name of this variant.
+    ///
+    /// If the variant has a `named` clause, the name is the first string in it. Otherwise the name
+    /// is the variant's identifier without any `r#`, converted by `RenameAll` if the enum has that
+    /// extra.
     ///
     /// ```
     /// # use cyclic_enum::{Cyclic, cyclic_enum};
@@ -267,7 +276,9 @@ pub trait Cyclic: Copy + 'static {
         self.__cyclic_position().name()
     }
 
-    /// The variant with exactly this name or alias. For text that people type, ask for `FromStr`.
+    /// Returns the variant with exactly this name or alias, or `None` if there is none.
+    ///
+    /// To parse user input, use the extra `FromStr`, which also accepts other letter cases.
     ///
     /// ```
     #[doc = seasons!()]

@@ -163,7 +163,7 @@ macro_rules! __cyclic_numbers {
     };
 }
 
-/// The error of the `TryFrom` extra: no variant has the discriminant.
+/// The error that an extra such as `TryFrom<u8>` returns if no variant has the given discriminant.
 ///
 /// ```
 /// # use cyclic_enum::cyclic_enum;
@@ -182,7 +182,7 @@ pub struct DiscriminantError<T> {
 }
 
 impl<T: Copy> DiscriminantError<T> {
-    /// The number that was to be converted.
+    /// Returns the number that could not be converted.
     ///
     /// ```
     /// cyclic_enum::cyclic_enum! {

@@ -163,7 +163,7 @@ fn describe(mut schema: Schema, docs: &Docs) -> Schema {
     schema
 }
 
-/// The schema of a `BTreeSet<E>`: an array of unique members.
+/// The schema is an array of unique variants, the same as for a `BTreeSet<E>`.
 #[cfg_attr(docsrs, doc(cfg(feature = "schemars")))]
 impl<E: Cyclic + JsonSchema> JsonSchema for Set<E> {
     fn inline_schema() -> bool {
@@ -183,8 +183,8 @@ impl<E: Cyclic + JsonSchema> JsonSchema for Set<E> {
     }
 }
 
-/// An object with the keys that the schema of `E` lists, and no other. Each variant is required,
-/// under its name or one alias, unless `V` is an `Option`.
+/// The schema is an object whose keys are the values that the schema of `E` lists. Unless `V` is an
+/// `Option`, it requires one key for each variant: either its name or one alias.
 #[cfg_attr(docsrs, doc(cfg(feature = "schemars")))]
 impl<E: Cyclic + JsonSchema, V: JsonSchema> JsonSchema for Map<E, V> {
     fn inline_schema() -> bool {

@@ -7,10 +7,11 @@ use crate::cyclic::position::Position;
 use crate::cyclic::storage::Storage;
 use crate::map::methods::Map;
 
-/// A [`Map`] with the value given for each variant. It works in a `const`.
+/// Creates a [`Map`] from a value for each variant. It works in a `const`.
 ///
-/// The keys are constants of a concrete enum, in any order. One that is missing or repeated is a
-/// compile error. Each value is evaluated once, in the order written.
+/// The keys must be constants, and may be in any order. A missing or repeated key is a compile
+/// error. The values are evaluated in the order written. This macro does not work in code that is
+/// generic over the enum; use [`Map::from_fn`] there.
 ///
 /// ```
 /// # use cyclic_enum::{Map, cyclic_enum, map};
@@ -19,13 +20,12 @@ use crate::map::methods::Map;
 /// assert_eq!(MOTOR_PIN[Side::Left], 5);
 /// ```
 ///
-/// An entry may have several keys, and its value is then evaluated once for each:
+/// An entry may have several keys. Its value is then evaluated once for each key.
 ///
-/// | Keys | Stands for |
-/// |---|---|
-/// | `A \| B` | both |
-/// | `A..=B` | the variants of [`A.through(B)`](crate::CyclicExt::through), so it wraps. A detached end is a compile error |
-/// | `_`, last | those that are not listed, by index |
+/// - `A | B` means both variants.
+/// - `A..=B` means the variants of [`A.through(B)`](crate::CyclicExt::through), so it can wrap
+///   around. Neither end may be detached.
+/// - `_` means all remaining variants. It must be the last entry.
 ///
 /// ```
 /// # use cyclic_enum::{Map, cyclic_enum, map};
@@ -34,16 +34,21 @@ use crate::map::methods::Map;
 /// assert_eq!(HOURS.as_slice(), [8, 8, 8, 8, 5, 0, 0]);
 /// ```
 ///
-/// In a `const`, the values of such a map must be `Copy`, unless it ends in `_ => None`.
+/// An entry other than `_` may have a `#[cfg]` attribute.
 ///
-/// A value in a `const` may borrow the result of a call, as `&Duration::from_secs(1)` does. In an
-/// entry with `|`, `..=` or `_`, and in every entry after that one, wrap such a value in
-/// `const { .. }`.
+/// # Limits
 ///
-/// An entry with a key may have a `#[cfg]`. The usual key starts with a path, as `Day::Sat`,
-/// `Order(Day::Sat)` and `Day::LAST.prev()` do. Beside `|` or `..=`, any other expression needs
-/// parentheses. If a map has such an expression, and attributes, `|` or ranges too, it is limited
-/// to about 60 entries.
+/// Two limits apply in a `const` if some entry uses `|`, `..=` or `_`:
+///
+/// - The values must be `Copy`, unless the last entry is `_ => None`.
+/// - From that entry on, a reference to the result of a call must be in a `const` block, as in
+///   `const { &Duration::from_secs(1) }`.
+///
+/// Two more apply to a key that does not start with a path. `Day::Sat`, `Order(Day::Sat)` and
+/// `Day::LAST.prev()` all start with a path, but `*DAY` does not.
+///
+/// - Next to `|` or `..=`, the key needs parentheses.
+/// - If the map also has attributes, `|` or ranges, it can have only about 60 entries.
 #[macro_export]
 macro_rules! map {
     ($($entries:tt)*) => {

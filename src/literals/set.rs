@@ -9,10 +9,10 @@ use crate::cyclic::storage::Storage;
 use crate::iter::Iter;
 use crate::set::methods::Set;
 
-/// A [`Set`] of the variants and ranges listed. It works in a `const`.
+/// Creates a [`Set`] from a list of variants and ranges. It works in a `const`.
 ///
-/// `A..=B` stands for the variants of [`A.through(B)`](crate::CyclicExt::through), so it wraps.
-/// Both ends are constants, and a detached one is a compile error.
+/// A range `A..=B` contains the same variants as [`A.through(B)`](crate::CyclicExt::through), so it
+/// can wrap around the end of the chain. Both ends must be constants, and neither may be detached.
 ///
 /// ```
 /// # use cyclic_enum::{Set, cyclic_enum, set};
@@ -21,13 +21,19 @@ use crate::set::methods::Set;
 /// assert_eq!(format!("{OPEN:?}"), "{Mon, Wed, Sat, Sun}");
 /// ```
 ///
-/// The enum must be a concrete type. In generic code, write `Set::from([a, b])`. For a range whose
-/// ends are not constants, write `Set::from(a.through(b))`.
+/// For a range whose ends are not constants, write `Set::from(a.through(b))`. This macro does not
+/// work in code that is generic over the enum; write `Set::from([a, b])` there.
 ///
-/// A member may have a `#[cfg]`. The usual member starts with a path, as `Day::Sat`,
-/// `Order(Day::Sat)` and `Day::LAST.prev()` do. As the end of a range, any other expression needs
-/// parentheses. If a set has such an expression, and attributes or ranges too, it is limited to
-/// about 60 members.
+/// A member may have a `#[cfg]` attribute, and may be any expression.
+///
+/// # Limits
+///
+/// These limits apply only to an expression that does not start with a path, such as `*day` or
+/// `if a { b } else { c }`. `Day::Sat`, `Order(Day::Sat)` and `Day::LAST.prev()` all start with a
+/// path.
+///
+/// - As the end of a range, the expression needs parentheses.
+/// - If the set also has attributes or ranges, it can have only about 60 entries.
 #[macro_export]
 macro_rules! set {
     ($($members:tt)*) => {

@@ -3,10 +3,12 @@
 pub mod key;
 pub mod table;
 
-/// Writes the inverse of a method: from a code, a hot key or a symbol to its variant.
+/// Generates a function that finds a variant by a value, such as its code or its hotkey.
 ///
-/// It stands in an `impl` of the enum, and takes one or more signatures. The parameter's name is
-/// the `const fn(self)` to invert: a data accessor, or one that you write.
+/// Call this macro inside an `impl` block of the enum, with one or more function signatures. **The
+/// name of the parameter selects the method to search.** For example, `from_code(code: u16)`
+/// returns the variant whose method `code()` returns the argument. That method can be an
+/// [accessor](crate::cyclic_enum!#accessors) or any other `const fn` that takes `self`.
 ///
 /// ```
 /// use cyclic_enum::{cyclic_enum, lookup};
@@ -27,9 +29,11 @@ pub mod table;
 /// assert_eq!(Status::from_code(418), None);
 /// ```
 ///
-/// A key may be an integer, a `char`, a `&str`, or a pair of one integer type of up to 64 bits,
-/// such as the offset `(i32, i32)`. It is a compile error if two variants have the same key. The
-/// search is in a table built at compile time, so it does not slow down as the enum grows.
+/// The parameter may be an integer, a `char`, a `&str`, or a pair such as `(i32, i32)`. Both
+/// elements of a pair must have the same integer type, of at most 64 bits.
+///
+/// It is a compile error if the method returns the same value for two variants. The function uses a
+/// table built at compile time, so it does not get slower as the enum grows.
 #[macro_export]
 macro_rules! lookup {
     ($(

@@ -10,14 +10,11 @@ use crate::cyclic::position::{Position, at};
 use crate::cyclic::storage::{Array, Storage};
 use crate::support::doc_examples::seasons;
 
-/// A value for every variant, in an array indexed by variant.
+/// A map that has a value for every variant of an enum, stored in an array.
 ///
-/// It has the size of `[V; E::COUNT]`, iterates by index, and never lacks a key. Build one with
-/// [`map!`](crate::map!), [`from_fn`](Self::from_fn) or `Default`.
-///
-/// In a `const`, you can use `map!`, [`from_array`](Self::from_array) and
-/// [`as_array`](Self::as_array). They need `E` to be a concrete enum, and so do not compile in code
-/// that is generic over it. No other method is `const`.
+/// Create one with [`map!`](crate::map!), [`from_fn`](Self::from_fn) or `Default`, and access a
+/// value with `map[variant]`. A map has the same size as `[V; E::COUNT]`. Its entries are in
+/// [index](Cyclic::index) order: first the chain, then any detached variants.
 ///
 /// ```
 /// use cyclic_enum::{Map, cyclic_enum};
@@ -32,20 +29,30 @@ use crate::support::doc_examples::seasons;
 /// assert_eq!(format!("{won:?}"), "{Bronze: 0, Silver: 0, Gold: 2}");
 /// ```
 ///
-/// It is `Copy`, `Send` or `Sync` where `V` is, as long as `E` is a concrete type. It is invariant
-/// in `V`: to shorten a lifetime in `V`, write `.map(|_, value| value)`.
+/// # In a `const`
 ///
-/// With the feature `serde`, it is a map whose keys are written as `E` itself is. A key that is
-/// unknown, repeated or missing is an error, even under `Deserialize(or ..)`. But as for a struct's
-/// field, a missing key reads as `None` when `V` is an `Option`. If `E` derives `Deserialize` with
-/// serde's own `#[serde(other)]`, the map cannot tell, and an unknown key is read as that variant.
+/// Only `map!`, [`from_array`](Self::from_array) and [`as_array`](Self::as_array) work in a
+/// `const`. These three cannot be used in code that is generic over `E`.
+///
+/// # Traits
+///
+/// A map is `Copy`, `Send` or `Sync` if `V` is, but code that is generic over `E` cannot rely on
+/// that. A map is invariant in `V`. To shorten a lifetime in `V`, call `.map(|_, value| value)`.
+///
+/// With the feature `serde`, it is serialized as a map with the variants as keys. When
+/// deserializing:
+///
+/// - A repeated key is an error.
+/// - A missing key is an error, unless `V` is an `Option`, in which case the value is `None`.
+/// - An unknown key is an error, even if the enum has `Deserialize(or ..)`. But if the enum uses
+///   serde's derive with `#[serde(other)]`, an unknown key is read as that variant.
 pub struct Map<E: Cyclic, V> {
     /// The value of each variant, by index.
     pub(crate) values: Array<E, V>,
 }
 
 impl<E: Cyclic, V> Map<E, V> {
-    /// Calls `value_of` on each variant, by index.
+    /// Creates a map by calling `value_of` on each variant, in index order.
     ///
     /// ```
     #[doc = seasons!()]
@@ -58,7 +65,7 @@ impl<E: Cyclic, V> Map<E, V> {
         Self { values: E::__CyclicLayout::from_fn(|index| value_of(at(index))) }
     }
 
-    /// Each variant with its value, by index.
+    /// Returns an iterator over the variants and their values, in index order.
     ///
     /// ```
     #[doc = seasons!()]
@@ -71,7 +78,8 @@ impl<E: Cyclic, V> Map<E, V> {
         Iter::new(self.values())
     }
 
-    /// Each variant with a mutable reference to its value, by index.
+    /// Returns an iterator over the variants and mutable references to their values, in index
+    /// order.
     ///
     /// ```
     #[doc = seasons!()]
@@ -86,7 +94,7 @@ impl<E: Cyclic, V> Map<E, V> {
         IterMut::new(self.values_mut())
     }
 
-    /// The values, by index.
+    /// Returns an iterator over the values, in index order.
     ///
     /// ```
     #[doc = seasons!()]
@@ -99,7 +107,7 @@ impl<E: Cyclic, V> Map<E, V> {
         self.as_slice().iter()
     }
 
-    /// Mutable references to the values, by index.
+    /// Returns an iterator over mutable references to the values, in index order.
     ///
     /// ```
     #[doc = seasons!()]
@@ -113,7 +121,7 @@ impl<E: Cyclic, V> Map<E, V> {
         self.values.as_mut().iter_mut()
     }
 
-    /// The values, moved out of the map, by index.
+    /// Consumes the map, and returns an iterator over its values, in index order.
     ///
     /// ```
     #[doc = seasons!()]
@@ -128,7 +136,7 @@ impl<E: Cyclic, V> Map<E, V> {
         self.values.into_iter()
     }
 
-    /// Exchanges the values of two variants.
+    /// Swaps the values of two variants.
     ///
     /// ```
     #[doc = seasons!()]
@@ -149,8 +157,8 @@ impl<E: Cyclic, V> Map<E, V> {
         }
     }
 
-    /// Moves each value along with its key, as the key is [rotated](Cyclic::rotate) by `steps`. So
-    /// `map.rotate(n)[key.rotate(n)]` is the old `map[key]`. The values of detached variants stay.
+    /// Moves each value `steps` places along the chain, wrapping around. The value at `key` ends up
+    /// at [`key.rotate(steps)`](Cyclic::rotate). The values of detached variants do not move.
     ///
     /// ```
     #[doc = seasons!()]
@@ -174,7 +182,7 @@ impl<E: Cyclic, V> Map<E, V> {
         self
     }
 
-    /// The values, by index.
+    /// Returns the values as a slice, in index order.
     ///
     /// ```
     #[doc = seasons!()]
@@ -187,7 +195,7 @@ impl<E: Cyclic, V> Map<E, V> {
         self.values.as_ref()
     }
 
-    /// Passes each variant and its value through `change`, by index.
+    /// Returns a new map by calling `change` on each variant and its value, in index order.
     ///
     /// ```
     #[doc = seasons!()]
@@ -207,13 +215,17 @@ impl<E: Cyclic, V> Map<E, V> {
     }
 }
 
-/// Every concrete enum meets this bound.
+/// These methods work for every concrete enum, so you can ignore the bound. They are not available
+/// in code that is generic over `E`.
 impl<E, V, const COUNT: usize> Map<E, V>
 where
     E: Cyclic<__CyclicLayout: Storage<Array<V> = [V; COUNT]>>,
 {
-    /// The map with these values, by index. It compiles only if the indices follow the declaration,
-    /// so that the array can be read beside the enum. For any other, use [`map!`](crate::map!).
+    /// Creates a map from an array of values in index order.
+    ///
+    /// This compiles only if index order is also the order in which the variants are declared.
+    /// Otherwise it would be too easy to give a value to the wrong key, so use
+    /// [`map!`](crate::map!) instead.
     ///
     /// ```
     #[doc = seasons!()]
@@ -229,7 +241,8 @@ where
         Self { values }
     }
 
-    /// The values, by index. Unlike `map[variant]`, this works in a `const`.
+    /// Returns the values as an array, in index order. Unlike `map[variant]`, this works in a
+    /// `const`.
     ///
     /// ```
     #[doc = seasons!()]

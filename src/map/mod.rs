@@ -1,4 +1,4 @@
-//! [`Map`](crate::Map), a value for every variant. This page has its iterators.
+//! Iterators over a [`Map`](crate::Map).
 
 pub(crate) mod methods;
 mod traits;
@@ -11,14 +11,14 @@ use crate::cyclic::names::Identifier;
 use crate::cyclic::storage::{Array, Storage};
 use crate::ext::CyclicExt;
 
-/// Each variant with its value, by index. It is made by [`Map::iter`](crate::Map::iter).
+/// An iterator over the entries of a map. It is created by [`Map::iter`](crate::Map::iter).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, E, V> {
     variants: crate::iter::Iter<E>,
     values: slice::Iter<'a, V>,
 }
 
-/// Each variant with a mutable reference to its value, by index. It is made by
+/// An iterator over the entries of a map, with mutable references to the values. It is created by
 /// [`Map::iter_mut`](crate::Map::iter_mut).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, E, V> {
@@ -26,7 +26,7 @@ pub struct IterMut<'a, E, V> {
     values: slice::IterMut<'a, V>,
 }
 
-/// Each variant with its value moved out of a [`Map`](crate::Map), by index.
+/// An iterator that moves the entries out of a [`Map`](crate::Map).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoIter<E: Cyclic, V> {
     variants: crate::iter::Iter<E>,

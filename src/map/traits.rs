@@ -66,7 +66,7 @@ impl<E: Cyclic, V: PartialOrd> PartialOrd for Map<E, V> {
     }
 }
 
-/// Compares the values by index, as a slice does.
+/// Compares the values lexicographically, in index order.
 impl<E: Cyclic, V: Ord> Ord for Map<E, V> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
@@ -81,7 +81,7 @@ impl<E: Cyclic, V: Hash> Hash for Map<E, V> {
     }
 }
 
-/// Replaces the value of each key that is given. Of two values for one key, the later stays.
+/// Replaces the value of each given key. If a key occurs more than once, its last value is kept.
 impl<E: Cyclic, V> Extend<(E, V)> for Map<E, V> {
     #[inline]
     fn extend<I: IntoIterator<Item = (E, V)>>(&mut self, entries: I) {

@@ -8,9 +8,9 @@ const NAMES_SHOWN: usize = 16;
 
 /// The error returned when parsing a variant or a [`Set`](crate::Set) fails.
 ///
-/// If the text matches no variant, the message lists the first 16 names of the enum. If the text
-/// can be read in two ways, the message shows both. For a set, the message starts with the number
-/// of the item that failed, counting from 1.
+/// If the string matches no variant, the message lists the first 16 names of the enum. If the
+/// string is ambiguous, the message shows two things that it could mean. For a set, the message
+/// starts with the number of the item that failed, counting from 1.
 ///
 /// ```
 /// # use cyclic_enum::cyclic_enum;
@@ -184,7 +184,7 @@ impl ParseVariantError {
     }
 }
 
-/// Two errors of one parser are equal if their messages are.
+/// Two errors from the same parser are equal if their messages are equal.
 impl PartialEq for ParseVariantError {
     #[inline]
     fn eq(&self, other: &Self) -> bool {

@@ -21,13 +21,13 @@ macro_rules! by_byte {
     }};
 }
 
-/// What the operators give, for use in a `const`. Every concrete enum meets the bound; in generic
-/// code, use the operators.
+/// The set operators as `const fn`s. They work for every concrete enum, so you can ignore the
+/// bound. In code that is generic over `E`, use the operators instead.
 impl<E, const BYTES: usize> Set<E>
 where
     E: Cyclic<__CyclicLayout: Storage<Bits = [u8; BYTES]>>,
 {
-    /// The members of either set: `self | other`.
+    /// Returns the variants that are in either set, like `self | other`.
     ///
     /// ```
     #[doc = seasons!()]
@@ -40,7 +40,7 @@ where
         by_byte!(self, other, |a, b| a | b)
     }
 
-    /// The members of both sets: `self & other`.
+    /// Returns the variants that are in both sets, like `self & other`.
     ///
     /// ```
     #[doc = seasons!()]
@@ -53,7 +53,7 @@ where
         by_byte!(self, other, |a, b| a & b)
     }
 
-    /// The members that are not in `other`: `self - other`.
+    /// Returns the variants that are in `self` but not in `other`, like `self - other`.
     ///
     /// ```
     #[doc = seasons!()]
@@ -67,7 +67,7 @@ where
         by_byte!(self, other, |a, b| a & !b)
     }
 
-    /// The members of exactly one of the sets: `self ^ other`.
+    /// Returns the variants that are in exactly one of the sets, like `self ^ other`.
     ///
     /// ```
     #[doc = seasons!()]
@@ -81,7 +81,7 @@ where
         by_byte!(self, other, |a, b| a ^ b)
     }
 
-    /// The variants that are not members, detached ones included: `!self`.
+    /// Returns all variants that are not in the set, including detached ones, like `!self`.
     ///
     /// ```
     #[doc = seasons!()]

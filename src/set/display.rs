@@ -17,11 +17,11 @@ use crate::support::message::Message;
 /// assert_eq!(format!("{:.>9}", set![Day::Mon, Day::Tue]), "..Mon,Tue");
 /// ```
 ///
-/// The list has no ranges, so it keeps its meaning when the chain changes. It parses back to the
-/// same set, except that `FromStr(on_chain)` rejects a detached member.
+/// The list never contains ranges, so it keeps its meaning if the chain changes. Parsing it returns
+/// the same set, unless the set has a detached member and the enum has `FromStr(on_chain)`.
 ///
-/// A program that displays a set fails to build if a name contains a comma or `..`, or starts or
-/// ends with a space. `cargo check` does not report this error.
+/// Displaying a set is a compile error if a name contains a comma or `..`, or starts or ends with a
+/// space. `cargo build` reports this error, but `cargo check` does not.
 ///
 /// ```compile_fail,E0080
 /// cyclic_enum::cyclic_enum! {

@@ -9,7 +9,8 @@ use crate::cyclic::Cyclic;
 use crate::cyclic::names::Identifier;
 use crate::cyclic::position::at;
 
-/// The members of a [`Set`], by index. It is made by [`Set::iter`], and holds a copy of the set.
+/// An iterator over the members of a [`Set`], in index order. It is created by [`Set::iter`], and
+/// holds a copy of the set.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<E: Cyclic> {
@@ -91,7 +92,7 @@ impl<E: Cyclic> fmt::Debug for Iter<E> {
     }
 }
 
-/// The members of a [`Set`], once round the chain from some variant. It is made by
+/// An iterator over the members of a [`Set`] that starts at a given variant. It is created by
 /// [`Set::iter_from`], and holds a copy of the set.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]

@@ -5,12 +5,11 @@ use crate::cyclic::Cyclic;
 use crate::cyclic::storage::{Bits, Storage};
 use crate::support::doc_examples::seasons;
 
-/// A set of variants that takes one bit for each, and can step along their chain.
+/// A set of variants, stored as one bit per variant.
 ///
-/// It is `Copy`, and takes 1, 2, 4 or 8 bytes for up to 8, 16, 32 or 64 variants, whatever their
-/// discriminants. It iterates by index. Build one with [`set!`](crate::set!), from an array or from
-/// an iterator, and combine sets with `|`, `&`, `^`, `-` and `!`. Sets compare as `BTreeSet`s of
-/// their members' indices do, so `<` does not mean "is a subset of".
+/// Create one with [`set!`](crate::set!), from an array or from an iterator. Combine sets with `|`,
+/// `&`, `^`, `-` and `!`. A set also knows the chain, so it can find the [`next`](Self::next)
+/// member after any variant.
 ///
 /// ```
 /// use cyclic_enum::{Set, cyclic_enum, set};
@@ -27,18 +26,30 @@ use crate::support::doc_examples::seasons;
 /// assert_eq!(open.checked_next(Day::Fri), None);
 /// ```
 ///
-/// As text, a set is a plain list such as `Mon,Tue,Wed`, through `Display` and `FromStr`. For
-/// `Mon..Wed`, see [`runs`](Self::runs) and [`parse_runs`](Self::parse_runs).
+/// A set is `Copy`. It takes 1, 2, 4 or 8 bytes for up to 8, 16, 32 or 64 variants, regardless of
+/// their discriminants. It iterates in [index](Cyclic::index) order: first the chain, then any
+/// detached variants. Sets are ordered like `BTreeSet`s of indices, so `<` does not mean "is a
+/// subset of".
 ///
-/// In a `const`, you can use `set!`, [`new`](Self::new), [`all`](Self::all),
-/// [`union`](Self::union), `intersection`, `difference`, `symmetric_difference`, `complement`, and
-/// [`to_u128`](Self::to_u128) with its two inverses. All but `new` and `all` need `E` to be a
-/// concrete enum, so code that is generic over it uses the operators. No other method is `const`.
+/// # As a string
 ///
-/// With the feature `serde`, a set is a sequence of variants, each as `E` itself is written and
-/// read. An unknown member is an error, even under `Deserialize(or ..)`, unless that fallback is
-/// detached. A repeated one is accepted. If `E` derives `Deserialize` with serde's own
-/// `#[serde(other)]`, the set cannot tell, and an unknown member is read as that variant.
+/// `Display` and `FromStr` use a plain list, such as `Mon,Tue,Wed`. For ranges such as `Mon..Wed`,
+/// use [`runs`](Self::runs) and [`parse_runs`](Self::parse_runs).
+///
+/// # In a `const`
+///
+/// These work in a `const`: `set!`, [`new`](Self::new), [`all`](Self::all), [`union`](Self::union)
+/// and the four methods after it, and [`to_u128`](Self::to_u128) and the two methods after it. Of
+/// these, only `new` and `all` can be used in code that is generic over `E`.
+///
+/// # With serde
+///
+/// With the feature `serde`, a set is serialized as a sequence of variants. When deserializing, a
+/// repeated member is accepted, and an unknown member is an error. There are two exceptions, in
+/// which an unknown member is read as the fallback variant:
+///
+/// - The enum has `Deserialize(or Fallback)`, and `Fallback` is detached.
+/// - The enum uses serde's derive with `#[serde(other)]`.
 #[derive(Clone, Copy)]
 pub struct Set<E: Cyclic> {
     /// Bit `n` is set if the variant with index `n` is a member. Bits from `E::COUNT` up are always
@@ -47,7 +58,7 @@ pub struct Set<E: Cyclic> {
 }
 
 impl<E: Cyclic> Set<E> {
-    /// The empty set.
+    /// Creates an empty set.
     ///
     /// ```
     #[doc = seasons!()]
@@ -60,7 +71,7 @@ impl<E: Cyclic> Set<E> {
         Self { bytes: <E::__CyclicLayout as Storage>::NO_BITS }
     }
 
-    /// The set of every variant, detached ones included.
+    /// Creates a set of all variants, including detached ones.
     ///
     /// ```
     #[doc = seasons!()]
@@ -72,7 +83,7 @@ impl<E: Cyclic> Set<E> {
         Self { bytes: <E::__CyclicLayout as Storage>::ALL_BITS }
     }
 
-    /// Whether `variant` is a member.
+    /// Returns `true` if `variant` is in the set.
     ///
     /// ```
     #[doc = seasons!()]
@@ -86,7 +97,7 @@ impl<E: Cyclic> Set<E> {
         self.word(number) & bit != 0
     }
 
-    /// Adds `variant`, and returns whether it is new to the set.
+    /// Adds `variant` to the set. Returns `true` if it was not already a member.
     ///
     /// ```
     #[doc = seasons!()]
@@ -99,7 +110,7 @@ impl<E: Cyclic> Set<E> {
         !self.update(variant, |word, bit| word | bit)
     }
 
-    /// Removes `variant`, and returns whether it was a member.
+    /// Removes `variant` from the set. Returns `true` if it was a member.
     ///
     /// ```
     #[doc = seasons!()]
@@ -149,7 +160,7 @@ impl<E: Cyclic> Set<E> {
         *self = Self::new();
     }
 
-    /// The number of members.
+    /// Returns the number of members.
     ///
     /// ```
     #[doc = seasons!()]
@@ -161,7 +172,7 @@ impl<E: Cyclic> Set<E> {
         (0..Self::WORDS).map(|number| self.word(number).count_ones() as usize).sum()
     }
 
-    /// Whether there is no member.
+    /// Returns `true` if the set has no members.
     ///
     /// ```
     #[doc = seasons!()]
@@ -174,7 +185,7 @@ impl<E: Cyclic> Set<E> {
         (0..Self::WORDS).all(|number| self.word(number) == 0)
     }
 
-    /// The members, by index.
+    /// Returns an iterator over the members, in index order.
     ///
     /// ```
     #[doc = seasons!()]
@@ -185,8 +196,11 @@ impl<E: Cyclic> Set<E> {
         Iter::new(*self)
     }
 
-    /// Every member once: those on the chain from `start` round, and then the detached ones. From a
-    /// detached `start`, it is [`iter`](Self::iter). `start` need not be a member.
+    /// Returns an iterator over all members that starts at `start` and wraps around the chain.
+    /// Detached members come last.
+    ///
+    /// `start` does not have to be a member. If it is detached, this is the same as
+    /// [`iter`](Self::iter).
     ///
     /// ```
     #[doc = seasons!()]
@@ -198,7 +212,7 @@ impl<E: Cyclic> Set<E> {
         IterFrom::new(*self, start)
     }
 
-    /// The member with the least index.
+    /// Returns the member with the smallest index, or `None` if the set is empty.
     ///
     /// ```
     #[doc = seasons!()]
@@ -211,7 +225,8 @@ impl<E: Cyclic> Set<E> {
         self.index_from(0).and_then(E::from_index)
     }
 
-    /// The member with the greatest index. If a detached variant is a member, it is one of those.
+    /// Returns the member with the largest index, or `None` if the set is empty. Detached variants
+    /// have the largest indices.
     ///
     /// ```
     #[doc = seasons!()]
@@ -224,7 +239,7 @@ impl<E: Cyclic> Set<E> {
         self.index_before(E::COUNT).and_then(E::from_index)
     }
 
-    /// Whether every member is in `other`.
+    /// Returns `true` if every member of this set is also in `other`.
     ///
     /// ```
     #[doc = seasons!()]
@@ -238,7 +253,7 @@ impl<E: Cyclic> Set<E> {
         (*self - *other).is_empty()
     }
 
-    /// Whether every member of `other` is in this set.
+    /// Returns `true` if every member of `other` is also in this set.
     ///
     /// ```
     #[doc = seasons!()]
@@ -252,7 +267,7 @@ impl<E: Cyclic> Set<E> {
         other.is_subset(self)
     }
 
-    /// Whether no member is in `other`.
+    /// Returns `true` if the two sets have no members in common.
     ///
     /// ```
     #[doc = seasons!()]

@@ -1,4 +1,4 @@
-//! [`Set`](crate::Set), a bit for every variant. This page has its iterators.
+//! Iterators over a [`Set`](crate::Set).
 
 mod const_ops;
 mod display;

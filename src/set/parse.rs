@@ -17,17 +17,14 @@ use crate::parse::forgiving;
 use crate::parse::list::{Infix, Item, MAX_SPLITS, Separators};
 use crate::support::doc_examples::days;
 
-/// Parses a plain list of names, such as `Display` writes. A range is an error; to accept ranges,
-/// use [`Set::parse_runs`].
+/// Parses a list of names, such as `Mon,Tue`. To also accept ranges, use [`Set::parse_runs`].
 ///
-/// Each name is parsed by the enum's own `FromStr`, so options such as `exact` and `on_chain`
-/// apply. A set cannot be parsed if the enum's `FromStr` has a fallback variant or your own error
-/// type.
+/// Each name is parsed by the enum's `FromStr`, so options such as `exact` and `on_chain` apply.
+/// This impl is not available if the enum's `FromStr` has the option `or` or `error`.
 ///
-/// Items are separated by a comma, `;`, `|` or a line break. But `;`, `|` or a line break is not a
-/// separator if it occurs in one of the enum's names or aliases. A space is not a separator,
-/// because a name may have several words. Empty items, spaces around an item and repeated members
-/// are ignored.
+/// Items are separated by a comma, `;`, `|` or a line break. If one of the last three occurs in a
+/// name or alias of the enum, it does not count as a separator. A space never does, because a name
+/// may have several words. Empty items, spaces around an item and repeated members are ignored.
 ///
 /// ```
 #[doc = days!()]
@@ -35,8 +32,8 @@ use crate::support::doc_examples::days;
 /// assert!("mon-wed".parse::<Set<Day>>().is_err());
 /// ```
 ///
-/// Forgiving parsing ignores a space or `-` between ASCII letters, so `read write` matches the name
-/// `ReadWrite`. In a set, such an item is an error if it could also be two names or a range:
+/// By default, `FromStr` ignores a space or `-` between letters, so `read write` matches the name
+/// `ReadWrite`. In a set, such an item is an error if it could also mean two names or a range:
 ///
 /// ```
 /// # use cyclic_enum::{Set, cyclic_enum, set};
@@ -49,8 +46,8 @@ use crate::support::doc_examples::days;
 /// assert_eq!("readwrite".parse(), Ok(set![Right::ReadWrite]));
 /// ```
 ///
-/// A program that parses a set fails to build if a name or an alias contains a comma or `..`, or
-/// starts or ends with a space:
+/// Parsing a set is a compile error if a name or alias contains a comma or `..`, or starts or ends
+/// with a space:
 ///
 /// ```compile_fail,E0080
 /// cyclic_enum::cyclic_enum! {
@@ -69,24 +66,25 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> FromStr for Set<E> {
 }
 
 impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
-    /// Parses a list like [`FromStr`](#impl-FromStr-for-Set<E>), but an item may also be a range.
+    /// Parses a list of names and ranges, such as `Mon,Wed..Fri`. Apart from the ranges, this is
+    /// the same as [`FromStr`](#impl-FromStr-for-Set<E>).
     ///
-    /// Write a range as `Fri..Mon`, `Fri..=Mon` or `Fri-Mon`. It includes both ends, and wraps
-    /// around the end of the chain. The dash may also be one of U+2010 to U+2014, such as an en
-    /// dash, or U+2212.
+    /// A range is written as `Fri..Mon`, `Fri..=Mon` or `Fri-Mon`. **All three forms include both
+    /// ends**, and can wrap around the end of the chain. The dash may also be a Unicode dash
+    /// (U+2010 to U+2014) or minus sign (U+2212).
     ///
-    /// A name takes priority over a range. So if a variant is named `dark-blue`, write the range as
-    /// `dark..blue`, and if a variant is named `=b`, then `a..=b` ends at that variant. A range
-    /// with more than 16 dashes in it also needs `..`. Parsing takes time linear in the length of
-    /// the text.
+    /// If an item is exactly the name of a variant, it is not read as a range. For example, if a
+    /// variant is named `dark-blue`, write the range as `dark..blue`. Similarly, if a variant is
+    /// named `=b`, then `a..=b` ends at that variant. An item with more than 16 dashes must use
+    /// `..`, which keeps the parsing time linear.
     ///
-    /// This function works as clap's `value_parser`. For serde, see `deserialize_runs`.
+    /// You can use this function as a `value_parser` in clap. For serde, see `deserialize_runs`.
     ///
     /// # Errors
     ///
     /// Returns an error if an item is neither a name nor a range, or if an end of a range is
-    /// detached. An item with two readings is an error too, and the message shows how to write
-    /// each:
+    /// detached. An ambiguous item is also an error, and the message shows how to write each
+    /// meaning:
     ///
     /// | Item | If the enum has | Could be |
     /// |---|---|---|

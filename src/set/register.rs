@@ -58,11 +58,11 @@ impl<const COUNT: usize> BitFields<COUNT> {
     }
 }
 
-/// For an enum with the extra `Bits<T>`. Each variant has the bit that its discriminant gives it,
-/// whatever the order of the chain.
+/// These methods need the extra [`Bits<T>`](crate::guide::extras#bitor-and-bits) on the enum. Each
+/// variant's bit is determined by its discriminant, not by the chain.
 ///
-/// Stable Rust cannot convert a generic integer in a `const fn`. So the three methods that take or
-/// give a `T` are not `const`, and each has a `const` twin that takes or gives a `u128`.
+/// The methods that use `T` cannot be `const` on stable Rust. Each has a `const` equivalent that
+/// uses `u128`.
 #[expect(
     clippy::inline_always,
     reason = "once inlined, a register is only as wide as its own type"
@@ -71,7 +71,7 @@ impl<E, T: Unsigned, const BYTES: usize> Set<E>
 where
     E: HasTheExtraBits<Register = T, __CyclicLayout: Storage<Bits = [u8; BYTES]>>,
 {
-    /// The number with a bit set for each member.
+    /// Returns an integer in which the bit of each member is set.
     ///
     /// ```
     #[doc = flags!()]
@@ -83,7 +83,7 @@ where
         T::narrow(self.to_u128())
     }
 
-    /// The set with a member for each bit, or `None` if a bit has no variant.
+    /// Creates a set from an integer. Returns `None` if a bit is set that belongs to no variant.
     ///
     /// ```
     #[doc = flags!()]
@@ -96,7 +96,7 @@ where
         Self::from_u128(bits.widen())
     }
 
-    /// The set with a member for each bit that has a variant. The other bits are dropped.
+    /// Creates a set from an integer, ignoring any bits that belong to no variant.
     ///
     /// ```
     #[doc = flags!()]
@@ -108,7 +108,7 @@ where
         Self::from_u128_truncate(bits.widen())
     }
 
-    /// [`bits`](Self::bits), for a `const`. The result always fits in `T`.
+    /// The `const` equivalent of [`bits`](Self::bits). The result always fits in `T`.
     ///
     /// ```
     #[doc = flags!()]
@@ -130,7 +130,7 @@ where
         }
     }
 
-    /// [`from_bits`](Self::from_bits), for a `const`.
+    /// The `const` equivalent of [`from_bits`](Self::from_bits).
     ///
     /// ```
     #[doc = flags!()]
@@ -144,7 +144,7 @@ where
         if bits | known == known { Some(Self::from_u128_truncate(bits)) } else { None }
     }
 
-    /// [`from_bits_truncate`](Self::from_bits_truncate), for a `const`.
+    /// The `const` equivalent of [`from_bits_truncate`](Self::from_bits_truncate).
     ///
     /// ```
     #[doc = flags!()]

@@ -11,11 +11,13 @@ use crate::cyclic::position::at;
 use crate::support::doc_examples::{days, seasons};
 
 impl<E: Cyclic> Set<E> {
-    /// Returns the first and the last member of each run, in index order. A *run* is a stretch of
-    /// the chain in which every variant is a member. A run stops at the end of the chain, and each
-    /// detached member is a run of its own.
+    /// Returns an iterator over the *runs* in the set, which are its groups of consecutive members.
     ///
-    /// [`Runs`] can also be shown, in the form that [`parse_runs`](Self::parse_runs) reads.
+    /// Each item is the first and the last member of one run. A run does not wrap around the end of
+    /// the chain, and each detached member is a separate run.
+    ///
+    /// The iterator also implements `Display`, in the format that [`parse_runs`](Self::parse_runs)
+    /// accepts.
     ///
     /// ```
     #[doc = seasons!()]
@@ -33,11 +35,10 @@ impl<E: Cyclic> Set<E> {
         }
     }
 
-    /// Returns the [`runs`](Self::runs), but joins a run that ends at `LAST` to one that starts at
-    /// `FIRST`.
+    /// Like [`runs`](Self::runs), but a run may wrap around the end of the chain.
     ///
-    /// The joined run comes last among the runs on the chain. If every variant on the chain is a
-    /// member, they form the one run from `FIRST` to `LAST`.
+    /// The run that wraps comes after the other runs on the chain. If the whole chain is in the
+    /// set, it forms one run from `FIRST` to `LAST`.
     ///
     /// ```
     #[doc = days!()]
@@ -58,8 +59,8 @@ impl<E: Cyclic> Set<E> {
 /// An iterator over the runs of a [`Set`], which yields the first and the last member of each run.
 /// It is created by [`Set::runs`] and [`Set::wrapping_runs`], and holds a copy of the set.
 ///
-/// `Display` writes the remaining runs, as in `Mon..Wed,Fri,Sat`. A run of three or more members
-/// has `..` between its ends. Width, fill and alignment apply to the whole list.
+/// `Display` writes the remaining runs, as in `Mon..Wed,Fri,Sat`. A run of three or more members is
+/// written as a range that includes both ends. Width, fill and alignment apply to the whole list.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Runs<E: Cyclic> {

@@ -6,14 +6,17 @@ use crate::cyclic::position::{Position, at};
 use crate::ext::CyclicExt;
 use crate::support::doc_examples::{days, seasons};
 
-/// These methods follow the chain. The variant to start from does not have to be a member.
+/// These methods move along the chain. The variant that they start from does not have to be a
+/// member.
 impl<E: Cyclic> Set<E> {
-    /// Returns the nearest member after `variant`, wrapping around the end of the chain. That is
-    /// `variant` itself if no other member is on the chain. From a detached variant, the search
-    /// starts at `FIRST`.
+    /// Returns the next member after `variant`, wrapping around the end of the chain.
     ///
-    /// This is [`next_where`](CyclicExt::next_where) with [`contains`](Self::contains) as
-    /// the test, but searches a word at a time.
+    /// The search tries `variant` itself last. If `variant` is detached, the search starts at
+    /// `FIRST`. Detached members are never returned, so the result is `None` if no member is on the
+    /// chain.
+    ///
+    /// This is a faster form of [`next_where`](CyclicExt::next_where) with
+    /// [`contains`](Self::contains) as the test.
     ///
     /// ```
     #[doc = seasons!()]
@@ -28,9 +31,10 @@ impl<E: Cyclic> Set<E> {
         self.checked_next(variant).or_else(|| self.on_chain_from(0))
     }
 
-    /// Returns the nearest member before `variant`, wrapping around the start of the chain. That is
-    /// `variant` itself if no other member is on the chain. From a detached variant, the search
-    /// starts at `LAST`.
+    /// Returns the previous member before `variant`, wrapping around the start of the chain.
+    ///
+    /// This is the reverse of [`next`](Self::next). If `variant` is detached, the search starts at
+    /// `LAST`.
     ///
     /// ```
     #[doc = seasons!()]
@@ -44,8 +48,8 @@ impl<E: Cyclic> Set<E> {
         self.checked_prev(variant).or_else(|| self.index_before(E::__CYCLIC_CHAIN_LEN).map(at))
     }
 
-    /// The nearest member further along the chain, without wrapping; `None` from a detached
-    /// variant.
+    /// Like [`next`](Self::next), but returns `None` instead of wrapping around. It also returns
+    /// `None` if `variant` is detached.
     ///
     /// ```
     #[doc = seasons!()]
@@ -59,8 +63,8 @@ impl<E: Cyclic> Set<E> {
         self.on_chain_from(variant.index() + 1)
     }
 
-    /// The nearest member further back on the chain, without wrapping; `None` from a detached
-    /// variant.
+    /// Like [`prev`](Self::prev), but returns `None` instead of wrapping around. It also returns
+    /// `None` if `variant` is detached.
     ///
     /// ```
     #[doc = seasons!()]
@@ -75,11 +79,12 @@ impl<E: Cyclic> Set<E> {
         if position.on_chain() { self.index_before(position.index()).map(at) } else { None }
     }
 
-    /// Returns the member that `steps` calls of [`next`](Self::next) would reach, or of
-    /// [`prev`](Self::prev) if `steps` is negative. The time does not grow with `steps`.
+    /// Returns the result of calling [`next`](Self::next) `steps` times, starting at `from`. A
+    /// negative `steps` calls [`prev`](Self::prev) instead. The time taken does not depend on
+    /// `steps`.
     ///
-    /// If `steps` is 0, this returns `from` if that is a member on the chain, and `None` otherwise.
-    /// It also returns `None` if no member is on the chain.
+    /// Returns `None` if no member is on the chain. If `steps` is 0, it returns `from` if that is a
+    /// member and is not detached, and `None` otherwise.
     ///
     /// ```
     #[doc = days!()]
@@ -108,8 +113,8 @@ impl<E: Cyclic> Set<E> {
 
     /// Returns the number of steps along the chain from `from` to the [`next`](Self::next) member.
     ///
-    /// The result is at least 1. If `from` is the only member, it is a whole lap. Returns `None` if
-    /// `from` is detached, or if no member is on the chain.
+    /// The result is never 0. If `from` is the only member, the result is the length of the chain.
+    /// Returns `None` if `from` is detached, or if no member is on the chain.
     ///
     /// ```
     #[doc = days!()]
@@ -125,8 +130,7 @@ impl<E: Cyclic> Set<E> {
     }
 
     /// Returns a set in which each member has been [rotated](Cyclic::rotate) by `steps`. Detached
-    /// members stay as they are. This shifts whole words, so its time does not depend on the number
-    /// of members.
+    /// members do not move. The time taken does not depend on the number of members.
     ///
     /// ```
     #[doc = seasons!()]

@@ -39,7 +39,7 @@ impl<E: Cyclic> PartialOrd for Set<E> {
     }
 }
 
-/// Compares the members one by one, by index, as a `BTreeSet` does.
+/// Compares the indices of the members lexicographically, as a `BTreeSet` does.
 impl<E: Cyclic> Ord for Set<E> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
@@ -75,8 +75,8 @@ impl<E: Cyclic, const N: usize> From<[E; N]> for Set<E> {
     }
 }
 
-/// Collects a range of variants a word at a time. Unlike in [`set!`](crate::set!), the ends need
-/// not be constants.
+/// Creates a set from a range of variants. This is faster than `collect`. Unlike in
+/// [`set!`](crate::set!), the ends of the range do not have to be constants.
 ///
 /// ```
 #[doc = seasons!()]
@@ -131,7 +131,7 @@ impl<E: Cyclic> IntoIterator for &Set<E> {
     }
 }
 
-/// The variants that are not members, detached ones included.
+/// Returns all variants that are not in the set, including detached ones.
 impl<E: Cyclic> ops::Not for Set<E> {
     type Output = Self;
 
@@ -174,7 +174,7 @@ macro_rules! operators {
             }
         }
 
-        /// For an enum with the extra `BitOr`.
+        /// Requires the extra `BitOr` on the enum.
         impl<E: HasTheExtraBitOr> ops::$Op<E> for Set<E> {
             type Output = Self;
 
@@ -184,7 +184,7 @@ macro_rules! operators {
             }
         }
 
-        /// For an enum with the extra `BitOr`.
+        /// Requires the extra `BitOr` on the enum.
         impl<E: HasTheExtraBitOr> ops::$Assign<E> for Set<E> {
             #[inline]
             fn $assign(&mut self, other: E) {
@@ -195,12 +195,12 @@ macro_rules! operators {
 }
 
 operators! {
-    /// The members of either set.
+    /// Returns the union of the two sets.
     BitOr::bitor, BitOrAssign::bitor_assign = |a, b| a | b;
-    /// The members of both sets.
+    /// Returns the intersection of the two sets.
     BitAnd::bitand, BitAndAssign::bitand_assign = |a, b| a & b;
-    /// The members of exactly one of the sets.
+    /// Returns the variants that are in exactly one of the two sets.
     BitXor::bitxor, BitXorAssign::bitxor_assign = |a, b| a ^ b;
-    /// The members of the first set that are not in the second.
+    /// Returns the variants that are in the first set but not in the second.
     Sub::sub, SubAssign::sub_assign = |a, b| a & !b;
 }

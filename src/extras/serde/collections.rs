@@ -48,9 +48,9 @@ impl<'de, E: Cyclic + Deserialize<'de>> Visitor<'de> for Members<E> {
 
 #[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
-    /// Deserializes a set from a string such as `"mon-fri"`, through
-    /// [`parse_runs`](Self::parse_runs). It also accepts a sequence of variants, as `Deserialize`
-    /// does. Use it with serde's `deserialize_with`.
+    /// Deserializes a set from either a string such as `"mon-fri"` or a sequence of variants. Use
+    /// it with serde's `deserialize_with`. The string is parsed by
+    /// [`parse_runs`](Self::parse_runs).
     ///
     /// A string works in formats such as TOML, JSON, YAML and RON. In CSV, XML and postcard, a
     /// string cannot be told apart from a sequence, so only a sequence is accepted.
@@ -135,12 +135,15 @@ impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Deserialize<'de> fo
 
 #[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<E: Cyclic, V> Map<E, V> {
-    /// Reads a map, and keeps this map's value for each key that is missing. So a stored map
-    /// survives a new variant.
+    /// Deserializes a map, using the values in `self` for any keys that are missing. This lets you
+    /// load a map that was stored before a variant was added.
+    ///
+    /// TOML has no null, and omits a key whose value is `None`. Such a key therefore loads with its
+    /// value from `self`, just as a field with `#[serde(default)]` would.
     ///
     /// # Errors
     ///
-    /// If the input is malformed, or a key is unknown or repeated.
+    /// Returns an error if the input is malformed, or if a key is unknown or repeated.
     ///
     /// # Example
     ///
@@ -165,12 +168,12 @@ impl<E: Cyclic, V> Map<E, V> {
         deserializer.deserialize_map(Entries { defaults: Some(self) })
     }
 
-    /// [`deserialize_over`](Self::deserialize_over) the default map. It is for serde's
+    /// Deserializes a map, using `V::default()` for any keys that are missing. Use it with serde's
     /// `deserialize_with`.
     ///
     /// # Errors
     ///
-    /// If the input is malformed, or a key is unknown or repeated.
+    /// Returns an error if the input is malformed, or if a key is unknown or repeated.
     ///
     /// # Example
     ///
