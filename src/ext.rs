@@ -10,9 +10,11 @@ use crate::support::doc_examples::seasons;
 /// Import this trait to use them. No method overflows for any argument, and only
 /// [`strict_next`](Self::strict_next) and [`strict_prev`](Self::strict_prev) can panic.
 ///
-/// The methods are not `const`, but the extra [`Inherent`](crate::guide::extras#inherent) can
-/// generate `const` versions of seven of them. They take `&self`, so if your enum has its own
-/// method with the same name, Rust calls yours.
+/// The methods take `&self`. So if your enum has its own method with the same name, Rust calls
+/// yours.
+///
+/// None of the methods is `const`, but the extra [`Inherent`](crate::guide::extras#inherent) can
+/// generate `const` versions of seven of them.
 ///
 /// # Example
 ///

@@ -29,8 +29,8 @@ impl<E: Cyclic> Accept<E> for OnChain {
         Choices { accepted: E::__CYCLIC_CHAIN_LEN, ..<All as Accept<E>>::CHOICES };
 }
 
-/// Accepts every variant except the one marked `other`. Otherwise, that variant's name could
-/// capture a string that should match a similar name of another variant.
+/// Accepts every variant except the one marked `other`. For example, given `Rest(String) other` and
+/// `Pause named "REST"`, the input `"Rest"` must parse as `Pause`.
 pub struct Known;
 
 impl<E: Cyclic> Accept<E> for Known {

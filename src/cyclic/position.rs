@@ -61,7 +61,8 @@ impl<E: Cyclic> Position<E> {
             usize::MAX
         };
 
-    /// A number of laps around the chain whose total steps are at least `-isize::MIN`.
+    /// The number of laps to add to a negative step count. It is large enough to make even
+    /// `isize::MIN` non-negative.
     const LAPS: usize = isize::MIN.unsigned_abs().div_ceil(E::__CYCLIC_CHAIN_LEN);
 
     /// Converts an ordinal to a position. The two differ only if `#[cfg]` removes a variant.

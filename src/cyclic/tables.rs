@@ -25,8 +25,8 @@ pub trait Tables<E> {
     const NAMES: &'static [&'static str];
     /// The name of each variant, by position.
     const NAMES_BY_POSITION: &'static [&'static str];
-    /// For each string in `TEXTS`, the index of its variant. So it starts with the index of each
-    /// variant by position.
+    /// For each string in `TEXTS`, the index of its variant. `TEXTS` starts with the names by
+    /// position, so this table also converts a position to an index.
     const INDICES: &'static [u16];
     /// The index of each variant by position, as bytes to save flash. This is valid only for an
     /// enum with at most 256 variants.

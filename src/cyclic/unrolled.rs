@@ -96,10 +96,12 @@ impl<E: Cyclic> Unrolled<E> {
     }
 
     /// Returns the next variant if `NEXT` is true, and the previous one otherwise. This works for a
-    /// chain in any order. The list is a constant because, as an argument, it would be compiled
-    /// back into a table lookup.
+    /// chain in any order.
+    ///
+    /// `list` must be a constant. If it were a function argument, the optimiser would turn the
+    /// comparisons back into a table lookup.
     #[inline(always)]
-    #[expect(clippy::inline_always, reason = "only then does the row merge with the `match`")]
+    #[expect(clippy::inline_always, reason = "the comparisons must merge with the `match`")]
     pub const fn neighbour<const NEXT: bool>(position: usize) -> Option<E> {
         let list = const { E::__CYCLIC_VARIANTS.neighbours(NEXT) };
         compare_each!(list, position);

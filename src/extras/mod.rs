@@ -1,7 +1,9 @@
 //! The extras: optional impls that the user lists after the type's name, such as `Display`.
 //!
-//! Each file contains one extra or a family of related ones. It has a macro that generates the
-//! impls, and ordinary functions that contain their logic.
+//! Most files contain one extra or a family of related ones: a macro that generates the impls, and
+//! ordinary functions for their logic. `options.rs`, `discriminants.rs` and `other.rs` are shared
+//! helpers, and `defmt.rs` implements that Cargo feature. The extra `Inherent` is in
+//! `macros/generate/select_inherent.rs`.
 //!
 //! # Adding an extra
 //!
@@ -13,9 +15,9 @@
 //! the extra        options  type   parent  record
 //! ```
 //!
-//! Most extras need only the type. `parent` is not empty for an enum with `as`. Implement the extra
-//! for the parent too, if that loses no information. `macros/mod.rs` describes the parent and the
-//! record.
+//! Most extras need only the type. For an enum with `as`, the type is the kind, and `parent` names
+//! the enum with fields. Implement the extra for that enum too, unless it would have to invent or
+//! discard the fields. `macros/mod.rs` describes the parent and the record.
 //!
 //! 2. In this file, add the `mod` line and a rule in `__cyclic_extra`, and add the name to the
 //!    error for an unknown extra. If the extra needs a Cargo feature, add it to `by_feature`.

@@ -6,8 +6,8 @@ use core::fmt;
 use crate::cyclic::Cyclic;
 use crate::support::integer::Integer;
 
-/// Generates the conversions. `Bits` also passes through here, because it shares the errors for an
-/// order and for a missing integer type.
+/// Generates the conversions. `Bits` also passes through here, to reuse two errors: one for using
+/// the extra in `cyclic_order!`, and one for a missing integer type.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_numbers {

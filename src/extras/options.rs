@@ -1,7 +1,7 @@
 //! Checks the options in the parentheses of an extra, such as `FromStr(exact, on_chain)`.
 //!
 //! To add an option that is a single word, give it a field in [`Options`], and list it in
-//! [`allowed_options`]. No macro needs to change.
+//! `allowed_options`. No macro needs to change.
 
 use crate::cyclic::Cyclic;
 use crate::plan::extra::{Extra, Options, find_options};
@@ -22,8 +22,8 @@ const fn allowed_options(extra: &Extra, has_other: bool) -> Option<Groups> {
     Some(match (extra.name.as_bytes(), has_other) {
         _ if extra.converts_text => &[],
         // With `other`, parsing cannot fail, so `or` and `error` would have no effect. `on_chain`
-        // would put the name of a detached variant into the field of `other`, and that value would
-        // turn into the detached variant once it is stored and loaded.
+        // would break round trips: "Idle" would parse as `Other("Idle")`, which is then stored as
+        // "Idle" and loaded as the detached variant `Idle`.
         (b"FromStr" | b"Deserialize", true) => &[STRICTNESS],
         (b"FromStr", false) => &[STRICTNESS, &["on_chain"], &[OR, ERROR]],
         // There is no `on_chain` here, because every variant that can be stored must load again.

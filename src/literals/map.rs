@@ -41,8 +41,9 @@ use crate::map::methods::Map;
 /// Two limits apply in a `const` if some entry uses `|`, `..=` or `_`:
 ///
 /// - The values must be `Copy`, unless the last entry is `_ => None`.
-/// - From that entry on, a reference to the result of a call must be in a `const` block, as in
-///   `const { &Duration::from_secs(1) }`.
+/// - A reference to the result of a call may need a `const` block, as in
+///   `const { &Duration::from_secs(1) }`. This affects the first entry that uses `|`, `..=` or `_`,
+///   and all entries after it.
 ///
 /// Two more apply to a key that does not start with a path. `Day::Sat`, `Order(Day::Sat)` and
 /// `Day::LAST.prev()` all start with a path, but `*DAY` does not.

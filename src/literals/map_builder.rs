@@ -77,7 +77,7 @@ where
 {
     #[inline]
     #[must_use]
-    #[expect(clippy::new_without_default, reason = "only `map!` makes a draft")]
+    #[expect(clippy::new_without_default, reason = "only `map!` creates a builder")]
     pub const fn new() -> Self {
         Self { values: [const { None }; COUNT], gap: 0, keys: PhantomData }
     }

@@ -63,16 +63,16 @@
 //! In the last row, `Role` is called the *parent* of the kind. If it has the variant
 //! `Custom(String) other`, then `parent` is `[Role [Custom String]]`.
 //!
-//! A pattern must mention every part of the record before the last one that it needs. That is why
-//! the most used parts come first, and why related parts share a pair of braces, which a pattern
-//! can skip as one token. Add a new part at the end of its group.
+//! To reach one part of the record, a pattern has to match all the parts in front of it. That is
+//! why the most used parts come first, and why related parts share a pair of braces, which a
+//! pattern can skip as one token. Add a new part at the end of its group.
 //!
 //! # Idioms
 //!
 //! - **The record is passed twice.** A pattern cannot both look inside a group and capture the
 //!   whole group. A macro that needs to do both takes two copies.
-//! - **No macro recurses once per variant.** rustc allows only 128 nested macro calls, and an enum
-//!   may have 4,096 variants. So each macro handles all variants in one repetition.
+//! - **Valid input never recurses per variant.** rustc allows only 128 nested macro calls, and an
+//!   enum may have 4,096 variants. So each macro handles all variants in one repetition.
 //! - **`$none` never matches.** A repetition in a macro's output must contain a variable. To output
 //!   a fixed token once per match, the pattern includes an optional `$none:lifetime`, and the
 //!   output mentions it. In patterns for user input it is written `$(@ $none:lifetime)?`, so that a

@@ -1,7 +1,7 @@
 //! Parses a string to the index of a variant.
 //!
-//! Nothing here is generic over the enum, so a program contains one copy of this code however many
-//! enums it parses.
+//! Nothing here is generic over the enum. Only the quick search for a name is inlined into each
+//! enum's parser, and all enums share the rest.
 
 pub mod candidates;
 pub mod error;
@@ -52,8 +52,8 @@ impl Choices {
             } else {
                 match self.exactly_or_by_case(text) {
                     Ok(index) => Some(index),
-                    // Trimming has priority over ignoring case. So input with white space around it
-                    // goes to the full search, even if a name has the same white space.
+                    // Input with white space around it goes to the full search, which tries the
+                    // trimmed input exactly before it ignores case.
                     Err(by_case) if is_surely_trimmed(text) => by_case.only().ok(),
                     Err(_) => None,
                 }

@@ -110,8 +110,9 @@ pub const fn indices<const SPELLINGS: usize>(plan: &Plan) -> [u16; SPELLINGS] {
     indices
 }
 
-/// Returns the [`spellings`], with those of the `other` variant replaced by empty strings. Only
-/// empty input can match these, and no other variant has an empty name.
+/// Returns the [`spellings`], but replaces those of the variant marked `other` with empty strings.
+/// This hides them from searches. Empty input still matches them, which is harmless, because it
+/// would go to that variant anyway.
 pub const fn without_other<const SPELLINGS: usize>(
     plan: &Plan,
     spellings: &[&'static str],

@@ -54,7 +54,8 @@ pub const fn order<const N: usize>(
         variant = successors[variant];
     }
 
-    // Any fork, cycle or gap makes the walk miss a variant, so this one test detects them all.
+    // Any fork, cycle or missing link makes the walk miss a variant, so this one test detects them
+    // all.
     if index == chain_len {
         Ok(indices)
     } else {

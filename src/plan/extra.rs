@@ -1,7 +1,8 @@
 //! The extras of a type and their options, as typed values.
 //!
-//! The macro generates one [`Extra`] for each extra that is enabled, and stores the list in
-//! `Cyclic::__CYCLIC_EXTRAS`. All code that depends on an option reads it from there.
+//! `macros/read/extras.rs` turns the options of each extra into a call to [`Options::parse`]. The
+//! macro stores the results in `Cyclic::__CYCLIC_EXTRAS`, where the checks and the extras look them
+//! up.
 
 use crate::support::text::is_one_of;
 

@@ -58,7 +58,8 @@ pub struct Plan<Variants: ?Sized = [Variant]> {
     /// error for each use of it. If there is an error, the variants keep their source order.
     pub(crate) chain_error: Option<ChainError>,
 
-    /// The number of variants, not counting absent ones. The fields below do not count them either.
+    /// The number of variants, not counting absent ones. The next five fields also ignore absent
+    /// variants.
     pub count: usize,
     /// The number of variants on the chain.
     pub chain_len: usize,

@@ -200,8 +200,8 @@ impl<E: Cyclic> Ends<'_, E> {
 /// Finds the ends of the range in `item`, if it is one.
 ///
 /// `..` is tried before `..=`, because `Runs` writes `a..=b` for a range that ends at the name
-/// `=b`. The dash can be tried first. No name contains `..`, so splitting such an item at a dash
-/// never results in two names.
+/// `=b`. Trying the dash first is safe. If an item contains `..`, splitting it at a dash leaves
+/// `..` in one half, and no name contains `..`.
 #[inline]
 fn find_range<'a, E>(item: &Item<'a>) -> Result<Option<Ends<'a, E>>, ParseVariantError>
 where

@@ -38,8 +38,8 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> NameVisitor<
         Self { parse, unknown, is_human_readable: format.is_human_readable(), names: PhantomData }
     }
 
-    /// If unknown strings are accepted, they may have any length. ciborium returns a long string
-    /// only from `deserialize_string`.
+    /// Asks the deserializer for a string. If unknown strings are accepted, this calls
+    /// `deserialize_string`, because ciborium's `deserialize_str` rejects long strings.
     pub fn deserialize<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         match self.unknown {
             Unknown::IsError => deserializer.deserialize_str(self),

@@ -2,8 +2,8 @@
 
 /// Declares the newtype, and checks each variant that it lists. It takes the record.
 ///
-/// The variants belong to the wrapped enum, so a discriminant or an attribute written here would
-/// have no effect. Both are compile errors, except for doc comments and `#[cfg]`.
+/// The variants belong to the wrapped enum, so a discriminant here would have no effect, and is a
+/// compile error. So is any attribute other than a doc comment or `#[cfg]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_declare_order {

@@ -31,8 +31,9 @@ macro_rules! __cyclic_variant_array {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_position {
-    // The arm `_ if false` only improves an error. If an order leaves out a variant, rustc would
-    // suggest adding an arm to this file, unless the last two arms come from different macros.
+    // The arm `_ if false` only improves the error for a variant that is missing from a
+    // `cyclic_order!`. Without it, rustc suggests adding an arm to this file. rustc omits that
+    // suggestion when the last two arms come from different macros, as they do here.
     (on: $on:tt gates: [$([])*] [$($variant:ident)*] [$($ordinal:tt)*]) => {
         $crate::__cyclic_match!(
             on: $on enum: __CyclicEnum arms: [$($variant [] ($ordinal))*] last: { _ if false => 0, }

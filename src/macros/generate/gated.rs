@@ -1,7 +1,8 @@
 //! Repeats the user's `cfg` and `allow` attributes on generated code.
 
-/// Moves each `cfg` and `allow` from `gates` to the lists `cfg` and `allow`, and ignores other
-/// attributes. It then applies both lists to the last argument, which is one of:
+/// Moves each `cfg` and `allow` from `gates` to the lists `cfg` and `allow`. It also handles
+/// `expect` and `cfg_attr`, and ignores other attributes. It then applies both lists to the last
+/// argument, which is one of:
 ///
 /// - `item: { .. }`: an item or a statement.
 /// - `pattern: (..)`: the pattern for a variant, to be matched against a `GatedVariant`.

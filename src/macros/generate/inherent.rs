@@ -1,7 +1,7 @@
 //! Generates the inherent items of a type: `fn next`, `fn prev`, `ALL` and twelve others.
 //!
-//! Each method is a single call to the method of the same name in `cyclic/position.rs`, which
-//! contains the logic.
+//! The methods contain no logic. Each one calls a function in `src/cyclic`, usually the method of
+//! the same name in `position.rs`.
 
 /// Lists the fifteen inherent items, and passes them to `__cyclic_define_inherent`. Any methods in
 /// `$further` are added to the list.

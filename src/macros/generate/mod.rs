@@ -27,8 +27,8 @@ mod select_inherent;
 /// accessors. It takes the record twice.
 ///
 /// The accessors are outside the inner block, so that our imports cannot shadow names in the user's
-/// `=> data`. The checks are statements in the outer constant, which rustc evaluates even if the
-/// type is never used.
+/// `=> data`. All checks run in `const` items, which rustc evaluates even if the type is never
+/// used.
 ///
 /// ```text
 /// case: ["lowercase"] inherent: [all] { name: Size .. } { name: Size .. }

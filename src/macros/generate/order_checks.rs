@@ -113,6 +113,7 @@ pub const fn check_wrapped_names<E: Cyclic>(wrapped: Names) {
 }
 
 /// Returns whether each variant has a `named` clause, by index.
+#[inline]
 const fn has_named(plan: &Plan) -> [bool; MAX_VARIANTS] {
     let (mut has_named, mut entries) = ([false; MAX_VARIANTS], &plan.variants);
     while let [entry, rest @ ..] = entries {

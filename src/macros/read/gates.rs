@@ -110,7 +110,8 @@ macro_rules! __cyclic_allow_deprecated {
         }
     };
     // The user's macro forwarded an attribute as a `meta` fragment, and no pattern can look inside
-    // that. It might be any `allow`, so this allows all warnings, which `forbid` does not reject.
+    // that. It might be any `allow`, so this adds `#[allow(warnings)]`. That attribute is not an
+    // error even if the user forbids a lint.
     (paths: $paths:tt $block:tt) => {
         $crate::__cyclic_if_contains! {
             any: [deprecated] among: $paths dollar: $

@@ -1,8 +1,8 @@
 //! Hashes, compares and slices strings. A `const fn` cannot slice a `str` or compare it with `==`.
 
-#[allow(dead_code, reason = "a large target uses only its hash")]
+#[allow(dead_code, reason = "other targets use only its hash")]
 mod by_byte;
-#[allow(dead_code, reason = "a small target uses none of it")]
+#[allow(dead_code, reason = "a microcontroller uses none of it")]
 mod by_word;
 
 pub use self::by_byte::forgiving_hash;
