@@ -1,37 +1,60 @@
-//! Enums with a successor chain, checked at compile time, whose `next` and `prev` cannot disagree.
+//! Gives an enum `next()` and `prev()`, in an order that the compiler checks.
 //!
 //! ```
-//! cyclic_enum::cyclic_enum! {
+//! use cyclic_enum::cyclic_enum;
+//!
+//! cyclic_enum! {
 //!     #[derive(Clone, Copy, Debug, PartialEq)]
-//!     enum Heading { North, South after East, East after North, West after South }
+//!     enum Planet {
+//!         Earth after Venus,
+//!         Mercury,
+//!         Venus after Mercury,
+//!     }
 //! }
 //!
-//! assert_eq!(Heading::West.next(), Heading::North);
+//! assert_eq!(Planet::Mercury.next(), Planet::Venus);
+//! assert_eq!(Planet::Earth.prev(), Planet::Venus);
+//! assert_eq!(Planet::Earth.next(), Planet::Mercury); // `next` wraps around.
 //! ```
 //!
-//! | To | Use |
+//! `after` is optional. If no variant has it, the order is the declaration order.
+//!
+//! # Terms
+//!
+//! - The **chain** is the order in which `next` visits the variants.
+//! - A **detached** variant, such as `Unknown detached`, is not part of the chain.
+//! - An **extra** is an optional impl, listed after the name: `enum Day: Display + FromStr`.
+//! - A **kind** is a copy of an enum without its fields. It lets an enum with fields have a chain.
+//!
+//! # Where to go next
+//!
+//! | To | See |
 //! |---|---|
-//! | learn by task, or move from another crate | the [guide] |
-//! | declare an enum with its chain; this is the reference | [`cyclic_enum!`] |
-//! | give an existing enum an order | [`cyclic_order!`] |
-//! | iterate, measure distances, carry, or skip variants | [`CyclicExt`] |
+//! | learn from examples | the [guide] |
+//! | look up the syntax | [`cyclic_enum!`] |
+//! | see everything that the macro generates | the [`sample`] module |
+//! | print, parse, convert or serialize variants | [extras](guide::extras) |
+//! | use variants with fields | [fields](guide::fields) |
+//! | iterate, measure distances or skip variants | [`CyclicExt`] |
+//! | store a set of variants, or a value for each | [`Set`], [`Map`] |
+//! | find a variant by a code or another value | [`lookup!`] |
+//! | give an existing enum a chain | [`cyclic_order!`] |
 //! | write generic code | [`Cyclic`] |
-//! | find a variant by its code or key | [`lookup!`] |
-//! | keep a bit, or a value, for each variant | [`Set`], [`Map`] |
-//! | rotate all of those at once | [`Set::rotate`], [`Map::rotate`] |
-//! | write a range that wraps | [`set!`], [`map!`], [`Set::parse_runs`] |
+//! | use the crate on a microcontroller | [embedded](guide::embedded) |
+//! | switch from strum or a similar crate | [moving in](guide::moving_in) |
 //!
-//! # Features
+//! # Cargo features
 //!
-//! The crate is `no_std`, and needs no allocator. Every feature is off by default.
+//! The crate is `no_std` and needs no allocator. No feature is enabled by default.
 //!
-//! - `serde`: the extras `Serialize` and `Deserialize`, and those traits for [`Set`] and [`Map`].
-//! - `clap`: the extra `ValueEnum`. clap needs `std`.
-//! - `schemars`: the extra `JsonSchema`, and that trait for [`Set`] and [`Map`]. schemars needs
-//!   `alloc`.
-//! - `defmt`: `defmt::Format` for [`Set`], [`Map`] and both errors.
-//! - `is-variant`: the extra `IsVariant`. It needs `paste`, a proc macro that is no longer
-//!   maintained (RUSTSEC-2024-0436).
+//! - `serde` enables the extras `Serialize` and `Deserialize`, and implements those traits for
+//!   [`Set`] and [`Map`].
+//! - `clap` enables the extra `ValueEnum`. clap requires `std`.
+//! - `schemars` enables the extra `JsonSchema`, and implements that trait for [`Set`] and [`Map`].
+//!   schemars requires `alloc`.
+//! - `defmt` implements `defmt::Format` for [`Set`], [`Map`] and the two error types.
+//! - `is-variant` enables the extra `IsVariant`. It depends on `paste`, a proc macro that is no
+//!   longer maintained (RUSTSEC-2024-0436).
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -93,47 +116,28 @@ pub use crate::map::methods::Map;
 pub use crate::parse::error::ParseVariantError;
 pub use crate::set::methods::Set;
 
-// The pages below are Markdown files in `docs`. They link to each other by file name, which does
-// not work in rustdoc. So each link is defined again here, and rustdoc uses the first definition.
-// The examples need three features, so they are tested only with those enabled.
 #[cfg(doc)]
-#[cfg(any(not(doctest), all(feature = "clap", feature = "schemars", feature = "serde")))]
-/// Recipes, by task.
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
+/// Sample enums that show what [`cyclic_enum!`] generates.
 ///
-/// [reference]: crate::cyclic_enum!
-/// [moving in]: guide::moving_in
-/// [`hours.rs`]: guide::programs#hours
-/// [`chord.rs`]: guide::programs#chord
-/// [`robot.rs`]: guide::programs#robot
-/// [`tab_bar.rs`]: guide::programs#tab-bar
-/// [`logger.rs`]: guide::programs#logger
+/// This module exists only in the documentation, so you cannot import it. Open an enum below to see
+/// the items generated from this code:
 ///
-#[doc = include_str!("../docs/guide.md")]
-pub mod guide {
-    /// What replaces each item of strum, num_enum, enum-map, enumset and others.
-    ///
-    /// [reference]: crate::cyclic_enum!
-    ///
-    #[doc = include_str!("../docs/moving-in.md")]
-    pub mod moving_in {}
+#[doc = concat!("```\n# use cyclic_enum::cyclic_enum;\n", include_str!("sample.rs"), "```")]
+pub mod sample {
+    use crate::cyclic_enum;
 
-    /// Large enums, lints, `cfg`, and calls from a macro of your own.
-    ///
-    /// [reference]: crate::cyclic_enum!
-    ///
-    #[doc = include_str!("../docs/corner-cases.md")]
-    pub mod corner_cases {}
-
-    /// Whole programs. In a clone, run one with `cargo run --all-features --example robot`.
-    ///
-    #[doc = concat!("# Hours\n````\n", include_str!("../docs/examples/hours.rs"), "````")]
-    #[doc = concat!("# Chord\n````\n", include_str!("../docs/examples/chord.rs"), "````")]
-    #[doc = concat!("# Robot\n````\n", include_str!("../docs/examples/robot.rs"), "````")]
-    #[doc = concat!("# Tab bar\n````\n", include_str!("../docs/examples/tab_bar.rs"), "````")]
-    #[doc = concat!("# Logger\n````\n", include_str!("../docs/examples/logger.rs"), "````")]
-    #[cfg(not(doctest))]
-    pub mod programs {}
+    include!("sample.rs");
 }
+
+// The pages of the manual. Their examples are tested only if the features they use are enabled.
+#[cfg(doc)]
+#[cfg(any(
+    not(doctest),
+    all(feature = "clap", feature = "is-variant", feature = "schemars", feature = "serde")
+))]
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
+pub mod guide;
 
 /// Runs the examples in the remaining Markdown files as doctests.
 #[cfg(doctest)]
@@ -144,10 +148,6 @@ mod manual {
     #[cfg(feature = "serde")]
     #[doc = include_str!("../CHANGELOG.md")]
     struct Changelog;
-
-    #[cfg(feature = "serde")]
-    #[doc = include_str!("../docs/embedded.md")]
-    struct Embedded;
 
     #[doc = include_str!("../docs/architecture.md")]
     struct Architecture;
