@@ -1,13 +1,21 @@
 //! Iterators over a [`Set`](crate::Set).
 
+// rustdoc shows the methods of `Set` in the order of these modules, so the basic ones come first.
+// The blank lines keep rustfmt from sorting them.
+pub(crate) mod methods;
+
+mod steps;
+
+mod runs;
+
+mod parse;
+
 mod const_ops;
+
+pub(crate) mod register;
+
 mod display;
 mod iter;
-pub(crate) mod methods;
-mod parse;
-pub(crate) mod register;
-mod runs;
-mod steps;
 pub(crate) mod traits;
 mod words;
 
