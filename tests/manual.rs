@@ -25,9 +25,9 @@ fn the_mistake_and_its_message_are_real() {
 #[test]
 fn every_link_to_a_file_leads_to_one() {
     let docs = fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path());
-    let pages = docs
-        .filter(|path| path.is_file())
-        .chain(["README.md", "CONTRIBUTING.md", "tests/README.md"].map(PathBuf::from));
+    let pages = docs.filter(|path| path.is_file()).chain(
+        ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "tests/README.md"].map(PathBuf::from),
+    );
     let mut checked = 0;
     for page in pages {
         let text = fs::read_to_string(&page).unwrap();
