@@ -94,51 +94,35 @@ pub mod by_feature {
 
 /// Passes one extra to the macro that implements it.
 ///
+/// The name and the type argument come first, and select a rule. A pattern such as `$(Add)? $(Sub)?`
+/// matches either name. The rest is the input for the selected macro.
+///
 /// ```text
-/// { TryFrom<u8> } [] Size [] { name: Size .. }
+/// TryFrom [<u8>] { TryFrom<u8> } [] Size [] { name: Size .. }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_extra {
-    ({ Display } $($for:tt)*) => { $crate::__cyclic_names! { { Display } $($for)* } };
-    ({ FromStr } $($for:tt)*) => { $crate::__cyclic_names! { { FromStr } $($for)* } };
-    ({ AsRef $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_names! { { AsRef $($more)* } $($for)* }
+    ($(Display)? $(FromStr)? $(AsRef)? $(RenameAll)? [$($argument:tt)*] $($input:tt)*) => {
+        $crate::__cyclic_names! { $($input)* }
     };
-    ({ $extra:ident<& $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_names! { { $extra<& $($more)* } $($for)* }
+    ($name:ident [<& $($argument:tt)*] $($input:tt)*) => {
+        $crate::__cyclic_names! { $($input)* }
     };
-    ({ RenameAll $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_names! { { RenameAll $($more)* } $($for)* }
+    ($(TryFrom)? $(Into)? $(From)? $(FromRepr)? $(Bits)? [$($argument:tt)*] $($input:tt)*) => {
+        $crate::__cyclic_numbers! { $($input)* }
     };
-
-    ({ TryFrom $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_numbers! { { TryFrom $($more)* } $($for)* }
+    ($(Add)? $(Sub)? [$($argument:tt)*] $($input:tt)*) => {
+        $crate::__cyclic_arithmetic! { $($input)* }
     };
-    ({ Into $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_numbers! { { Into $($more)* } $($for)* }
+    (BitOr [] $($input:tt)*) => {
+        $crate::__cyclic_bits! { $($input)* }
     };
-    ({ From $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_numbers! { { From $($more)* } $($for)* }
+    (Ord [] $($input:tt)*) => {
+        $crate::__cyclic_ord! { $($input)* }
     };
-    ({ FromRepr $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_numbers! { { FromRepr $($more)* } $($for)* }
-    };
-    ({ Bits $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_numbers! { { Bits $($more)* } $($for)* }
-    };
-
-    ({ Add $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_arithmetic! { { Add $($more)* } $($for)* }
-    };
-    ({ Sub $($more:tt)* } $($for:tt)*) => {
-        $crate::__cyclic_arithmetic! { { Sub $($more)* } $($for)* }
-    };
-    ({ BitOr } $($for:tt)*) => { $crate::__cyclic_bits! { { BitOr } $($for)* } };
-    ({ Ord } $($for:tt)*) => { $crate::__cyclic_ord! { { Ord } $($for)* } };
     (
-        { Inherent $($items:tt)* } $options:tt $type:ident $parent:tt
-        {
+        Inherent [$($items:tt)*] $extra:tt $options:tt $type:ident $parent:tt {
             name: $name:ident form: { $tag:ident type: $same:tt vis: $vis:tt $($form:tt)* }
             $($record:tt)*
         }
@@ -146,23 +130,22 @@ macro_rules! __cyclic_extra {
         $crate::__cyclic_select_inherent! { unread: $($items)* read: [] $name $vis }
     };
 
-    ({ Serialize } $($for:tt)*) => {
-        $crate::__private::by_feature::serde! { "serde" { Serialize } $($for)* }
+    ($(Serialize)? $(Deserialize)? [] $($input:tt)*) => {
+        $crate::__private::by_feature::serde! { "serde" $($input)* }
     };
-    ({ Deserialize } $($for:tt)*) => {
-        $crate::__private::by_feature::serde! { "serde" { Deserialize } $($for)* }
+    (ValueEnum [] $($input:tt)*) => {
+        $crate::__private::by_feature::clap! { "clap" $($input)* }
     };
-    ({ ValueEnum } $($for:tt)*) => {
-        $crate::__private::by_feature::clap! { "clap" { ValueEnum } $($for)* }
+    (JsonSchema [] $($input:tt)*) => {
+        $crate::__private::by_feature::schemars! { "schemars" $($input)* }
     };
-    ({ JsonSchema } $($for:tt)*) => {
-        $crate::__private::by_feature::schemars! { "schemars" { JsonSchema } $($for)* }
-    };
-    ({ IsVariant } $($for:tt)*) => {
-        $crate::__private::by_feature::is_variant! { "is-variant" { IsVariant } $($for)* }
+    (IsVariant [] $($input:tt)*) => {
+        $crate::__private::by_feature::is_variant! { "is-variant" $($input)* }
     };
 
-    ({ $($unknown:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
+    (
+        $name:ident $argument:tt { $($unknown:tt)* } $options:tt $type:ident $parent:tt $record:tt
+    ) => {
         $crate::__cyclic_error! {
             $record: $crate::__cyclic_backticks!($($unknown)*),
             " is not an extra; the extras are `Display`, `FromStr`, `RenameAll(\"kebab-case\")`, \

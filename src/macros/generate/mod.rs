@@ -131,7 +131,8 @@ macro_rules! __cyclic_generate {
                 $(
                     $crate::__cyclic_check_options! { $type $($($options)?)+ }
                     $($crate::__cyclic_extra! {
-                        { $extra $($argument)* } [$($options $($user_code)*)?] $type $parent $record
+                        $extra [$($argument)*] { $extra $($argument)* }
+                        [$($options $($user_code)*)?] $type $parent $record
                     })+
                     $crate::__cyclic_if_foreign_attributes! { [$on_type $on_kind] $attributes {
                         $crate::__cyclic_check_conflicts! { $tag $type $parent $record }
