@@ -94,8 +94,8 @@ pub mod by_feature {
 
 /// Passes one extra to the macro that implements it.
 ///
-/// The name and the type argument come first, and select a rule. A pattern such as `$(Add)? $(Sub)?`
-/// matches either name. The rest is the input for the selected macro.
+/// The name and the type argument come first, and select a rule. A pattern such as
+/// `$(Add)? $(Sub)?` matches either name. The rest is the input for the selected macro.
 ///
 /// ```text
 /// TryFrom [<u8>] { TryFrom<u8> } [] Size [] { name: Size .. }

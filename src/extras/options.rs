@@ -46,20 +46,6 @@ pub const fn options_of<E: Cyclic>(name: &str) -> Options {
     if let Some(options) = find_options(E::__CYCLIC_EXTRAS, name) { options } else { Options::NONE }
 }
 
-/// Generates a call to [`check`], unless no extra has options.
-///
-/// ```text
-/// Size (Options::parse(&["exact"], &[]))
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_check_options {
-    ($type:ident) => {};
-    ($type:ident $($options:tt)+) => {
-        const __CYCLIC_OPTIONS_CHECK: () = __cyclic::options::check::<$type>();
-    };
-}
-
 /// Raises a compile error if an extra of `E` has an invalid option.
 #[track_caller]
 pub const fn check<E: Cyclic>() {

@@ -50,7 +50,7 @@ macro_rules! __cyclic_declare_kind {
                 )]
                 $($on_kind)*
             ]
-            of: { $parent discriminants: [$($($discriminant)*)*] }
+            of: { $parent [$($($discriminant)*)*] }
             then: {
                 on_variants: [$([$($attribute)*])*]
                 { $kind $vis [$($variant)*] { discriminants: [$([$($discriminant)*])*] } $chain }

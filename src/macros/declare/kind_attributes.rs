@@ -10,7 +10,7 @@ use crate::support::message::Message;
 /// the conditions of the `cfg_attr`s that enclose the current attribute.
 ///
 /// ```text
-/// [#[repr(u8)]] if: () kept: [#[derive(Clone)]] of: { Reply discriminants: [= 6 = 21] }
+/// [#[repr(u8)]] if: () kept: [#[derive(Clone)]] of: { Reply [= 6 = 21] }
 /// then: { .. }
 /// ```
 #[doc(hidden)]
@@ -102,32 +102,24 @@ macro_rules! __cyclic_kind_attributes {
         $crate::__cyclic_kind_attributes! { [$($more)*] $($rest)* }
     };
     // No pattern can look inside an attribute that was forwarded as a `meta` fragment. It might be
-    // an `allow`, so the kind allows all warnings. It might also be a `repr`, which is checked.
-    ([#$forwarded:tt $($more:tt)*] if: $if:tt kept: [$($kept:tt)*] of: $parent:tt $($rest:tt)*) => {
+    // an `allow`, so the kind allows all warnings. It might also be a `repr`, which matters if a
+    // discriminant is explicit.
+    (
+        [#[$($forwarded:tt)*] $($more:tt)*] if: $if:tt kept: [$($kept:tt)*]
+        of: { $parent:ident $discriminants:tt } $($rest:tt)*
+    ) => {
         #[cfg(all $if)]
-        $crate::__cyclic_check_forwarded_repr! { $forwarded $parent }
+        $crate::__cyclic_unless_empty! { $discriminants {
+            const _: () = $crate::__private::check_forwarded(
+                ::core::stringify!($parent),
+                ::core::stringify!($($forwarded)*),
+            );
+        } }
         $crate::__cyclic_kind_attributes! {
             [$($more)*] if: $if
             kept: [$($kept)* #[allow(warnings, missing_docs, non_camel_case_types)]]
-            of: $parent $($rest)*
+            of: { $parent $discriminants } $($rest)*
         }
-    };
-}
-
-/// Generates a call to [`check_forwarded`], if the enum has an explicit discriminant.
-///
-/// ```text
-/// [repr(u8)] { Reply discriminants: [= 6 = 21] }
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_check_forwarded_repr {
-    ($attribute:tt { $parent:ident discriminants: [] }) => {};
-    ([$($attribute:tt)*] { $parent:ident $($rest:tt)* }) => {
-        const _: () =
-            $crate::__private::check_forwarded(
-                ::core::stringify!($parent), ::core::stringify!($($attribute)*)
-            );
     };
 }
 

@@ -55,15 +55,13 @@ macro_rules! __cyclic_gated {
     (gates: [cfg $predicate:tt $($gate:tt)*] cfg: [$($cfg:tt)*] $($rest:tt)*) => {
         $crate::__cyclic_gated! { gates: [$($gate)*] cfg: [$($cfg)* all $predicate,] $($rest)* }
     };
-    (gates: [allow $lints:tt $($gate:tt)*] cfg: $cfg:tt allow: [$($allow:tt)*] $($rest:tt)*) => {
-        $crate::__cyclic_gated! {
-            gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)*
-        }
-    };
     // A repeated `expect` would warn wherever the lint does not occur, so it becomes an `allow`.
-    (gates: [expect $lints:tt $($gate:tt)*] cfg: $cfg:tt allow: [$($allow:tt)*] $($rest:tt)*) => {
+    (
+        gates: [$(allow)? $(expect)? ($($lint:tt)*) $($gate:tt)*] cfg: $cfg:tt
+        allow: [$($allow:tt)*] $($rest:tt)*
+    ) => {
         $crate::__cyclic_gated! {
-            gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow $lints]] $($rest)*
+            gates: [$($gate)*] cfg: $cfg allow: [$($allow)* #[allow($($lint)*)]] $($rest)*
         }
     };
 

@@ -129,7 +129,9 @@ macro_rules! __cyclic_generate {
                 }
 
                 $(
-                    $crate::__cyclic_check_options! { $type $($($options)?)+ }
+                    $crate::__cyclic_unless_empty! { [$($($options)?)+] {
+                        const __CYCLIC_OPTIONS_CHECK: () = __cyclic::options::check::<$type>();
+                    } }
                     $($crate::__cyclic_extra! {
                         $extra [$($argument)*] { $extra $($argument)* }
                         [$($options $($user_code)*)?] $type $parent $record
@@ -147,31 +149,16 @@ macro_rules! __cyclic_generate {
                     $tag $type after: $after discriminants: $discriminants
                     on_types: [$on_type $on_kind] $record
                 }
-                $crate::__cyclic_check_names! { $type case: [$($case)?] named: $named }
+                // Plain identifiers cannot clash, so only renamed variants need this check.
+                $crate::__cyclic_unless_empty! { [$($case)?] $named {
+                    const __CYCLIC_NAMES_CHECK: () = __cyclic::check_names::<$type>();
+                } }
             }
             $crate::__cyclic_accessors! {
                 $accessors syntax_error: $syntax_error data: $data $name $type [$vis] $variants
                 $gates $enum [$($field)?]
             }
         };
-    };
-}
-
-/// Generates the check for empty and repeated names.
-///
-/// Without `named` or `RenameAll`, the names are the identifiers, which cannot repeat. The check is
-/// then left out, so that the table of names is built only if the program uses it.
-///
-/// ```text
-/// Size case: ["lowercase"] named: [["L"] []]
-/// ```
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __cyclic_check_names {
-    ($type:ident case: [] named: [$([])*]) => {};
-    ($type:ident $($rest:tt)*) => {
-        // With `const _`, the `dead_code` lint would count the user's type as used.
-        const __CYCLIC_NAMES_CHECK: () = __cyclic::check_names::<$type>();
     };
 }
 

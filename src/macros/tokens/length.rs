@@ -1,4 +1,4 @@
-//! Compares the length of a list with a limit.
+//! Tests the length of a list.
 
 /// Expands to `then` if the list has at least 4^n tokens, and to `else` otherwise. `n` is the
 /// number of dots in `power`. Each step removes one dot, and keeps every fourth token of the list.
@@ -33,5 +33,19 @@ macro_rules! __cyclic_if_len_at_least {
         $($rest:tt)*
     ) => {
         $crate::__cyclic_if_len_at_least! { list: [$($kept)*] power: [$($dots)*] $($rest)* }
+    };
+}
+
+/// Expands to the items in the braces, unless every list contains nothing but empty lists.
+///
+/// ```text
+/// [["lowercase"]] [[] []] { .. }
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cyclic_unless_empty {
+    ($([$([])*])* { $($items:tt)* }) => {};
+    ($([$($list:tt)*])* { $($items:tt)* }) => {
+        $($items)*
     };
 }
