@@ -1,4 +1,4 @@
-//! Each random order in which an entry stands twice is refused, with an error that names the entry.
+//! Each random order that lists a variant twice must fail with an error that names the variant.
 
 use scratch_project::{CYCLIC_ENUM, Scratch};
 
@@ -13,7 +13,7 @@ fn every_repeat_is_named() {
         source.lines().filter_map(|line| line.strip_prefix("// ")?.split_once(" repeats "));
     let mut checked = 0;
     for (order, entry) in repeats {
-        let message = format!("`{order}`: `{entry}` stands twice");
+        let message = format!("`{order}`: `{entry}` is listed twice");
         assert!(errors.contains(&message), "no error says: {message}\n{errors}");
         checked += 1;
     }
