@@ -8,7 +8,6 @@ use crate::attributes::text::KeyFilter;
 use crate::attributes::{Attribute, find};
 use crate::cyclic::Cyclic;
 use crate::plan::{NONE, Plan};
-use crate::support::message::Message;
 
 #[doc(hidden)]
 #[macro_export]
@@ -126,14 +125,9 @@ pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUN
             _ => discriminants.casts[index] < discriminants.casts[index - 1],
         };
         if falls {
-            Message::about(plan.type_name)
-                .push(
-                    "the derived order compares discriminants, so `%` is less than `%` although it \
-                     comes later in the chain",
-                    &[plan.identifier(index), plan.identifier(index - 1)],
-                )
-                .push(ADVICE, &[])
-                .fail();
+            let error = "the derived order compares discriminants, so `%` is less than `%` \
+                         although it comes later in the chain%";
+            plan.fail(error, &[plan.identifier(index), plan.identifier(index - 1), ADVICE]);
         }
         index += 1;
     }
@@ -142,6 +136,5 @@ pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUN
 #[inline]
 #[track_caller]
 pub const fn fail_for_newtype(plan: &Plan) {
-    let error = "the derived order compares the wrapped enum, and ignores this chain";
-    Message::about(plan.type_name).push(error, &[]).push(ADVICE, &[]).fail();
+    plan.fail("the derived order compares the wrapped enum, and ignores this chain%", &[ADVICE]);
 }

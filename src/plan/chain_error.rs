@@ -95,94 +95,83 @@ pub const fn find<const N: usize>(
 #[inline]
 #[track_caller]
 pub const fn report(plan: &Plan, error: ChainError) -> ! {
-    let mut message = Message::about(plan.type_name);
+    let links = plan.predecessors;
     match error {
         ChainError::Fork { successors: [one, other] }
         | ChainError::TwoStarts { starts: [one, other] }
-            if is_one_of(plan.variants[one].identifier, &[plan.variants[other].identifier]) =>
+            if is_one_of(name(plan, one), &[name(plan, other)]) =>
         {
-            message.push(
+            plan.fail(
                 "`%` is declared twice, and links are checked before `#[cfg]` is applied; declare \
                  it once, and put the differences in `#[cfg_attr(..)]` or in a constant",
-                &[plan.variants[one].identifier],
+                &[name(plan, one)],
             )
         }
-        ChainError::AllDetached => message.push(
+        ChainError::AllDetached => plan.fail(
             "every variant is `detached`, so the chain is empty; \
              remove `detached` from at least one",
             &[],
         ),
-        ChainError::DetachedAndLinked { variant } => message.push(
+        ChainError::DetachedAndLinked { variant } => plan.fail(
             "`%` is both `detached` and after `%`; a detached variant is outside the chain, \
              so remove one of the two",
-            &[
-                plan.variants[variant].identifier,
-                plan.variants[plan.predecessors[variant]].identifier,
-            ],
+            &[name(plan, variant), name(plan, links[variant])],
         ),
-        ChainError::AfterUnknown { variant } => message.push(
+        ChainError::AfterUnknown { variant } => plan.fail(
             "`%` comes after a variant that is not in this list; add that variant",
-            &[plan.variants[variant].identifier],
+            &[name(plan, variant)],
         ),
-        ChainError::AfterItself { variant } => message.push(
+        ChainError::AfterItself { variant } => plan.fail(
             "`%` comes after itself; name the variant before it, \
              or remove its `after` if it is the first",
-            &[plan.variants[variant].identifier],
+            &[name(plan, variant)],
         ),
-        ChainError::AfterDetached { variant } => message.push(
+        ChainError::AfterDetached { variant } => plan.fail(
             "`%` comes after `%`, which is detached and so outside the chain; \
              name a variant on the chain, or remove `detached`",
-            &[
-                plan.variants[variant].identifier,
-                plan.variants[plan.predecessors[variant]].identifier,
-            ],
+            &[name(plan, variant), name(plan, links[variant])],
         ),
-        ChainError::Fork { successors: [one, other] } => message.push(
+        ChainError::Fork { successors: [one, other] } => plan.fail(
             "`%` and `%` both come after `%`; a variant has only one successor, \
              so change one of the two links",
-            &[
-                plan.variants[one].identifier,
-                plan.variants[other].identifier,
-                plan.variants[plan.predecessors[one]].identifier,
-            ],
+            &[name(plan, one), name(plan, other), name(plan, links[one])],
         ),
-        ChainError::TwoStarts { starts: [one, other] } => message.push(
+        ChainError::TwoStarts { starts: [one, other] } => plan.fail(
             "the chain is incomplete: neither `%` nor `%` has an `after`, but only the first \
              variant may omit it; give one of them `after <the variant before it>`, or mark it \
              `detached`",
-            &[plan.variants[one].identifier, plan.variants[other].identifier],
+            &[name(plan, one), name(plan, other)],
         ),
-        ChainError::Cycle { member, len, chain_end } => {
-            list_cycle(&mut message, plan, member, len);
-            match chain_end {
-                None => message.push("; remove the `after` from the variant that comes first", &[]),
-                Some(end) => message.push(
-                    "; put one of these after `%`, where the rest of the chain ends",
-                    &[plan.variants[end].identifier],
-                ),
-            }
-            .push(" (wrapping from the last variant to the first is automatic)", &[])
-        }
+        ChainError::Cycle { member, len, chain_end } => report_cycle(plan, member, len, chain_end),
     }
-    .fail()
 }
 
 #[inline]
-const fn list_cycle(message: &mut Message, plan: &Plan, mut variant: usize, len: usize) {
-    message.push("the links form a cycle: ", &[]);
-    let mut shown = 0;
+#[track_caller]
+const fn report_cycle(plan: &Plan, mut variant: usize, len: usize, chain_end: Option<usize>) -> ! {
+    let (mut message, mut shown) = (Message::about(plan.type_name), 0);
     while shown < len && shown < ITEMS_SHOWN {
         let mut successor = 0;
         while plan.predecessors[successor] != variant {
             successor += 1;
         }
-        let comma = if shown == 0 { "" } else { ", " };
-        message.push(
-            "%`% after %`",
-            &[comma, plan.variants[successor].identifier, plan.variants[variant].identifier],
-        );
-        variant = successor;
-        shown += 1;
+        let before = if shown == 0 { "the links form a cycle:" } else { "," };
+        message.push("% `% after %`", &[before, name(plan, successor), name(plan, variant)]);
+        (variant, shown) = (successor, shown + 1);
     }
     message.count_unshown(len);
+    match chain_end {
+        None => message.push("; remove the `after` from the variant that comes first", &[]),
+        Some(end) => message.push(
+            "; put one of these after `%`, where the rest of the chain ends",
+            &[name(plan, end)],
+        ),
+    }
+    .push(" (wrapping from the last variant to the first is automatic)", &[])
+    .fail()
+}
+
+#[inline]
+const fn name(plan: &Plan, ordinal: usize) -> &'static str {
+    plan.variants[ordinal].identifier
 }
