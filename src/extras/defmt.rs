@@ -26,14 +26,12 @@ fn write_braced<T>(
     write!(formatter, "}}");
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "defmt")))]
 impl<E: Cyclic + Format> Format for Set<E> {
     fn format(&self, formatter: Formatter<'_>) {
         write_braced(formatter, self.iter(), |member| write!(formatter, "{}", member));
     }
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "defmt")))]
 impl<E: Cyclic + Format, V: Format> Format for Map<E, V> {
     fn format(&self, formatter: Formatter<'_>) {
         write_braced(formatter, self.iter(), |(key, value)| {
@@ -42,14 +40,12 @@ impl<E: Cyclic + Format, V: Format> Format for Map<E, V> {
     }
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "defmt")))]
 impl<T: Format> Format for DiscriminantError<T> {
     fn format(&self, formatter: Formatter<'_>) {
         write!(formatter, "no {=str} has the discriminant {}", self.type_name, self.value);
     }
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "defmt")))]
 impl Format for ParseVariantError {
     #[inline]
     fn format(&self, formatter: Formatter<'_>) {

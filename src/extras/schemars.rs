@@ -164,7 +164,6 @@ fn describe(mut schema: Schema, docs: &Docs) -> Schema {
 }
 
 /// The schema is an array of unique variants, the same as for a `BTreeSet<E>`.
-#[cfg_attr(docsrs, doc(cfg(feature = "schemars")))]
 impl<E: Cyclic + JsonSchema> JsonSchema for Set<E> {
     fn inline_schema() -> bool {
         BTreeSet::<E>::inline_schema()
@@ -185,7 +184,6 @@ impl<E: Cyclic + JsonSchema> JsonSchema for Set<E> {
 
 /// The schema is an object whose keys are the values that the schema of `E` lists. Unless `V` is an
 /// `Option`, it requires one key for each variant: either its name or one alias.
-#[cfg_attr(docsrs, doc(cfg(feature = "schemars")))]
 impl<E: Cyclic + JsonSchema, V: JsonSchema> JsonSchema for Map<E, V> {
     fn inline_schema() -> bool {
         true

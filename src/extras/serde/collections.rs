@@ -15,14 +15,12 @@ use crate::map::methods::Map;
 use crate::parse::error::ParseVariantError;
 use crate::set::methods::Set;
 
-#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<E: Cyclic + Serialize> Serialize for Set<E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self)
     }
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<'de, E: Cyclic + Deserialize<'de>> Deserialize<'de> for Set<E> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_seq(Members(Self::new()))
@@ -46,7 +44,6 @@ impl<'de, E: Cyclic + Deserialize<'de>> Visitor<'de> for Members<E> {
     }
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     /// Deserializes a set from either a string such as `"mon-fri"` or a sequence of variants. Use
     /// it with serde's `deserialize_with`. The string is parsed by
@@ -119,21 +116,18 @@ where
     }
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<E: Cyclic + Serialize, V: Serialize> Serialize for Map<E, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_map(self)
     }
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<'de, E: Cyclic + Deserialize<'de>, V: Deserialize<'de>> Deserialize<'de> for Map<E, V> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_map(Entries { defaults: None })
     }
 }
 
-#[cfg_attr(docsrs, doc(cfg(feature = "serde")))]
 impl<E: Cyclic, V> Map<E, V> {
     /// Deserializes a map, using the values in `self` for any keys that are missing. This lets you
     /// load a map that was stored before a variant was added.
