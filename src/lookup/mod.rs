@@ -41,12 +41,8 @@ macro_rules! lookup {
         $vis:vis const fn $function:ident($key:ident: $type:ty) -> Option<$self:tt>;
     )*) => {$(
         $crate::__cyclic_lookup! {
-            returns: $self
-            signature: {
-                attributes: [$(#[$($attribute)*])*] vis: [$vis] function: $function key: $key
-                type: $type
-            }
-            self: $self
+            returns: $self self: $self key: $key
+            signature: { [$(#[$($attribute)*])*] [$vis] $function $key $type } type: $type
         }
     )*};
     ($($malformed:tt)*) => {
@@ -61,25 +57,14 @@ macro_rules! lookup {
 /// in them only once.
 ///
 /// ```text
-/// returns: Self signature: { attributes: [] vis: [pub] function: from_code key: code type: u16 }
-/// self: Self
+/// returns: Self self: Self key: code signature: { [] [pub] from_code code u16 } type: u16
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_lookup {
-    (
-        returns: Self
-        signature: {
-            attributes: $attributes:tt vis: $vis:tt function: $function:ident key: $key:ident
-            type: $type:ty
-        }
-        self: $self:tt
-    ) => {
+    (returns: Self self: $self:tt key: $key:ident signature: $signature:tt type: $type:ty) => {
         $crate::__cyclic_lookup! {
-            signature: {
-                attributes: $attributes vis: $vis function: $function key: $key type: $type
-            }
-            self: $self
+            signature: $signature self: $self
             variant: __cyclic_variant
             converter: (<$type as $crate::__private::KeyType>::CONVERTER)
             key_of_variant: (match __cyclic_variant.$key() {
@@ -114,10 +99,7 @@ macro_rules! __cyclic_lookup {
         }
     };
     (
-        signature: {
-            attributes: [$($attribute:tt)*] vis: [$vis:vis] function: $function:ident
-            key: $key:ident type: $type:ty
-        }
+        signature: { [$($attribute:tt)*] [$vis:vis] $function:ident $key:ident $type:ty }
         self: $self:tt variant: $variant:ident converter: $converter:tt
         key_of_variant: $key_of_variant:tt keys: $keys:tt
     ) => {

@@ -27,8 +27,11 @@ mod select_inherent;
 /// accessors. It takes the record twice.
 ///
 /// The accessors are outside the inner block, so that our imports cannot shadow names in the user's
-/// `=> data`. All checks run in `const` items, which rustc evaluates even if the type is never
-/// used.
+/// `=> data`.
+///
+/// All checks run in `const` items, which rustc evaluates even if the type is never used. A check
+/// that mentions the type needs a name, because the `dead_code` lint treats everything in a
+/// `const _` as used.
 ///
 /// ```text
 /// case: ["lowercase"] inherent: [all] { name: Size .. } { name: Size .. }
