@@ -10,8 +10,8 @@ use crate::support::doc_examples::seasons;
 /// Import this trait to use them. No method overflows for any argument, and only
 /// [`strict_next`](Self::strict_next) and [`strict_prev`](Self::strict_prev) can panic.
 ///
-/// The methods take `&self`. So if your enum has its own method with the same name, Rust calls
-/// yours.
+/// If your enum has its own method with one of these names, Rust calls yours, as long as it takes
+/// `self` or `&self`.
 ///
 /// None of the methods is `const`, but the extra [`Inherent`](crate::guide::extras#inherent) can
 /// generate `const` versions of seven of them.

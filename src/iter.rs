@@ -76,9 +76,9 @@ impl<E: Cyclic> Iter<E> {
         before_wrap.contains(&index) || after_wrap.contains(&index)
     }
 
-    /// Returns the remaining indices as two ranges: the part before the end of the chain is passed,
-    /// and the part after it. Either may be empty. The second range may start below zero, and
-    /// callers must ignore its negative part.
+    /// Returns the remaining indices as two ranges. The first has those that come before the
+    /// iterator wraps around, and the second has the rest. Either may be empty. The second range
+    /// may start below zero, and callers must ignore its negative part.
     #[inline]
     pub(crate) fn indices(&self) -> [Range<isize>; 2] {
         [self.front + Self::LAP..Self::LAP.min(self.back + Self::LAP), self.front..self.back]

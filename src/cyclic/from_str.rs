@@ -30,7 +30,7 @@ impl<E: Cyclic> Accept<E> for OnChain {
 }
 
 /// Accepts every variant except the one marked `other`. For example, given `Rest(String) other` and
-/// `Pause named "REST"`, the input `"Rest"` must parse as `Pause`.
+/// `Pause named "REST"`, a parser that ignores case must return `Pause` for `"Rest"`.
 pub struct Known;
 
 impl<E: Cyclic> Accept<E> for Known {

@@ -82,8 +82,9 @@ impl<E: Cyclic> Unrolled<E> {
     /// Returns the variant with this index, or `otherwise` if the index is out of range.
     #[inline]
     pub const fn at_or(index: usize, otherwise: E) -> E {
-        // `from_index` must not return the fallback itself. The optimiser would merge it with the
-        // comparison that returns the same variant, and would then fail to remove the comparisons.
+        // `otherwise` must be applied here, outside `from_index`. Inside, the optimiser would merge
+        // it with the comparison that returns the same variant, and would then fail to remove the
+        // comparisons.
         if let Some(variant) = Self::from_index(index) { variant } else { otherwise }
     }
 

@@ -8,8 +8,7 @@ use crate::support::integer::Unsigned;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_bits {
-    // The bit fields are a free constant, so rustc evaluates and checks them even if they are
-    // unused.
+    // rustc evaluates this `const` item, and so checks the discriminants, even if it is unused.
     ({ Bits<$integer:ty> } $options:tt $type:ident $parent:tt $record:tt) => {
         const _: () = {
             const __CYCLIC_FIELDS: __cyclic::BitFields<{ __CYCLIC_PLAN.count }> =

@@ -15,9 +15,12 @@
 //! the extra        options  type   parent  record
 //! ```
 //!
-//! Most extras need only the type. For an enum with `as`, the type is the kind, and `parent` names
-//! the enum with fields. Implement the extra for that enum too, unless it would have to invent or
-//! discard the fields. `macros/mod.rs` describes the parent and the record.
+//! Most extras need only the type. An extra behind a Cargo feature also receives the name of that
+//! feature, in front of the other arguments.
+//!
+//! For an enum with `as`, the type is the kind, and `parent` names the enum with fields. Implement
+//! the extra for the parent too if that makes sense: `Display` does, but `Add` would need values
+//! for the next variant's fields. `macros/mod.rs` describes the parent and the record.
 //!
 //! 2. In this file, add the `mod` line and a rule in `__cyclic_extra`, and add the name to the
 //!    error for an unknown extra. If the extra needs a Cargo feature, add it to `by_feature`.
@@ -31,7 +34,7 @@
 //! - Put the logic in ordinary functions, and call them as `__cyclic::file::function`.
 //! - Mark each function `#[inline]`, so that it produces no machine code unless it is used.
 //! - Start each parameter and variable name with `__`, so that it cannot clash with a user's
-//!   constant.
+//!   constant. For a parameter that users see, import its name from `__private::signatures`.
 //! - Spell out associated types in full, because a variant called `Error` would shadow
 //!   `Self::Error`.
 

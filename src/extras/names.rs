@@ -191,8 +191,10 @@ macro_rules! __cyclic_names {
     };
 }
 
-/// Returns the name of a variant. It takes a reference so that, if the user forgets `Copy`, there
-/// is not one more error for each extra.
+/// Returns the name of a variant.
+///
+/// It takes a reference so that generated code never copies the variant. If the user forgets to
+/// derive `Copy`, each copy would cause another error.
 #[inline]
 pub fn name<E: Cyclic>(variant: &E) -> &'static str {
     variant.__cyclic_position().name()

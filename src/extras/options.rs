@@ -16,7 +16,8 @@ const STRICTNESS: &[&str] = &["exact", "ignore_case", "forgiving"];
 /// Groups of options. An extra may have at most one option from each group.
 type Groups = &'static [&'static [&'static str]];
 
-/// Returns the options that an extra may have, or `None` if there is no such extra.
+/// Returns the options that an extra may have. It returns `None` for an unknown extra, and for
+/// `RenameAll` and `Inherent`, whose parentheses do not contain options.
 #[inline]
 const fn allowed_options(extra: &Extra, has_other: bool) -> Option<Groups> {
     Some(match (extra.name.as_bytes(), has_other) {

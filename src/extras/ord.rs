@@ -35,8 +35,8 @@ macro_rules! __cyclic_ord {
 
 /// Generates a check that a derived `PartialOrd` or `Ord` agrees with the chain.
 ///
-/// The first rule skips the check if there is clearly no such derive. The second skips it if the
-/// chain is in declaration order and no discriminant is explicit. `on_types` includes the
+/// The first rule skips the check if there is clearly no such derive. The second skips it for an
+/// enum that has neither `after` clauses nor explicit discriminants. `on_types` includes the
 /// attributes of both a parent and its kind, because they have the same discriminants.
 ///
 /// ```text

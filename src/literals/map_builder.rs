@@ -24,8 +24,10 @@ macro_rules! __cyclic_build_map {
         let mut __cyclic_builder = $crate::__private::MapBuilder::new();
         // `with_type` passes the type that the caller expects on to the builder, before any value
         // is type-checked. Each value is then coerced to that type, and rustc knows early enough
-        // whether it is `Copy`. An `if false` could do the same, but after a branch rustc no longer
-        // promotes `&Duration::from_secs(1)` to a constant.
+        // whether it is `Copy`.
+        //
+        // Do not add a branch before the values. In a `const`, that would stop rustc from giving a
+        // value such as `&Duration::from_secs(1)` the lifetime `'static`.
         $crate::__private::with_type($crate::__private::MapBuilder::map_type(&__cyclic_builder), {
             $(
                 $($attribute)*

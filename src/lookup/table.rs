@@ -9,9 +9,9 @@ use crate::support::hash::{EMPTY, SLOTS_PER_KEY, Search};
 use crate::support::message::Message;
 use crate::support::target::IS_MICROCONTROLLER;
 
-/// Integer keys that are close together are not hashed. Instead, each value from the smallest key
-/// to the largest gets its own slot, provided that this needs at most this many slots per key. On a
-/// microcontroller, it must not need more slots than hashing would.
+/// The size limit for a table without hashing, in slots per key. If integer keys are close enough
+/// together, each value from the smallest key to the largest gets its own slot. On a
+/// microcontroller, such a table must be no larger than a hash table.
 const MAX_SLOTS_PER_KEY: usize = if IS_MICROCONTROLLER { SLOTS_PER_KEY } else { 16 };
 
 /// The number of hash seeds to try. The last seed is kept even if it causes many collisions.

@@ -11,7 +11,7 @@ use crate::support::target::IS_MICROCONTROLLER;
 use crate::support::text::{Comparison, Needle, forgiving_hash};
 
 /// Returns the index of the variant that best matches `untrimmed`. It is called only after the
-/// quick search in `mod.rs` has failed.
+/// first hash lookup, in `Choices::forgiving`, has failed.
 #[cold]
 #[inline]
 pub fn search(

@@ -1,7 +1,7 @@
 //! Parses a string to the index of a variant.
 //!
-//! Nothing here is generic over the enum. Only the quick search for a name is inlined into each
-//! enum's parser, and all enums share the rest.
+//! Nothing here is generic over the enum. The first hash lookup is inlined into each enum's parser,
+//! and all enums share the remaining code.
 
 pub mod candidates;
 pub mod error;
@@ -52,8 +52,8 @@ impl Choices {
             } else {
                 match self.exactly_or_by_case(text) {
                     Ok(index) => Some(index),
-                    // Input with white space around it goes to the full search, which tries the
-                    // trimmed input exactly before it ignores case.
+                    // Skip this if the input needs trimming. An exact match for the trimmed input
+                    // has priority, and only the full search finds that.
                     Err(by_case) if is_surely_trimmed(text) => by_case.only().ok(),
                     Err(_) => None,
                 }

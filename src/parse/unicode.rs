@@ -25,8 +25,8 @@ impl UnicodeCase {
 
 /// Returns whether any of the names may contain a letter outside ASCII that has two cases.
 ///
-/// The first byte of a character is enough to rule out signs such as `°` and `±`, and Chinese and
-/// Japanese. On AVR the answer is always no, because the table would have to fit in RAM.
+/// The UTF-8 prefix of a character is enough to rule out signs such as `°` and `±`, and Chinese and
+/// Japanese. On AVR this always returns false, because the table would have to fit in RAM.
 #[inline]
 const fn need_unicode_case(mut names: &[&str]) -> bool {
     while let [name, others @ ..] = names {

@@ -9,8 +9,10 @@ use super::chain_error::{self, ChainError};
 /// Returns the index of each variant, or an error if the links do not form one chain. The variants
 /// on the chain get the first indices, and the detached variants follow.
 ///
-/// `predecessors` holds the variant after each `after`, or [`NONE`] for a variant without one. It
-/// is empty if no variant has an `after`. `detached` must be sorted.
+/// For each variant, `predecessors` holds the variant that its `after` clause names, or [`NONE`] if
+/// it has no such clause. The slice is empty if no variant has one. `detached` must be sorted.
+///
+/// The caller stores the error in the plan, and `Plan::check` reports it.
 #[inline]
 pub const fn order<const N: usize>(
     predecessors: &[usize],

@@ -44,7 +44,7 @@ impl<E: Cyclic> Iterator for Iter<E> {
         }
     }
 
-    /// Skips whole words by counting their bits.
+    /// Skips many members at a time, so it is faster than calling `next` repeatedly.
     #[inline]
     fn nth(&mut self, mut n: usize) -> Option<E> {
         while self.front_word < Set::<E>::WORDS - 1 {

@@ -38,9 +38,9 @@ use crate::support::doc_examples::seasons;
 ///
 /// # In a `const`
 ///
-/// These work in a `const`: `set!`, [`new`](Self::new), [`all`](Self::all), [`union`](Self::union)
-/// and the four methods after it, and [`to_u128`](Self::to_u128) and the two methods after it. Of
-/// these, only `new` and `all` can be used in code that is generic over `E`.
+/// You can use `set!`, [`new`](Self::new) and [`all`](Self::all) in a `const`. The operators do not
+/// work there, so use [`union`](Self::union) and the other methods that are marked `const`. Apart
+/// from `new` and `all`, these require a concrete enum instead of a generic `E`.
 ///
 /// # With serde
 ///

@@ -74,9 +74,11 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     /// (U+2010 to U+2014) or minus sign (U+2212).
     ///
     /// If an item is exactly the name of a variant, it is not read as a range. For example, if a
-    /// variant is named `dark-blue`, write the range as `dark..blue`. Similarly, if a variant is
-    /// named `=b`, then `a..=b` ends at that variant. An item with more than 16 dashes must use
-    /// `..`, which keeps the parsing time linear.
+    /// variant is named `dark-blue`, write the range as `dark..blue`.
+    ///
+    /// Two rare cases: if a name starts with `=`, such as `"=b"`, then `a..=b` is a range that ends
+    /// at that name. And an item with more than 16 dashes must use `..`, which keeps the parsing
+    /// time linear.
     ///
     /// You can use this function as a `value_parser` in clap. For serde, see `deserialize_runs`.
     ///

@@ -8,7 +8,8 @@ use crate::attributes::Attributes;
 use crate::attributes::text::KeyFilter::{self, Containing, Except, OneOf};
 use crate::cyclic::Cyclic;
 
-/// The matching keys of `#[path(..)]` are a compile error if an extra does one of these jobs.
+/// One rule: if an extra does one of the `jobs`, then the attribute called `path` must not contain
+/// any of the `keys`.
 struct Conflict {
     jobs: &'static [Job],
     path: &'static str,

@@ -60,8 +60,8 @@ macro_rules! __cyclic_kind_conversions {
     };
 
     // A `repr` after `as` can change the value of a discriminant such as `!0x0F`, so these rules
-    // compare the discriminants of both enums. They skip an enum with fields. Rust requires such an
-    // enum to have its own `repr` if it has discriminants, and the kind inherits that.
+    // compare the discriminants of both enums. That is needed only if no variant has fields.
+    // Otherwise, Rust requires a `repr` on the parent, and the kind inherits it.
     (
         compare $parent:ident $kind:ident on_kind: [$($attribute:tt)+]
         discriminants: [$([$($value:tt)*])*] fields: []

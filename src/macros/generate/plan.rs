@@ -70,7 +70,7 @@ macro_rules! __cyclic_predecessors {
     }};
 }
 
-/// Generates statements that mention the variant after each `after`.
+/// Generates statements that mention the variant that each link names.
 ///
 /// The statements do nothing at run time. They make rustc underline a misspelt link and suggest the
 /// right name, and they make an editor rename the link along with the variant.

@@ -7,9 +7,9 @@
 /// Stores the gates of each variant in the record, and applies the gates of the type to all code
 /// that is generated later. It takes the record twice.
 ///
-/// This keeps every attribute of the form `path(..)`, which includes `cfg`, `cfg_attr` and `allow`.
-/// `__cyclic_gated` later selects those by name, one at a time. Filtering by form first removes all
-/// doc comments in a single step, however many there are.
+/// This keeps every attribute that has arguments in parentheses, which includes `cfg`, `cfg_attr`
+/// and `allow`. `__cyclic_gated` later selects those by name, one at a time. Filtering in two
+/// stages removes all doc comments in a single step, however many there are.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_read_gates {

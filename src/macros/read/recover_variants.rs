@@ -71,8 +71,8 @@ macro_rules! __cyclic_recover_variants {
         }
     };
 
-    // These rules drop the clauses. In `A after B after C`, the link of `A` has not been typed yet,
-    // so `B` is a variant.
+    // These rules drop the clauses. The first one handles an unfinished line `A after`, followed by
+    // a line `B after C`. There, `B` is a variant and must be kept.
     (unread: { after $variant:ident after $($unread:tt)* } $($rest:tt)*) => {
         $crate::__cyclic_recover_variants! { unread: { $variant after $($unread)* } $($rest)* }
     };
