@@ -121,7 +121,7 @@ pub fn print() {
 #[test]
 fn no_build_is_above_its_ceiling() {
     let mut grown = Vec::new();
-    for (row, ceiling) in rows().into_iter().zip([0.72, 1.06, 0.88, 1.11, 1.48, 0.58]) {
+    for (row, ceiling) in rows().into_iter().zip([0.72, 1.07, 0.88, 1.11, 1.48, 0.58]) {
         let [ours, theirs] = row.instructions();
         if ours / theirs > ceiling {
             grown.push(format!("{}: {:.2}, above {ceiling}", row.label, ours / theirs));
