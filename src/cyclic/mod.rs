@@ -67,8 +67,9 @@ use crate::support::text::without_raw_prefix;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not implement `Cyclic`",
-    label = "not declared with `cyclic_enum!` or `cyclic_order!`",
-    note = "declare the enum inside `cyclic_enum! {{ .. }}`, or wrap it with \
+    label = "this type has no chain",
+    note = "if the enum is declared with `as`, use its kind instead",
+    note = "otherwise, declare the enum inside `cyclic_enum! {{ .. }}`, or wrap it with \
             `cyclic_order! {{ .. }}`",
     note = "only enums can implement `Cyclic`; to use two enums as a key, write `Map<A, Map<B, V>>`"
 )]
