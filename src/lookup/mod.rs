@@ -29,6 +29,8 @@ pub mod table;
 /// assert_eq!(Status::from_code(418), None);
 /// ```
 ///
+/// For an enum with `as`, call this macro in an `impl` block of the kind.
+///
 /// The parameter may be an integer, a `char`, a `&str`, or a pair such as `(i32, i32)`. Both
 /// elements of a pair must have the same integer type, of at most 64 bits.
 ///

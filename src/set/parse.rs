@@ -73,8 +73,9 @@ impl<E: Cyclic + FromStr<Err = ParseVariantError>> Set<E> {
     /// ends**, and can wrap around the end of the chain. The dash may also be a Unicode dash
     /// (U+2010 to U+2014) or minus sign (U+2212).
     ///
-    /// If an item is exactly the name of a variant, it is not read as a range. For example, if a
-    /// variant is named `dark-blue`, write the range as `dark..blue`.
+    /// If an item is exactly the name of a variant, it is not read as a range. For example, suppose
+    /// that `dark`, `blue` and `dark-blue` are all names. Then `dark-blue` is a single variant, and
+    /// the range must be written as `dark..blue`.
     ///
     /// Two rare cases: if a name starts with `=`, such as `"=b"`, then `a..=b` is a range that ends
     /// at that name. And an item with more than 16 dashes must use `..`, which keeps the parsing

@@ -98,6 +98,8 @@ where
 
     /// Creates a set from an integer, ignoring any bits that belong to no variant.
     ///
+    /// To write those bits back later, keep `bits & !Set::all().bits()` separately.
+    ///
     /// ```
     #[doc = flags!()]
     /// assert_eq!(Set::from_bits_truncate(0b1010), set![Flag::Error]);
