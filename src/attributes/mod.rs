@@ -128,6 +128,7 @@ pub const fn serde_derive(attributes: &[Attribute], names: &[&str]) -> Option<Me
 impl Attributes {
     /// Like [`find`], but searches the attributes of the type and of all variants.
     #[inline]
+    #[must_use]
     pub const fn find(&self, path: &str, keys: KeyFilter<'_>) -> Option<Meta<'static>> {
         let (mut found, mut variants) = (find(self.on_type, path, keys), self.on_variants);
         while let (None, [attributes, rest @ ..]) = (found, variants) {

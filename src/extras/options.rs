@@ -35,9 +35,11 @@ const fn allowed_options(extra: &Extra, has_other: bool) -> Option<Groups> {
         (b"FromRepr" | b"ValueEnum", _) => &[&["on_chain"]],
         (b"Bits", _) => &[&["masks", "positions"]],
         (b"Ord", _) => &[&["derived"]],
-        (b"Add" | b"AsRef" | b"BitOr" | b"Display" | b"Into" | b"IsVariant" | b"Sub", _)
-        | (b"JsonSchema", _)
-        | (b"Serialize", true) => &[],
+        (
+            b"Add" | b"AsRef" | b"BitOr" | b"Display" | b"Into" | b"IsVariant" | b"JsonSchema"
+            | b"Serialize" | b"Sub",
+            _,
+        ) => &[],
         _ => return None,
     })
 }

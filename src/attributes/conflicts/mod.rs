@@ -2,7 +2,7 @@
 //!
 //! For example, our `Display` ignores `#[strum(serialize = "a")]`, and strum's `EnumString` ignores
 //! `named "b"`. An enum that mixed them would print names that it cannot parse. The checks cover
-//! strum, num_enum, serde and schemars:
+//! `strum`, `num_enum`, `serde` and `schemars`:
 //!
 //! - `keys.rs` checks the keys in their attributes.
 //! - `stored_form.rs` checks a mix of extras and derives for serde and schemars.
