@@ -64,6 +64,8 @@ extern crate alloc;
 #[cfg(test)]
 extern crate std;
 
+// `docs/architecture.md` shows what the macro generates, and where to find each part.
+//
 // The modules are listed in layers. Each one imports only from the modules above it.
 //
 // `#[doc(hidden)]` marks a module whose items are public only so that generated code can use them.

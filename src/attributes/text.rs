@@ -32,8 +32,8 @@ pub enum KeyFilter<'a> {
     /// A key `name = "text"` whose text is none of these strings, or contains an escape.
     #[cfg(feature = "serde")]
     Unlike(&'a str, &'a [&'a str]),
-    /// A key with one of these `names`, unless its path shows that it comes from a crate that is
-    /// not in `crates`. Both `serde::Serialize` and `rocket::serde::Serialize` count as coming from
+    /// A key with one of these `names`, whose path is either a single word or comes from one of the
+    /// `crates`. Both `serde::Serialize` and `rocket::serde::Serialize` count as coming from
     /// `serde`.
     From { crates: &'a [&'a str], names: &'a [&'a str] },
 }

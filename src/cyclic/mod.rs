@@ -299,8 +299,8 @@ pub trait Cyclic: Copy + 'static {
     const __CYCLIC_PLAN: &'static Plan;
 
     // The next two constants are copies of fields of the plan. If run-time code read the plan
-    // itself, the whole plan would end up in the binary. A kind overrides the first with its own
-    // name.
+    // itself, the whole plan would end up in the binary. A kind overrides `__CYCLIC_TYPE_NAME`,
+    // because its plan has the parent's name.
     #[doc(hidden)]
     const __CYCLIC_TYPE_NAME: &'static str = without_raw_prefix(Self::__CYCLIC_PLAN.type_name);
 

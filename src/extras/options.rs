@@ -23,8 +23,8 @@ const fn allowed_options(extra: &Extra, has_other: bool) -> Option<Groups> {
     Some(match (extra.name.as_bytes(), has_other) {
         _ if extra.converts_text => &[],
         // With `other`, parsing cannot fail, so `or` and `error` would have no effect. `on_chain`
-        // would break round trips: "Idle" would parse as `Other("Idle")`, which is then stored as
-        // "Idle" and loaded as the detached variant `Idle`.
+        // would break round trips. If `Idle` is detached, `FromStr` would return `Other("Idle")`,
+        // but storing and loading that value would return `Idle`.
         (b"FromStr" | b"Deserialize", true) => &[STRICTNESS],
         (b"FromStr", false) => &[STRICTNESS, &["on_chain"], &[OR, ERROR]],
         // There is no `on_chain` here, because every variant that can be stored must load again.

@@ -36,7 +36,7 @@ impl Key<'_> {
     }
 
     /// Returns [`number`](Self::number), or `None` if another key could have the same number. That
-    /// is the case for a pair whose second integer is too large for [`ROW`].
+    /// is the case for a pair whose second integer has a magnitude of `ROW / 2` or more.
     #[inline]
     pub(super) const fn unique_number(self) -> Option<i128> {
         match self {

@@ -43,6 +43,8 @@
 //! - `name` is the identifier after `enum` or `struct`. Every compile error starts with it.
 //! - `form` says which of three kinds of declaration this is. See the table below.
 //! - `on_kind` holds the attributes written after `as`.
+//! - `words` holds the visibility and the name of an accessor.
+//! - `shape` describes the discriminants and the fields.
 //! - `syntax_error` is empty unless the input was malformed. It then holds the expression to use as
 //!   the body of each accessor.
 //! - `gates` holds the attributes that generated code may have to repeat. See `read/gates.rs`.

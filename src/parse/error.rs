@@ -184,7 +184,7 @@ impl ParseVariantError {
     }
 }
 
-/// Two errors from the same parser are equal if their messages are equal.
+/// Two errors from parsing the same type are equal if their messages are equal.
 impl PartialEq for ParseVariantError {
     #[inline]
     fn eq(&self, other: &Self) -> bool {

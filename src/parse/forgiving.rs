@@ -62,8 +62,9 @@ pub fn take_letter(text: &mut &[u8]) -> Option<u8> {
         while let &[byte @ (b'_' | b'-' | b' '), ref further @ ..] = after {
             (after, separator) = (further, byte);
         }
-        // Two kinds of separator are kept. A `-` before a digit may be a minus sign, and dropping a
-        // separator between two digits would join two numbers.
+        // Drop the separators if a letter follows, or if they are between a letter and a digit. The
+        // exception is a `-` before a digit, which may be a minus sign. Separators between two
+        // digits are kept, so that two numbers are not joined.
         if let (_, _, [b'a'..=b'z' | b'A'..=b'Z', ..])
         | (b'a'..=b'z', b'_' | b' ', [b'0'..=b'9', ..]) = (letter, separator, after)
         {
@@ -85,8 +86,8 @@ fn same_letters(mut one: &[u8], mut other: &[u8]) -> bool {
     }
 }
 
-/// Returns true if `text` starts and ends with a visible ASCII character, so that it needs no
-/// trimming.
+/// Returns true if `text` has at least two bytes, and starts and ends with a visible ASCII
+/// character. Such a string needs no trimming.
 #[inline]
 pub fn is_surely_trimmed(text: &[u8]) -> bool {
     matches!(text, [b'!'..=b'~', .., b'!'..=b'~'])

@@ -22,8 +22,8 @@ use crate::support::doc_examples::days;
 /// Each name is parsed by the enum's `FromStr`, so options such as `exact` and `on_chain` apply.
 /// This impl is not available if the enum's `FromStr` has the option `or` or `error`.
 ///
-/// Items are separated by a comma, `;`, `|` or a line break. If one of the last three occurs in a
-/// name or alias of the enum, it does not count as a separator. A space never does, because a name
+/// Items are separated by commas. `;`, `|` and line breaks also separate items, except for any of
+/// them that occurs in a name or alias of the enum. Spaces do not separate items, because a name
 /// may have several words. Empty items, spaces around an item and repeated members are ignored.
 ///
 /// ```

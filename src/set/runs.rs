@@ -68,8 +68,8 @@ pub struct Runs<E: Cyclic> {
     firsts: Iter<E>,
     /// The members that end a run.
     lasts: Iter<E>,
-    /// The index at which the run that contains `LAST` ends. This is the index of `LAST`, unless
-    /// the run wraps.
+    /// If a run wraps around, this is the index of its final member. Otherwise it is the index of
+    /// `LAST`.
     end: usize,
 }
 

@@ -5,8 +5,8 @@
 //! The keys are fixed at compile time and at least half of the slots are empty, so no input at run
 //! time can cause a long search.
 //!
-//! The slots have the type `[[u16; SLOTS_PER_KEY]; N]`, because stable Rust does not allow
-//! `[u16; SLOTS_PER_KEY * N]` for a generic `N`. Each inner array is called a row.
+//! The slots are an array of arrays, such as `[[u16; SLOTS_PER_KEY]; N]`, because stable Rust does
+//! not allow `[u16; SLOTS_PER_KEY * N]` for a generic `N`. Each inner array is called a row.
 
 use super::target::IS_MICROCONTROLLER;
 

@@ -21,7 +21,7 @@ pub enum Job {
     StoreKind,
 }
 
-/// The type that the user's derives apply to, compared with the type that the extras apply to.
+/// Says whether the user's derives and the extras apply to the same type.
 #[derive(Clone, Copy)]
 pub enum DeriveTarget {
     /// Both apply to the same enum without fields.

@@ -1,7 +1,7 @@
 //! Checks the keys in the attributes of other crates, such as `rename` in `#[serde(rename = "a")]`.
 //!
-//! The lists here contain the keys that are known to be harmless. Any other key is an error, so a
-//! key that another crate adds later cannot cause a silent disagreement.
+//! Most rules list the keys that are known to be harmless, and reject all others. So a key that
+//! another crate adds later cannot cause a silent disagreement.
 
 use super::job::{DeriveTarget, Job, extra_for};
 use crate::attributes::Attributes;
@@ -36,6 +36,7 @@ const ANNOTATIONS: &[&str] = &[
     "x-", "$comment", "default", "deprecated", "description", "examples", "markdownDescription",
     "readOnly", "title", "writeOnly",
 ];
+/// A tag is the name that serde stores for a variant.
 /// These keys of serde either leave a variant's tag unchanged, or change it in a way that
 /// `check_tags` understands.
 #[rustfmt::skip]
@@ -58,7 +59,8 @@ const CONFLICTS: &[Conflict] = &[
         path: "num_enum",
         keys: Except(&[&["default", "error_type", "crate"]]),
     },
-    // `alias` and `other` affect only deserializing, but a schema must also list the aliases.
+    // `alias` and `other` affect only deserializing, so `Serialize` allows both. `JsonSchema`
+    // allows only `other`, because a schema has to list the aliases.
     Conflict { jobs: &[Job::Write], path: "serde", keys: Except(&[SERDE, &["alias", "other"]]) },
     Conflict { jobs: &[Job::Read], path: "serde", keys: Except(&[SERDE]) },
     Conflict { jobs: &[Job::Describe], path: "serde", keys: Except(&[SERDE, &["other"]]) },

@@ -53,8 +53,8 @@ impl<E: Cyclic, T, Parse: Fn(&str) -> Result<T, ParseVariantError>> NameVisitor<
     /// The value is rejected in two cases:
     ///
     /// - The format is binary. There, an integer is a position that serde's derive has written.
-    /// - It would go into the field of `other`, but may differ from the input: `0x10` arrives as
-    ///   16.
+    /// - The value would go into the field of `other`. That field must hold the original input,
+    ///   which is lost by now: `0x10` arrives as 16.
     fn visit_unquoted<Failure: Error>(
         self,
         text: &str,

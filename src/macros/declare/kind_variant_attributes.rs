@@ -27,8 +27,8 @@ macro_rules! __cyclic_kind_variant_attributes {
         }
     };
     // The first rule failed, so some attribute was forwarded as a `meta` fragment. A pattern sees
-    // such an attribute as a single token. This rule drops all attributes of one token, and allows
-    // all warnings in case one of them was an `allow`.
+    // such an attribute as a single token, so this rule drops every attribute that consists of a
+    // single token. A dropped attribute might be an `allow`, so it adds `allow(warnings)`.
     (groups: [$([$({ $if:tt $([$($first:tt $($second:tt $($more:tt)*)?)?])* })*])*] $kind:tt) => {
         $crate::__cyclic_kind_variant_attributes! {
             again groups: [$([

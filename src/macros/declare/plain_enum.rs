@@ -39,8 +39,9 @@ macro_rules! __cyclic_declare_enum {
 
 /// Builds the enum from its parts, leaving out the clauses.
 ///
-/// For rustdoc there is a second definition, in which each clause becomes a note in the variant's
-/// documentation. It is under `cfg(doc)`, so derives that read doc comments never see the notes.
+/// For rustdoc there is a second definition, in which `after`, `named`, `detached` and `other`
+/// become notes in the variant's documentation. It is under `cfg(doc)`, so derives that read doc
+/// comments never see the notes.
 ///
 /// ```text
 /// Size [pub] [Large Small] { discriminants: .. } { after: .. }
@@ -81,7 +82,7 @@ macro_rules! __cyclic_define_enum {
 /// Outputs the tokens of `call` without the extras, which run from the colon to the braces.
 ///
 /// ```text
-/// extras: [{ Display }] attributes: [#[derive(Clone, Copy)]]
+/// extras: [{ [Display] }] attributes: [#[derive(Clone, Copy)]]
 /// call: [#[derive(Clone, Copy)] pub enum Size: Display { Small, Large }]
 /// ```
 #[doc(hidden)]

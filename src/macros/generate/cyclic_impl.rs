@@ -132,8 +132,8 @@ macro_rules! __cyclic_type_name {
 /// Generates `Cyclic::__CYCLIC_EXTRAS`.
 ///
 /// The constant adds 2% to the build time of a small enum, so it is left out if it cannot matter.
-/// That is the case if no extra has options, no attribute belongs to another crate, and the type
-/// is not an order.
+/// That is the case if no extra has options, `__cyclic_if_foreign_attributes` finds nothing to
+/// check, and the type is not an order.
 ///
 /// ```text
 /// enum options: [] [[#[derive(Clone, Copy)]] []] [[] []] [{ TryFrom [<u8>] }]

@@ -30,8 +30,8 @@ mod select_inherent;
 /// `=> data`.
 ///
 /// All checks run in `const` items, which rustc evaluates even if the type is never used. A check
-/// that mentions the type needs a name, because the `dead_code` lint treats everything in a
-/// `const _` as used.
+/// that mentions the type must be a named constant. With `const _`, rustc would count the type as
+/// used, and the user would lose the warning for an unused enum.
 ///
 /// ```text
 /// case: ["lowercase"] inherent: [all] { name: Size .. } { name: Size .. }

@@ -92,7 +92,7 @@ macro_rules! __cyclic_take_ordinals {
     ) => {
         $crate::__cyclic_add_ordinals! { [$first 0 $($others $ordinal)*] $record }
     };
-    // `from` starts with 4,095 ordinals, so it runs out exactly if there are over 4,096 variants.
+    // The ordinals have run out. `from` covers 1 to 4,095, so there are more than 4,096 variants.
     (one_for_each: $list:tt from: [$last:tt] taken: $taken:tt $variants:tt $record:tt) => {
         $crate::__cyclic_assign_ordinals! { too_many $record }
     };

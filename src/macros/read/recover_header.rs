@@ -5,8 +5,8 @@
 
 /// Reports a malformed header, and declares the type without its extras and accessors.
 ///
-/// The input is the header after the type's name, the header up to that name, the body, and finally
-/// all of these together.
+/// The input has four parts: the tokens between the type's name and its body, the tokens up to and
+/// including the name, the body, and the complete declaration.
 ///
 /// ```text
 /// [: Display, Ord] start: [enum Size] body: { Small } [enum Size: Display, Ord { Small }]

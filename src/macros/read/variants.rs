@@ -9,7 +9,8 @@
 ///
 /// - `fresh`: the variants have not been counted yet.
 /// - `counted`: there are at most 4,096 variants, so the slow patterns may run.
-/// - `underline`: the input is malformed. No rule matches, so rustc points at the unexpected token.
+/// - `underline`: like `counted`, but without error recovery. If the input is malformed, no rule
+///   matches, so rustc points at the unexpected token.
 ///
 /// ```text
 /// fresh { Large after Small, Small } name: Size form: { .. } header: { .. }
