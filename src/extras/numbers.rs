@@ -116,6 +116,7 @@ macro_rules! __cyclic_numbers {
         { Into<$integer:ty> } $options:tt $type:ident
         [$($parent:ident [$($other:ident $field_type:ty)?])?] $record:tt
     ) => {
+        // This check needs no name, because `impl From<Enum> for u8` already counts as a use.
         const _: () = __cyclic::discriminants::Discriminants::check_into::<$integer>(
             &$crate::__cyclic_discriminants!(list $record),
             ::core::stringify!($integer),
