@@ -23,8 +23,7 @@ macro_rules! __cyclic_order_checks {
             order type: $type:tt vis: $vis:tt enum: $enum:tt field: [0] parent: []
             wraps: [$(#$attribute:tt)* $field_vis:vis $wrapped:ty $(,)?]
         }
-        header: { extras: [$($({ $($extra:tt)* })+ $($none:lifetime)?)?] $($header:tt)* }
-        $($rest:tt)*
+        header: { extras: $extras:tt $($header:tt)* } $($rest:tt)*
     ) => {
         // A path such as `$wrapped::Variant` cannot start with a `ty` fragment, so it needs an
         // alias.
@@ -38,10 +37,10 @@ macro_rules! __cyclic_order_checks {
                 __cyclic::check_entry::<$name>(__index, __value.__cyclic_position().index());
                 __index += 1;
             }
-            $(
-                use __cyclic::NotCyclic as _ $($none)?;
+            $crate::__cyclic_unless_empty! { $extras {
+                use __cyclic::NotCyclic as _;
                 __cyclic::check_wrapped_names::<$name>(__cyclic::Wrapped::<__CyclicWrapped>::NAMES);
-            )?
+            } }
         };
     };
 }
