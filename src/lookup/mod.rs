@@ -43,8 +43,11 @@ macro_rules! lookup {
         $vis:vis const fn $function:ident($key:ident: $type:ty) -> Option<$self:tt>;
     )*) => {$(
         $crate::__cyclic_lookup! {
-            returns: $self self: $self key: $key
-            signature: { [$(#[$($attribute)*])*] [$vis] $function $key $type } type: $type
+            returns: $self self: $self
+            signature: {
+                attributes: [$(#[$($attribute)*])*] vis: [$vis] function: $function key: $key
+                type: $type
+            }
         }
     )*};
     ($($malformed:tt)*) => {
@@ -59,14 +62,24 @@ macro_rules! lookup {
 /// in them only once.
 ///
 /// ```text
-/// returns: Self self: Self key: code signature: { [] [pub] from_code code u16 } type: u16
+/// returns: Self self: Self
+/// signature: { attributes: [] vis: [pub] function: from_code key: code type: u16 }
 /// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cyclic_lookup {
-    (returns: Self self: $self:tt key: $key:ident signature: $signature:tt type: $type:ty) => {
+    (
+        returns: Self self: $self:tt
+        signature: {
+            attributes: $attributes:tt vis: $vis:tt function: $function:ident key: $key:ident
+            type: $type:ty
+        }
+    ) => {
         $crate::__cyclic_lookup! {
-            signature: $signature self: $self
+            signature: {
+                attributes: $attributes vis: $vis function: $function key: $key type: $type
+            }
+            self: $self
             variant: __cyclic_variant
             converter: (<$type as $crate::__private::KeyType>::CONVERTER)
             key_of_variant: (match __cyclic_variant.$key() {
@@ -101,7 +114,10 @@ macro_rules! __cyclic_lookup {
         }
     };
     (
-        signature: { [$($attribute:tt)*] [$vis:vis] $function:ident $key:ident $type:ty }
+        signature: {
+            attributes: [$($attribute:tt)*] vis: [$vis:vis] function: $function:ident
+            key: $key:ident type: $type:ty
+        }
         self: $self:tt variant: $variant:ident converter: $converter:tt
         key_of_variant: $key_of_variant:tt keys: $keys:tt
     ) => {
