@@ -85,8 +85,8 @@ pub const fn fields<T: Unsigned, const COUNT: usize>(
             (Some(number), false) if number < T::BITS as u128 => number as u8,
             (_, true) => {
                 let advice = ", but with `masks` each discriminant must have exactly one bit of \
-                              `%` set; replace a variant for no bits or several bits with a \
-                              `set![..]` constant";
+                              `%` set; if the variant means no bits or several bits, replace it \
+                              with a `set![..]` constant";
                 discriminants.fail(index, advice, integer)
             }
             (_, false) => {

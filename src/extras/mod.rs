@@ -10,17 +10,18 @@
 //! 1. Add a rule to the macro of its family, or create a new file. `arithmetic.rs` is a short
 //!    example. The rule receives five arguments:
 //!
-//! ```text
-//! { TryFrom<u8> }  []       Size   []      { name: Size .. }
-//! the extra        options  type   parent  record
-//! ```
+//!    ```text
+//!    { TryFrom<u8> }  []       Size   []      { name: Size .. }
+//!    the extra        options  type   parent  record
+//!    ```
 //!
-//! Most extras need only the type. An extra behind a Cargo feature also receives the name of that
-//! feature, in front of the other arguments.
+//!    Most extras need only the type. An extra behind a Cargo feature also receives the name of
+//!    that feature, in front of the other arguments.
 //!
-//! For an enum with `as`, the type is the kind, and `parent` names the enum with fields. Implement
-//! the extra for the parent too if that makes sense: `Display` does, but `Add` would need values
-//! for the next variant's fields. `macros/mod.rs` describes the parent and the record.
+//!    For an enum with `as`, the type is the kind, and `parent` names the enum with fields.
+//!    Implement the extra for the parent too where possible. That works for `Display`, but not
+//!    for `Add`, which would need values for the next variant's fields. `macros/mod.rs`
+//!    describes the parent and the record.
 //!
 //! 2. In this file, add the `mod` line and a rule in `__cyclic_extra`, and add the name to the
 //!    error for an unknown extra. If the extra needs a Cargo feature, add it to `by_feature`.

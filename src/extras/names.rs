@@ -179,14 +179,16 @@ macro_rules! __cyclic_names {
     // `__cyclic_read_extras` has already passed the case to the plan.
     ({ RenameAll($case:literal) } $($for:tt)*) => {};
     ({ RenameAll $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
-        $crate::__cyclic_error! { $record: "`RenameAll` takes the name of one case in quotes, as \
-            in `RenameAll(\"kebab-case\")`" }
+        $crate::__cyclic_error! {
+            $record: "`RenameAll` takes the name of one case in quotes, as in \
+                      `RenameAll(\"kebab-case\")`"
+        }
     };
     ({ $extra:ident $($malformed:tt)* } $options:tt $type:ident $parent:tt $record:tt) => {
         $crate::__cyclic_error! {
-            $record: $crate::__cyclic_backticks!($extra), " has the wrong type argument; to \
-                convert to or from a string, write exactly `FromStr`, `AsRef<str>`, \
-                `Into<&'static str>` or `TryFrom<&str>`"
+            $record: $crate::__cyclic_backticks!($extra),
+            " has the wrong type argument; to convert to or from a string, write exactly \
+             `FromStr`, `AsRef<str>`, `Into<&'static str>` or `TryFrom<&str>`"
         }
     };
 }

@@ -16,9 +16,9 @@ macro_rules! __cyclic_numbers {
         { name: $name:ident form: { order $($form:tt)* } $($record:tt)* }
     ) => {
         $crate::__cyclic_error! {
-            $name: $crate::__cyclic_backticks!($extra), " uses discriminants, but `cyclic_order!` \
-                has none; ",
-            "remove the extra, and convert the wrapped enum instead"
+            $name: $crate::__cyclic_backticks!($extra),
+            " uses discriminants, but `cyclic_order!` has none; remove the extra, and convert the \
+             wrapped enum instead"
         }
     };
     ({ Bits<$integer:ty> } $($for:tt)*) => {

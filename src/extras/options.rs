@@ -81,6 +81,8 @@ const fn check_extra(plan: &Plan, extra: &Extra, written: &[&str], groups: Group
         number += 1;
     }
 
+    // Empty parentheses usually mean the default options. `Ord` generates nothing if it has
+    // parentheses, so `Ord()` must be an error.
     if written.is_empty() && (groups.is_empty() || matches!(extra.name.as_bytes(), b"Ord")) {
         fail(plan, extra, groups, "does not accept empty parentheses", &[]);
     }

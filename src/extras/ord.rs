@@ -66,13 +66,13 @@ macro_rules! __cyclic_check_derived_order {
         const __CYCLIC_ORDER_CHECK: () = if __cyclic::ord::is_derived::<$type>(
             $crate::__cyclic_attributes!([$($($attribute)*)*]),
         ) {
-            $crate::__cyclic_check_derived_order!(fail $tag $record)
+            $crate::__cyclic_check_derived_order!(check $tag $record)
         };
     };
-    (fail order $record:tt) => {
+    (check order $record:tt) => {
         __cyclic::ord::fail_for_newtype(__CYCLIC_PLAN)
     };
-    (fail $tag:ident $record:tt) => {
+    (check $tag:ident $record:tt) => {
         __cyclic::ord::check_rising(&$crate::__cyclic_discriminants!(list $record))
     };
 }
@@ -93,8 +93,8 @@ pub const fn check(plan: &Plan) {
             (NONE, _) => {}
             (index, None) if index >= plan.chain_len => detached = Some(variant.identifier),
             (index, Some(detached)) if index < plan.chain_len => {
-                let error = "`Ord` would make the detached variant `%` greater than `%`, although \
-                             it is declared first; declare `%` last, or remove the extra";
+                let error = "`Ord` would make the detached variant `%` greater than `%`, which is \
+                             declared after it; declare `%` last, or remove the extra";
                 plan.fail(error, &[detached, variant.identifier, detached]);
             }
             _ => {}
@@ -125,8 +125,8 @@ pub const fn check_rising<const COUNT: usize>(discriminants: &Discriminants<COUN
             _ => discriminants.casts[index] < discriminants.casts[index - 1],
         };
         if falls {
-            let error = "the derived order compares discriminants, so `%` is less than `%` \
-                         although it comes later in the chain%";
+            let error = "the derived order compares discriminants, so it treats `%` as less than \
+                         `%`, but the chain has them the other way round%";
             plan.fail(error, &[plan.identifier(index), plan.identifier(index - 1), ADVICE]);
         }
         index += 1;

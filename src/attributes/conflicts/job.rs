@@ -92,8 +92,7 @@ impl Job {
                  attributes"
             }
             Self::StoreKind => {
-                "remove the extra, and serialize the enum itself instead of its \
-                                kind"
+                "remove the extra, and serialize the enum itself instead of its kind"
             }
         }
     }

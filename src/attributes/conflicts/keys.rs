@@ -36,9 +36,8 @@ const ANNOTATIONS: &[&str] = &[
     "x-", "$comment", "default", "deprecated", "description", "examples", "markdownDescription",
     "readOnly", "title", "writeOnly",
 ];
-/// A tag is the name that serde stores for a variant.
-/// These keys of serde either leave a variant's tag unchanged, or change it in a way that
-/// `check_tags` understands.
+/// serde's keys that either leave a variant's tag unchanged, or change it in a way that
+/// `check_tags` understands. The tag is the name that serde stores for the variant.
 #[rustfmt::skip]
 const AROUND_THE_TAG: &[&str] = &[
     "tag", "content", "untagged", "rename", "rename_all", "alias", "other", "borrow",

@@ -2,9 +2,10 @@
 
 /// Reads the extras one at a time, stores the result in the record, and calls `__cyclic_generate`.
 ///
-/// The input is the record twice. Extras that `#[cfg]` disables are dropped, so later stages never
-/// see them. Each remaining extra becomes its name and type argument, followed by a list that is
-/// empty unless the extra has options:
+/// Call it with the record twice, or start in the state `unread: .. read: []` to save a step.
+/// Extras that `#[cfg]` disables are dropped, so later stages never see them. Each remaining extra
+/// becomes its name and type argument, followed by a list that is empty unless the extra has
+/// options:
 ///
 /// ```text
 /// { [Display] }             becomes  { [Display] [] }
@@ -77,7 +78,7 @@ macro_rules! __cyclic_read_extras {
         }
     };
 
-    // The remaining rules handle an attribute in front of an extra.
+    // The next three rules handle an attribute in front of an extra.
     (
         unread: [
             { $(#$attribute:tt)+ $([RenameAll] $name:tt)? $([Inherent] $items:tt)? } $($unread:tt)*

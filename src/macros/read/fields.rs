@@ -73,9 +73,8 @@ macro_rules! __cyclic_check_fields {
         $crate::__cyclic_error! {
             $name: $problem, $(" ", $crate::__cyclic_backticks!($variant), ",",)+
             " which requires `cyclic_enum!` with `as`; write `enum ", ::core::stringify!($name),
-            " as ",
-            ::core::stringify!($name), "Kind` to declare a second enum without fields, which gets \
-                the chain"
+            " as ", ::core::stringify!($name),
+            "Kind` to declare a second enum without fields, which gets the chain"
         }
         $crate::__cyclic_read_extras! { unread: [] read: [] case: [] inherent: [all] $record }
     };

@@ -35,6 +35,7 @@ macro_rules! __cyclic_recover_header {
         }
     };
 
+    // An `impl` block is not a type, so it gets the error for a wrong keyword instead.
     (
         keep: $kept:tt start: [$(#$attribute:tt)* $vis:vis impl $name:ident] body: $body:tt $all:tt
         then: $then:ident

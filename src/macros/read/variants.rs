@@ -83,7 +83,8 @@ macro_rules! __cyclic_read_variants {
         }
     };
 
-    // In this rule, discriminants are literals and come first, as in `B = 4 after A`.
+    // In this rule, discriminants are literals and come first, as in `B = 4 after A`. The output is
+    // the same as above. Reordering the input for that rule would run a slow pattern a second time.
     (
         $state:ident {
             $(
